@@ -1,0 +1,35 @@
+# `make help` lists the targets and variables.
+
+VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
+
+CARGO ?= cargo
+OBJCOPY ?= objcopy
+CFLAGS ?= -O2 -g
+CXXFLAGS ?= -O2 -g
+WARNINGS := -Wall -Wextra -Werror
+
+.DELETE_ON_ERROR:
+.SECONDARY:
+.SUFFIXES:
+# Every variant is built in cargo's one target directory, and cargo uses all cores by itself.
+.NOTPARALLEL:
+
+.PHONY: all demo clean help FORCE
+
+all: lib swap ## Build the libraries, and the swap for every server version
+
+include mk/library.mk mk/install.mk mk/test.mk mk/bench.mk
+
+demo: build/demo ## Build and run the C example
+	build/demo
+
+build/demo: examples/demo.c build/libsds.a $(HEADERS)
+	$(CC) -std=c99 $(WARNINGS) $(CFLAGS) -Iinclude $< build/libsds.a $(SYSTEM_LIBS) -o $@
+
+clean: ## Remove all that was built
+	rm -rf build target
+
+help: ## List the targets and variables
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  %-16s%s\n", $$1, $$2 }' $(MAKEFILE_LIST)
+	@echo
+	@sed -n 's/^## /  /p' $(MAKEFILE_LIST)

@@ -1,0 +1,184 @@
+/* What is timed. A case that makes something also frees it. */
+#include "bench.h"
+
+/* Defines a loop over the inputs, which needs the function `needed`. */
+#define LOOP(name, needed, ...)                                             \
+    static bool name(Side *side, size_t calls) {                            \
+        const Api *lib = side->lib;                                         \
+        const bool checking = side->checking;                               \
+        const size_t mask = side->variant_mask;                             \
+        sds room = side->room;                                              \
+        if (!lib->needed) return false;                                     \
+        for (size_t i = 0; i < calls; i++) {                                \
+            Input *in = &side->inputs[picks[i % PICKS] & mask];             \
+            (void)in, (void)checking;                                       \
+            __VA_ARGS__;                                                    \
+        }                                                                   \
+        side->room = room;                                                  \
+        return true;                                                        \
+    }
+
+#define SEE(value) \
+    do { long long value_ = (value); if (checking) hash_bytes(side, &value_, sizeof value_); } while (0)
+#define SEE_STRING(s) if (checking) hash_bytes(side, s, sdslen(s) + 1)
+#define SEE_OBJECT(o) \
+    if (checking) sdsEncodedObject(o) ? hash_bytes(side, o->ptr, sdslen(o->ptr)) : hash_bytes(side, &o->ptr, 8)
+
+#define MAKES(name, function, ...) \
+    LOOP(name, function, sds s = lib->function(__VA_ARGS__); SEE_STRING(s); lib->sdsfree(s))
+#define MAKES_OBJECT(name, function, ...) \
+    LOOP(name, function, robj *o = lib->function(__VA_ARGS__); SEE_OBJECT(o); lib->decrRefCount(o))
+#define APPENDS(name, function, ...) \
+    LOOP(name, function, sdssetlen(room, 0); room = lib->function(room, __VA_ARGS__); SEE_STRING(room))
+#define EDITS(name, function, ...) LOOP(name, function, lib->function(__VA_ARGS__); SEE_STRING(in->string))
+/* The cut is undone by hand, so every call has the same length before it. */
+#define CUTS(name, function, ...) \
+    LOOP(name, function, lib->function(in->string, __VA_ARGS__); SEE_STRING(in->string); sdssetlen(in->string, in->len))
+#define ANSWERS(name, function, ...) LOOP(name, function, SEE(lib->function(__VA_ARGS__)))
+#define ORDERS(name, function, ...) LOOP(name, function, SEE(lib->function(__VA_ARGS__) > 0))
+#define SPLITS(name, function, ...)                                         \
+    LOOP(name, function, int count; sds *parts = lib->function(__VA_ARGS__, &count); \
+         for (int j = 0; checking && j < count; j++) SEE_STRING(parts[j]);  \
+         lib->sdsfreesplitres(parts, count))
+#define PRINTS(name, function, ...) \
+    LOOP(name, function, char digits[64]; int len = lib->function(digits, sizeof digits, __VA_ARGS__); \
+         if (checking) hash_bytes(side, digits, len + 1))
+#define PARSES(name, function, type) \
+    LOOP(name, function, type value = 0; SEE(lib->function(in->text, in->len, &value)); \
+         if (checking) hash_bytes(side, &value, 8))
+
+static void *(*volatile call_memcpy)(void *, const void *, size_t) = memcpy;
+LOOP(floor_copy, sdsfree, call_memcpy(room, in->text, in->len))
+LOOP(floor_allocate, sdsfree, bare_free(call_memcpy(bare_malloc(in->len + 2), in->text, in->len)))
+
+static sds echo(sds name, void *lib) { return ((const Api *)lib)->sdsdup(name); }
+
+MAKES(newlen, sdsnewlen, in->text, in->len)
+MAKES(new_, sdsnew, in->string)
+MAKES(dup_, sdsdup, in->string)
+MAKES(empty, sdsempty, )
+MAKES(from_integer, sdsfromlonglong, in->integer)
+MAKES(grow, sdscatlen, lib->sdsempty(), in->text, in->len)
+MAKES(shrink, sdsRemoveFreeSpace, lib->sdscatlen(lib->sdsempty(), in->text, in->len), 0)
+MAKES(resize, sdsResize, lib->sdsnewlen(in->text, in->len), in->len / 2, 1)
+MAKES(join, sdsjoin, (char *[]){in->string, in->twin, "end"}, 3, ", ")
+MAKES(join_sds, sdsjoinsds, (sds[]){in->string, in->twin}, 2, ", ", 2)
+MAKES(template, sdstemplate, "Hello {name}, you have {count} new {{things}", echo, (void *)lib)
+APPENDS(catlen, sdscatlen, in->text, in->len)
+APPENDS(cat, sdscat, in->string)
+APPENDS(catsds, sdscatsds, in->string)
+APPENDS(cpylen, sdscpylen, in->text, in->len)
+APPENDS(cpy, sdscpy, in->string)
+APPENDS(growzero, sdsgrowzero, in->len)
+APPENDS(repr, sdscatrepr, in->text, in->len)
+APPENDS(catfmt_string, sdscatfmt, "<%S>", in->string)
+APPENDS(catfmt_fields, sdscatfmt, "%s:%i:%U:%S", "field", (int)in->integer, in->integer, in->string)
+APPENDS(printf_string, sdscatprintf, "<%s>", in->string)
+APPENDS(printf_fields, sdscatprintf, "%zu %s %lld", in->len, in->string, in->integer)
+APPENDS(printf_fixed, sdscatprintf, "%.2f %06d", (int)in->integer / 7.0, (int)in->len)
+APPENDS(printf_general, sdscatprintf, "%.17g", in->integer / 7.0)
+EDITS(lower, sdstolower, in->string)
+EDITS(upper, sdstoupper, in->string)
+EDITS(map_two, sdsmapchars, in->string, "\r\n", "  ", 2)
+EDITS(map_eight, sdsmapchars, in->string, "abcdefgh", "hgfedcba", 8)
+EDITS(updatelen, sdsupdatelen, in->string)
+CUTS(range, sdsrange, 1, -1)
+CUTS(substr, sdssubstr, 1, in->len)
+LOOP(trim, sdstrim, in->string[0] = in->string[in->len - 1] = ' '; lib->sdstrim(in->string, " \t\r\n");
+     SEE_STRING(in->string); memcpy(in->string + sdslen(in->string), "x", 1); sdssetlen(in->string, in->len))
+LOOP(fill_room, sdsIncrLen, lib->sdsclear(room); room = lib->sdsMakeRoomFor(room, in->len);
+     lib->sdsIncrLen(room, in->len); SEE(sdslen(room)))
+ANSWERS(needsrepr, sdsneedsrepr, in->string)
+ORDERS(cmp, sdscmp, in->string, in->twin)
+SPLITS(split_fields, sdssplitlen, in->text, in->len, ",", 1)
+SPLITS(split_words, sdssplitlen, in->text, in->len, "e ", 2)
+SPLITS(split_arguments, sdssplitargs, in->string)
+SPLITS(split_quoted, sdssplitargs, "set \"a key\" \"line\\r\\n\\x00\\xff\" 'it\\'s'")
+PRINTS(print_signed, ll2string, in->integer)
+PRINTS(print_unsigned, ull2string, in->integer < 0 ? -in->integer : in->integer)
+PRINTS(print_long_double, ld2string, in->integer / 7.0L, LD_STR_HUMAN)
+PARSES(parse_integer, string2ll, long long)
+PARSES(parse_double, string2d, double)
+PARSES(parse_long_double, string2ld, long double)
+ANSWERS(digits, sdigits10, in->integer)
+MAKES_OBJECT(object, createStringObject, in->text, in->len)
+MAKES_OBJECT(raw_object, createRawStringObject, in->text, in->len)
+MAKES_OBJECT(dup_object, dupStringObject, in->object)
+MAKES_OBJECT(int_object, createStringObjectFromLongLong, in->integer)
+MAKES_OBJECT(encode, tryObjectEncoding, lib->createRawStringObject(in->text, in->len))
+LOOP(decode, getDecodedObject, robj number = {OBJ_STRING, OBJ_ENCODING_INT, 0, 1, (void *)in->integer};
+     robj *o = lib->getDecodedObject(&number); SEE_OBJECT(o); lib->decrRefCount(o))
+LOOP(retain, incrRefCount, lib->incrRefCount(in->object); SEE(in->object->refcount); lib->decrRefCount(in->object))
+LOOP(object_integer, getLongLongFromObject, long long value; lib->getLongLongFromObject(in->object, &value); SEE(value))
+ANSWERS(object_len, stringObjectLen, in->object)
+ANSWERS(equal, equalStringObjects, in->object, in->twin_object)
+ORDERS(compare, compareStringObjects, in->object, in->twin_object)
+ORDERS(collate, collateStringObjects, in->object, in->twin_object)
+
+#define SIZED(name, content, run) {name, true, content, run, NULL}
+#define ONCE(name, content, run) {name, false, content, run, NULL}
+
+const Case cases[] = {
+    {"sdsnewlen + sdsfree", true, PROSE, newlen, floor_allocate},
+    {"sdsnew + sdsfree", true, PROSE, new_, floor_allocate},
+    {"sdsdup + sdsfree", true, PROSE, dup_, floor_allocate},
+    ONCE("sdsempty + sdsfree", INTEGER, empty),
+    ONCE("sdsfromlonglong + sdsfree", INTEGER, from_integer),
+    {"sdscatlen, with room", true, PROSE, catlen, floor_copy},
+    {"sdscat, with room", true, PROSE, cat, floor_copy},
+    {"sdscatsds, with room", true, PROSE, catsds, floor_copy},
+    {"sdscpylen", true, PROSE, cpylen, floor_copy},
+    {"sdscpy", true, PROSE, cpy, floor_copy},
+    SIZED("sdsgrowzero", PROSE, growzero),
+    SIZED("sdscatlen, growing", PROSE, grow),
+    SIZED("sdsRemoveFreeSpace", PROSE, shrink),
+    SIZED("sdsResize", PROSE, resize),
+    SIZED("sdsclear + sdsMakeRoomFor + sdsIncrLen", PROSE, fill_room),
+    ONCE("sdscatfmt, four fields", INTEGER, catfmt_fields),
+    SIZED("sdscatfmt, one string", PROSE, catfmt_string),
+    ONCE("sdscatprintf, %zu %s %lld", INTEGER, printf_fields),
+    ONCE("sdscatprintf, %.2f %06d", INTEGER, printf_fixed),
+    ONCE("sdscatprintf, %.17g", INTEGER, printf_general),
+    SIZED("sdscatprintf, one string", PROSE, printf_string),
+    SIZED("sdscatrepr, text", PROSE, repr),
+    SIZED("sdscatrepr, random bytes", BINARY, repr),
+    SIZED("sdsneedsrepr", WORD, needsrepr),
+    SIZED("sdstolower", PROSE, lower),
+    SIZED("sdstoupper", PROSE, upper),
+    SIZED("sdsmapchars, two pairs", PROSE, map_two),
+    SIZED("sdsmapchars, eight pairs", PROSE, map_eight),
+    SIZED("sdstrim", WORD, trim),
+    SIZED("sdsrange", PROSE, range),
+    SIZED("sdssubstr", PROSE, substr),
+    SIZED("sdsupdatelen", PROSE, updatelen),
+    SIZED("sdscmp", PROSE, cmp),
+    SIZED("sdssplitlen + free, 64-byte fields", FIELDS, split_fields),
+    SIZED("sdssplitlen + free, two-byte separator", PROSE, split_words),
+    ONCE("sdssplitargs + free, five words", FIVE_WORDS, split_arguments),
+    ONCE("sdssplitargs + free, quoted", FIVE_WORDS, split_quoted),
+    SIZED("sdssplitargs + free, one word", WORD, split_arguments),
+    SIZED("sdsjoin + sdsfree", PROSE, join),
+    SIZED("sdsjoinsds + sdsfree", PROSE, join_sds),
+    ONCE("sdstemplate + sdsfree", INTEGER, template),
+    ONCE("ll2string", INTEGER, print_signed),
+    ONCE("ull2string", INTEGER, print_unsigned),
+    ONCE("string2ll", INTEGER, parse_integer),
+    ONCE("sdigits10", INTEGER, digits),
+    ONCE("string2d", DECIMAL, parse_double),
+    ONCE("string2ld", DECIMAL, parse_long_double),
+    ONCE("ld2string", INTEGER, print_long_double),
+    {"createStringObject + decrRefCount", true, PROSE, object, floor_allocate},
+    SIZED("createRawStringObject + decrRefCount", PROSE, raw_object),
+    SIZED("dupStringObject + decrRefCount", PROSE, dup_object),
+    ONCE("createStringObjectFromLongLong + decrRefCount", INTEGER, int_object),
+    SIZED("tryObjectEncoding of text", PROSE, encode),
+    ONCE("tryObjectEncoding of digits", INTEGER, encode),
+    ONCE("getDecodedObject + decrRefCount", INTEGER, decode),
+    ONCE("incrRefCount + decrRefCount", INTEGER, retain),
+    ONCE("getLongLongFromObject", INTEGER, object_integer),
+    ONCE("stringObjectLen", INTEGER, object_len),
+    SIZED("equalStringObjects", PROSE, equal),
+    SIZED("compareStringObjects", PROSE, compare),
+    SIZED("collateStringObjects", PROSE, collate),
+    {0},
+};

@@ -1,0 +1,41 @@
+//! Compiles the C shim, and turns the chosen row of `versions.txt` into a constant.
+//!
+//! `SDS_HOSTED_ROW` names the row of a hosted build. Without it the build is standalone.
+
+use std::{env, fs, path::Path};
+
+fn main() {
+    println!("cargo::rerun-if-env-changed=SDS_HOSTED_ROW");
+    println!("cargo::rerun-if-changed=versions.txt");
+
+    let mut fields = String::new();
+    if let Ok(row) = env::var("SDS_HOSTED_ROW") {
+        println!("cargo::rustc-cfg=sds_hosted");
+        let table = fs::read_to_string("versions.txt").expect("versions.txt is readable");
+        for difference in differences(&table, &row) {
+            fields += &format!("{difference}: true, ");
+        }
+    }
+    let out_dir = env::var_os("OUT_DIR").expect("cargo sets OUT_DIR");
+    let constant = format!("Version {{ {fields}..Version::REFERENCE }}");
+    fs::write(Path::new(&out_dir).join("version.rs"), constant).expect("OUT_DIR is writable");
+
+    #[cfg(feature = "c-abi")]
+    {
+        println!("cargo::rerun-if-changed=src/c_edge/shim.c");
+        cc::Build::new().file("src/c_edge/shim.c").std("c11").compile("sds_shim");
+    }
+}
+
+/// The words of `row` that name fields of `Version`.
+fn differences<'a>(table: &'a str, row: &str) -> impl Iterator<Item = &'a str> {
+    let mut lines = table.lines();
+    let first = lines
+        .find(|line| line.split(' ').next() == Some(row))
+        .unwrap_or_else(|| panic!("SDS_HOSTED_ROW: versions.txt has no row {row:?}"));
+    std::iter::once(first)
+        .chain(lines.take_while(|line| line.starts_with(' ')))
+        .flat_map(str::split_whitespace)
+        .skip(1)
+        .filter(|word| !word.contains(':'))
+}

@@ -1,0 +1,47 @@
+/* As much of a server as swap/host.c asks for. state.c defines it. */
+#ifndef HOST_SERVER_H
+#define HOST_SERVER_H
+
+#include "robj.h"
+#include "zmalloc.h"
+
+typedef struct {
+#if HOST_VALKEY && HOST_VERSION >= 800
+    struct {
+        unsigned other : 1, script : 1;
+    } flag;
+#else
+#define CLIENT_SCRIPT (1 << 8)
+    uint64_t flags;
+#endif
+} client;
+
+/* Hidden, so that a real server in the same process keeps its own. */
+#pragma GCC visibility push(hidden)
+
+extern struct hostServer {
+    unsigned long long maxmemory;
+    int maxmemory_policy;
+#if HOST_VERSION >= 702
+    client *executing_client;
+#endif
+} server;
+
+extern struct hostShared {
+    robj *integers[OBJ_SHARED_INTEGERS];
+} shared;
+
+/* The type of the last object whose value the host freed. */
+extern int host_freed_type;
+
+void freeListObject(robj *o), freeSetObject(robj *o), freeZsetObject(robj *o),
+    freeHashObject(robj *o), freeModuleObject(robj *o), freeStreamObject(robj *o);
+
+#pragma GCC visibility pop
+
+/* A real server's, beside one; otherwise those of alone.c. */
+unsigned LRU_CLOCK(void);
+unsigned long LFUGetTimeInMinutes(void);
+void _serverPanic(const char *file, int line, const char *format, ...);
+
+#endif

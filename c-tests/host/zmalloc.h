@@ -1,0 +1,36 @@
+/* The test host's allocator, with the names and signatures that each version's has. */
+#ifndef HOST_ZMALLOC_H
+#define HOST_ZMALLOC_H
+
+#include <stddef.h>
+
+#include "version.h"
+
+#if HOST_VALKEY && HOST_VERSION >= 801
+#define zmalloc valkey_malloc
+#define zfree valkey_free
+#endif
+
+void *zmalloc(size_t size);
+void *zmalloc_usable(size_t size, size_t *usable);
+void *ztrymalloc_usable(size_t size, size_t *usable);
+void zfree(void *block);
+
+#if !HOST_VALKEY && HOST_VERSION >= 804
+void *zrealloc_usable(void *block, size_t size, size_t *usable, size_t *old_usable);
+#else
+void *zrealloc_usable(void *block, size_t size, size_t *usable);
+#endif
+
+#if HOST_VALKEY && HOST_VERSION >= 800
+void zfree_with_size(void *block, size_t size);
+#else
+void zfree_usable(void *block, size_t *usable);
+#endif
+
+/* Beside a real server, these are found when the harness starts. */
+#define USE_JEMALLOC
+extern size_t (*zmalloc_usable_size)(void *block);
+extern size_t (*je_nallocx)(size_t size, int flags);
+
+#endif

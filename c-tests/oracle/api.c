@@ -1,0 +1,65 @@
+#define _GNU_SOURCE
+#include "api.h"
+
+#include <dlfcn.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+uint64_t random_state;
+
+void *server_symbol(const char *name, const char *other_name) {
+    void *address = dlsym(RTLD_DEFAULT, name);
+    return address || !other_name ? address : dlsym(RTLD_DEFAULT, other_name);
+}
+
+static Api api_of(void *library) {
+    Api api;
+#define FIND(name) api.name = (__typeof__(name) *)dlsym(library, #name);
+    API(FIND)
+    const char **noinit = dlsym(library, "SDS_NOINIT");
+    if (!api.sdsnewlen || !noinit) {
+        fprintf(stderr, "sdsnewlen is not exported: a server must be linked with -rdynamic\n");
+        exit(2);
+    }
+    api.noinit = *noinit;
+    return api;
+}
+
+Api api_of_library(const char *variable) {
+    const char *path = getenv(variable);
+    void *library = path ? dlopen(path, RTLD_LAZY | RTLD_LOCAL) : NULL;
+    if (!library) {
+        fprintf(stderr, "%s: %s\n", variable, path ? dlerror() : "not set");
+        exit(2);
+    }
+    return api_of(library);
+}
+
+static void set_server_policy(unsigned long long maxmemory, int policy) {
+    static const char *const names[] = {
+        "volatile-lru", "volatile-lfu", "volatile-ttl",   "volatile-random",
+        "allkeys-lru",  "allkeys-lfu",  "allkeys-random", "noeviction",
+    };
+    char config[128];
+    snprintf(config, sizeof config, "maxmemory %llu\nmaxmemory-policy %s\n", maxmemory,
+             names[policy >> 8]);
+    ((void (*)(char *))server_symbol("loadServerConfigFromString", NULL))(config);
+}
+
+Api api_of_server(void) {
+    Api api = api_of(RTLD_DEFAULT);
+    if (server_symbol("sds_host_crash", NULL)) {
+        fprintf(stderr, "this server is swapped, so it would be compared with itself\n");
+        exit(2);
+    }
+    /* The first is the start of main's own set-up: the clocks, and the configuration tables. */
+    const char *steps[] = {"initServerConfig", "createSharedObjects"};
+    for (size_t i = 0; i < 2; i++) ((void (*)(void))server_symbol(steps[i], NULL))();
+    api.robjSetEvictionPolicy = set_server_policy;
+    return api;
+}
+
+unsigned long long setting(const char *variable, unsigned long long otherwise) {
+    const char *text = getenv(variable);
+    return text && *text ? strtoull(text, NULL, 0) : otherwise;
+}

@@ -1,0 +1,154 @@
+/* String objects. Where ours has none, because the server keeps its own, none of this runs. */
+#include "diff.h"
+
+static robj *pool[SLOTS][SIDES];
+
+static void same_object(robj *pair[SIDES]) {
+    SAME(pair[side]->type);
+    SAME(pair[side]->encoding);
+    SAME(pair[side]->refcount);
+    if (same_version && pair[OURS]->refcount != OBJ_SHARED_REFCOUNT) SAME(pair[side]->lru);
+    if (!sdsEncodedObject(pair[OURS])) {
+        SAME((long)pair[side]->ptr);
+        return;
+    }
+    same_string((sds[]){pair[OURS]->ptr, pair[STOCK]->ptr});
+    if (pair[OURS]->encoding == OBJ_ENCODING_EMBSTR) SAME((char *)pair[side]->ptr - (char *)pair[side]);
+}
+
+static robj **random_object(void) {
+    robj **pair = pool[below(SLOTS)];
+    if (!pair[OURS]) BOTH(pair[side] = lib->createStringObject("", 0))
+    return pair;
+}
+
+static char *random_value(size_t *len) {
+    return below(2) ? random_number(len) : random_text(*len = random_length());
+}
+
+/* Defines an operation that runs `statement` on a pooled object `o`. */
+#define EDIT(name, condition, statement)                                  \
+    static bool edit_##name(void) {                                       \
+        NEEDS(name);                                                      \
+        robj **pair = random_object();                                    \
+        size_t len;                                                       \
+        const char *text = random_value(&len);                            \
+        int option = below(3);                                            \
+        long long number = below(2) ? random_integer() : (long long)below(12000); \
+        (void)text, (void)option, (void)number;                           \
+        if (!(condition)) return false;                                   \
+        BOTH(robj *o = pair[side]; statement; pair[side] = o)             \
+        same_object(pair);                                                \
+        return true;                                                      \
+    }
+
+#define MAKE(name, condition, ...) \
+    EDIT(name, condition, robj *old = o; o = lib->name(__VA_ARGS__); lib->decrRefCount(old))
+
+MAKE(createStringObject, true, option ? text : NULL, len)
+MAKE(createRawStringObject, true, text, len)
+MAKE(createEmbeddedStringObject, len < 200, text, len)
+MAKE(tryCreateStringObject, true, text, len)
+MAKE(tryCreateRawStringObject, true, text, len)
+MAKE(createStringObjectFromLongLong, true, number)
+MAKE(createStringObjectFromLongLongForValue, true, number)
+MAKE(createStringObjectFromLongLongWithSds, true, number)
+MAKE(createStringObjectFromLongLongWithOptions, same_version, number, option)
+MAKE(createStringObjectFromLongDouble, true, number / 7.0L, option)
+MAKE(dupStringObject, true, o)
+MAKE(getDecodedObject, true, o)
+/* With spare room, so that there is something to trim. */
+MAKE(createObject, true, OBJ_STRING, lib->sdscatlen(lib->sdsempty(), text, len))
+
+/* Redis 6.2's trim runs into its resize fault; diff_strings.c says more. */
+static bool trims_alike(robj *o) {
+    if (o->encoding != OBJ_ENCODING_RAW || sdsavail(o->ptr) <= sdslen(o->ptr) / 10) return true;
+    return same_version && !has_resize_fault(o->ptr, sdslen(o->ptr));
+}
+
+EDIT(tryObjectEncoding, trims_alike(pair[STOCK]), o = lib->tryObjectEncoding(o))
+EDIT(tryObjectEncodingEx, true, o = lib->tryObjectEncodingEx(o, option))
+EDIT(trimStringObjectIfNeeded, trims_alike(pair[STOCK]), lib->trimStringObjectIfNeeded(o, option))
+
+static bool share(void) {
+    NEEDS(incrRefCount);
+    robj **from = random_object(), **to = random_object();
+    BOTH(lib->incrRefCount(from[side]), lib->decrRefCount(to[side]), to[side] = from[side])
+    same_object(to);
+    return true;
+}
+
+static bool stamp(void) {
+    NEEDS(initObjectLRUOrLFU);
+    robj **pair = random_object();
+    BOTH(lib->initObjectLRUOrLFU(pair[side]))
+    if (pair[OURS]->refcount == OBJ_SHARED_REFCOUNT) return true;
+    /* The server's clock has stood still since it started, and a standalone library's has not:
+     * it is ahead by seconds, or by whole minutes above an equal counter. */
+    int ahead = (int)((pair[OURS]->lru - pair[STOCK]->lru) << 8) >> 8;
+    int seconds = seconds_running() + 1, minutes = seconds / 60 + 1;
+    bool near = ahead % 256 ? abs(ahead) <= seconds : abs(ahead) / 256 <= minutes;
+    bool standalone = api[OURS].sdsSetAllocator;
+    if (standalone ? !near : ahead != 0) differ("the stamp", pair[OURS]->lru, pair[STOCK]->lru);
+    pair[OURS]->lru = pair[STOCK]->lru;
+    return true;
+}
+
+static bool set_policy(void) {
+    NEEDS(createObject);
+    static const int policies[] = {
+        MAXMEMORY_VOLATILE_LRU, MAXMEMORY_VOLATILE_LFU, MAXMEMORY_VOLATILE_TTL,
+        MAXMEMORY_VOLATILE_RANDOM, MAXMEMORY_ALLKEYS_LRU, MAXMEMORY_ALLKEYS_LFU,
+        MAXMEMORY_ALLKEYS_RANDOM, MAXMEMORY_NO_EVICTION,
+    };
+    if (below(20)) return false;
+    unsigned long long maxmemory = below(3) << 30;
+    int policy = PICK(policies);
+    BOTH(lib->robjSetEvictionPolicy(maxmemory, policy))
+    return true;
+}
+
+static bool compare(void) {
+    NEEDS(createObject);
+    robj **a = random_object(), **b = random_object(), *decoded[SIDES];
+    int flags = below(4);
+    SAME(SIGN(lib->compareStringObjects(a[side], b[side])));
+    SAME(SIGN(lib->collateStringObjects(a[side], b[side])));
+    SAME(SIGN(lib->compareStringObjectsWithFlags(a[side], b[side], flags)));
+    SAME(lib->equalStringObjects(a[side], b[side]));
+    BOTH(decoded[side] = lib->getDecodedObject(a[side]))
+    SAME(lib->equalStringObjects(decoded[side], a[side]));
+    BOTH(lib->decrRefCount(decoded[side]))
+    return true;
+}
+
+static bool read_value(void) {
+    NEEDS(createObject);
+    robj **o = random_object();
+    long long integer[SIDES] = {7, 7};
+    double real[SIDES] = {7, 7};
+    long double wide[SIDES] = {7, 7};
+    SAME(lib->stringObjectLen(o[side]));
+    SAME(lib->isObjectRepresentableAsLongLong(o[side], NULL));
+    if (sdsEncodedObject(o[OURS])) SAME(lib->isSdsRepresentableAsLongLong(o[side]->ptr, NULL));
+    SAME(lib->getLongLongFromObject(o[side], &integer[side]));
+    SAME(lib->getDoubleFromObject(o[side], &real[side]));
+    SAME(lib->getLongDoubleFromObject(o[side], &wide[side]));
+    SAME(integer[side]);
+    same_bytes(&real[OURS], &real[STOCK], sizeof(double));
+    if (wide[OURS] != wide[STOCK]) differ("the long double", wide[OURS], wide[STOCK]);
+    int encoding = below(15);
+    if (same_version) SAME(strcmp(lib->strEncoding(encoding), api[STOCK].strEncoding(encoding)));
+    return true;
+}
+
+const Operation object_operations[] = {
+    EDITS(createStringObject), EDITS(createRawStringObject), EDITS(createEmbeddedStringObject),
+    EDITS(tryCreateStringObject), EDITS(tryCreateRawStringObject), EDITS(createObject),
+    EDITS(createStringObjectFromLongLong), EDITS(createStringObjectFromLongLongForValue),
+    EDITS(createStringObjectFromLongLongWithSds), EDITS(createStringObjectFromLongLongWithOptions),
+    EDITS(createStringObjectFromLongDouble), EDITS(dupStringObject), EDITS(getDecodedObject),
+    EDITS(tryObjectEncoding), EDITS(tryObjectEncodingEx), EDITS(trimStringObjectIfNeeded),
+    OPERATION(share), OPERATION(stamp), OPERATION(set_policy), OPERATION(compare),
+    OPERATION(read_value), {0},
+};

@@ -1,0 +1,395 @@
+/* sds-rs: Redis's dynamic strings. SPDX-License-Identifier: BSD-3-Clause
+ * Generated from the Rust source by `make headers`; do not edit.
+ *
+ * An sds is a char pointer with a header before it and a NUL after its bytes, which may be any.
+ *
+ * - "Takes `s` and returns it" means that the string may move: go on with the result alone.
+ *   After NULL, which is a failed allocation, `s` is unchanged and still the caller's.
+ * - Other arguments are only read during the call, and may point into the string being changed.
+ * - No pointer may be NULL unless its function says so, or its length is 0.
+ * - A string may be used and freed on any thread, by one thread at a time.
+ *
+ * Define before including:
+ *   SDS_NO_MUST_USE   no warning when the result of a call that may move a string is dropped
+ *   SDS_ANTIREZ       the functions of antirez/sds in place of Redis's; see the end
+ */
+#ifndef SDS_RS_SDS_H
+#define SDS_RS_SDS_H
+
+#include <stdarg.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <sys/types.h>
+#ifdef SDS_ANTIREZ
+#include <stdlib.h>
+#endif
+
+#define SDS_VERSION "1.0.0"
+#define SDS_VERSION_MAJOR 1
+#define SDS_VERSION_MINOR 0
+#define SDS_VERSION_PATCH 0
+
+#ifdef SDS_NO_MUST_USE
+#define SDS_MUST_USE
+#else
+#define SDS_MUST_USE __attribute__((__warn_unused_result__))
+#endif
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* The layout is that of every sds.h. Sharing their guard lets hiredis's stand beside this one. */
+#ifndef __SDS_H
+#define __SDS_H
+
+typedef char *sds;
+
+/* C++ has flexible array members only as an extension. */
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wpedantic"
+
+/* Growth doubles a string up to this length, and adds this much from there on. */
+#define SDS_MAX_PREALLOC 1048576
+#define SDS_TYPE_5 0
+#define SDS_TYPE_8 1
+#define SDS_TYPE_16 2
+#define SDS_TYPE_32 3
+#define SDS_TYPE_64 4
+#define SDS_TYPE_MASK 7
+#define SDS_TYPE_BITS 3
+
+/* The length is the high five bits of `flags`, and no capacity is recorded. */
+struct __attribute__((__packed__)) sdshdr5 {
+    uint8_t flags;
+    char buf[];
+};
+
+/* `alloc` is the capacity, without the header and the terminator. */
+struct __attribute__((__packed__)) sdshdr8 {
+    uint8_t len;
+    uint8_t alloc;
+    uint8_t flags;
+    char buf[];
+};
+
+struct __attribute__((__packed__)) sdshdr16 {
+    uint16_t len;
+    uint16_t alloc;
+    uint8_t flags;
+    char buf[];
+};
+
+struct __attribute__((__packed__)) sdshdr32 {
+    uint32_t len;
+    uint32_t alloc;
+    uint8_t flags;
+    char buf[];
+};
+
+struct __attribute__((__packed__)) sdshdr64 {
+    uint64_t len;
+    uint64_t alloc;
+    uint8_t flags;
+    char buf[];
+};
+
+#pragma GCC diagnostic pop
+
+/* The header of `s`, if its type is SDS_TYPE_<T>: as a value, or as a new variable `sh`. */
+#define SDS_HDR(T, s) ((struct sdshdr##T *)((s) - sizeof(struct sdshdr##T)))
+#define SDS_HDR_VAR(T, s) struct sdshdr##T *sh = SDS_HDR(T, s);
+/* The length in the flags byte of SDS_TYPE_5. */
+#define SDS_TYPE_5_LEN(flags) ((flags) >> SDS_TYPE_BITS)
+
+/* Runs WIDE(header) on whichever header `s` has, or TINY if that is SDS_TYPE_5. */
+#define SDS_BY_TYPE_(s, WIDE, TINY)                   \
+    switch ((s)[-1] & SDS_TYPE_MASK) {                \
+    case SDS_TYPE_8: WIDE(SDS_HDR(8, s)); break;      \
+    case SDS_TYPE_16: WIDE(SDS_HDR(16, s)); break;    \
+    case SDS_TYPE_32: WIDE(SDS_HDR(32, s)); break;    \
+    case SDS_TYPE_64: WIDE(SDS_HDR(64, s)); break;    \
+    default: TINY;                                    \
+    }
+#define SDS_GET_LEN_(header) size = (header)->len
+#define SDS_GET_ALLOC_(header) size = (header)->alloc
+#define SDS_SET_LEN_(header) (header)->len = (__typeof__((header)->len))size
+#define SDS_SET_ALLOC_(header) (header)->alloc = (__typeof__((header)->alloc))size
+
+/* Returns the length. `s` stays the caller's. */
+static inline size_t sdslen(const sds s) {
+    size_t size;
+    SDS_BY_TYPE_(s, SDS_GET_LEN_, size = SDS_TYPE_5_LEN(SDS_HDR(5, s)->flags))
+    return size;
+}
+
+/* Returns the capacity: the length and the spare room. `s` stays the caller's. */
+static inline size_t sdsalloc(const sds s) {
+    size_t size;
+    SDS_BY_TYPE_(s, SDS_GET_ALLOC_, size = SDS_TYPE_5_LEN(SDS_HDR(5, s)->flags))
+    return size;
+}
+
+/* Returns the spare room. `s` stays the caller's. */
+static inline size_t sdsavail(const sds s) { return sdsalloc(s) - sdslen(s); }
+
+/* Records a length, with no check and no terminator. `s` stays the caller's. */
+static inline void sdssetlen(sds s, size_t size) {
+    SDS_BY_TYPE_(s, SDS_SET_LEN_, SDS_HDR(5, s)->flags = (unsigned char)(size << SDS_TYPE_BITS))
+}
+
+/* Adds to the length, with no check and no terminator. `s` stays the caller's. */
+static inline void sdsinclen(sds s, size_t count) { sdssetlen(s, sdslen(s) + count); }
+
+/* Records a capacity, with no check. `s` stays the caller's. */
+static inline void sdssetalloc(sds s, size_t size) { SDS_BY_TYPE_(s, SDS_SET_ALLOC_, break) }
+
+#undef SDS_BY_TYPE_
+#undef SDS_GET_LEN_
+#undef SDS_GET_ALLOC_
+#undef SDS_SET_LEN_
+#undef SDS_SET_ALLOC_
+
+#endif /* __SDS_H */
+
+/* ---- Making and freeing ---- */
+
+/* Pass it as a constructor's `init` to leave the new bytes unwritten. */
+extern const char *SDS_NOINIT;
+
+/* Returns a new string of `len` bytes copied from `init`, or NULL. A NULL `init` gives zeros.
+ * The caller owns the string. */
+sds sdsnewlen(const void *init, size_t len);
+
+/* `sdsnewlen` that never runs the out-of-memory handler. The caller owns the string. */
+sds sdstrynewlen(const void *init, size_t len);
+
+/* `sdstrynewlen` if `quiet` is not 0, else `sdsnewlen`. The caller owns the string. */
+sds _sdsnewlen(const void *init, size_t len, int quiet);
+
+/* Returns a new copy of a C string, or NULL. A NULL `init` is empty. The caller owns the copy. */
+sds sdsnew(const char *init);
+
+/* Returns a new empty string, or NULL. The caller owns it. */
+sds sdsempty(void);
+
+/* Returns a new copy of `s`, or NULL. The caller owns both. */
+sds sdsdup(sds s);
+
+/* Returns a new string with `value` in decimal, or NULL. The caller owns it. */
+sds sdsfromlonglong(long long value);
+
+/* Takes `s` and frees it. NULL is allowed. */
+void sdsfree(sds s);
+
+/* ---- Appending and overwriting ---- */
+
+/* Appends `len` bytes copied from `t`. Takes `s` and returns it, or NULL. */
+SDS_MUST_USE sds sdscatlen(sds s, const void *t, size_t len);
+
+/* Appends a copy of the C string `t`. Takes `s` and returns it, or NULL. */
+SDS_MUST_USE sds sdscat(sds s, const char *t);
+
+/* Appends a copy of `t`, which stays the caller's and may be `s`. Takes `s` and returns it, or
+ * NULL. */
+SDS_MUST_USE sds sdscatsds(sds s, sds t);
+
+/* Replaces the contents with `len` bytes copied from `t`. Takes `s` and returns it, or NULL. */
+SDS_MUST_USE sds sdscpylen(sds s, const char *t, size_t len);
+
+/* Replaces the contents with a copy of the C string `t`. Takes `s` and returns it, or NULL. */
+SDS_MUST_USE sds sdscpy(sds s, const char *t);
+
+/* Appends zeros until `s` is at least `len` bytes long. Takes `s` and returns it, or NULL. */
+SDS_MUST_USE sds sdsgrowzero(sds s, size_t len);
+
+/* Appends `len` bytes from `p` between double quotes, with all that is not printable ASCII
+ * escaped. `sdssplitargs` reads the result back. Takes `s` and returns it, or NULL. */
+SDS_MUST_USE sds sdscatrepr(sds s, const char *p, size_t len);
+
+/* Appends what `printf` would write. Takes `s` and returns it, or NULL, also if `printf` would
+ * fail. */
+SDS_MUST_USE sds sdscatprintf(sds s, const char *format, ...)
+    __attribute__((__format__(__printf__, 2, 3)));
+
+/* `sdscatprintf` with an argument list, which it leaves as it was. Takes `s` and returns it, or
+ * NULL. */
+SDS_MUST_USE sds sdscatvprintf(sds s, const char *format, va_list arguments)
+    __attribute__((__format__(__printf__, 2, 0)));
+
+/* Appends a format in which %s is a C string, %S an sds, %i an int, %I a long long, and %u and
+ * %U their unsigned forms. After any other %, the next byte stands for itself. Takes `s` and
+ * returns it, or NULL. */
+SDS_MUST_USE sds sdscatfmt(sds s, const char *format, ...);
+
+/* ---- Editing in place, and comparing ---- */
+
+/* Empties `s` in place and keeps its capacity. It stays the caller's. */
+void sdsclear(sds s);
+
+/* Sets the length of `s` to that of the C string in it. It stays the caller's. */
+void sdsupdatelen(sds s);
+
+/* Removes the bytes of the C string `set`, and NULs, from both ends in place. Returns `s`, which
+ * has not moved and stays the caller's. */
+sds sdstrim(sds s, const char *set);
+
+/* Keeps up to `len` bytes from `start`, in place. `s` stays the caller's. */
+void sdssubstr(sds s, size_t start, size_t len);
+
+/* Keeps the bytes from `start` to `end` inclusive, in place; -1 is the last byte. An index
+ * before the first byte leaves nothing. `s` stays the caller's. */
+void sdsrange(sds s, ssize_t start, ssize_t end);
+
+/* Makes ASCII letters lower case, in place. `s` stays the caller's. */
+void sdstolower(sds s);
+
+/* Makes ASCII letters upper case, in place. `s` stays the caller's. */
+void sdstoupper(sds s);
+
+/* Replaces each of the `count` bytes of `from` by the byte of `to` at the same index, in place;
+ * the first match counts. Returns `s`, which has not moved and stays the caller's. */
+sds sdsmapchars(sds s, const char *from, const char *to, size_t count);
+
+/* Orders two strings as `memcmp` does, the shorter first if one begins with the other. Both stay
+ * the caller's. */
+int sdscmp(sds a, sds b);
+
+/* Returns 1 if `s` holds a space or a byte that `sdscatrepr` escapes, else 0. It stays the
+ * caller's. */
+int sdsneedsrepr(sds s);
+
+/* ---- Splitting, joining and templates ---- */
+
+/* Returns the value of a template's variable as a new string, which the library then owns, or
+ * NULL to fail. `variable` is only lent. */
+typedef sds (*sdstemplate_callback_t)(sds variable, void *arg);
+
+/* Splits `len` bytes at each separator into `*count` new strings, empty ones included. Returns
+ * NULL and a count of 0 for no input, no separator, more than INT_MAX parts or a failed
+ * allocation. The caller owns the array, and frees it with `sdsfreesplitres`. */
+sds *sdssplitlen(const char *text,
+                 ssize_t len,
+                 const char *separator,
+                 int separator_len,
+                 int *count);
+
+/* Splits a line into `*count` arguments, with the quotes and escapes of redis-cli. A blank line
+ * gives an empty array. Returns NULL and a count of 0 for bad quoting, more than INT_MAX
+ * arguments or a failed allocation. The caller owns the array, and frees it with
+ * `sdsfreesplitres`. */
+sds *sdssplitargs(const char *line, int *count);
+
+/* Takes an array and its `count` strings, and frees them. The array or any string may be NULL. */
+void sdsfreesplitres(sds *strings, int count);
+
+/* Returns the C strings with `separator` between them as a new string, or NULL. The caller owns
+ * it, and keeps the arguments. */
+sds sdsjoin(char **parts, int count, char *separator);
+
+/* Returns the strings with `separator` between them as a new string, or NULL. The caller owns
+ * it, and keeps the arguments. */
+sds sdsjoinsds(sds *parts, int count, const char *separator, size_t separator_len);
+
+/* Returns `text` as a new string with each `{name}` replaced by the callback's value up to its
+ * first NUL, and `{{` by a brace. NULL if a brace is left open, the callback fails or an
+ * allocation does. The caller owns the result. */
+sds sdstemplate(const char *text, sdstemplate_callback_t callback, void *arg);
+
+/* ---- Capacity and the heap ---- */
+
+/* Makes room for `count` more bytes. If it must grow, it asks for twice the needed length, or
+ * for 1 MiB more from 1 MiB on. Takes `s` and returns it, or NULL. */
+SDS_MUST_USE sds sdsMakeRoomFor(sds s, size_t count);
+
+/* Makes room for `count` more bytes, and asks for no more. Takes `s` and returns it, or NULL. */
+SDS_MUST_USE sds sdsMakeRoomForNonGreedy(sds s, size_t count);
+
+/* `sdsMakeRoomFor` if `greedy` is 1, else the other form. Takes `s` and returns it, or NULL. */
+SDS_MUST_USE sds _sdsMakeRoomFor(sds s, size_t count, int greedy);
+
+/* Adds `change` to the length and writes the terminator, after the caller has filled spare room
+ * or to drop bytes. Aborts if the length would leave the string. `s` stays the caller's. */
+void sdsIncrLen(sds s, ssize_t change);
+
+/* Frees the spare room. With `would_regrow` the header stays one that can record some. Takes `s`
+ * and returns it, or NULL. */
+SDS_MUST_USE sds sdsRemoveFreeSpace(sds s, int would_regrow);
+
+/* Sets the capacity to `size`, and cuts the string if it is longer. `would_regrow` is as for
+ * `sdsRemoveFreeSpace`. Takes `s` and returns it, or NULL. */
+SDS_MUST_USE sds sdsResize(sds s, size_t size, int would_regrow);
+
+/* Returns the size of the header, the capacity and the terminator. `s` stays the caller's. */
+size_t sdsAllocSize(sds s);
+
+/* Returns where the header starts. The block still belongs to `s`. */
+void *sdsAllocPtr(sds s);
+
+/* Allocates from the strings' heap, or returns NULL. The caller owns the block, and frees it
+ * with `sds_free`. */
+void *sds_malloc(size_t size);
+
+/* Takes a block of `sds_malloc`, or NULL, and returns it resized. Size 0 frees it and returns
+ * NULL. Otherwise NULL is a failure, and the block stays the caller's. */
+SDS_MUST_USE void *sds_realloc(void *block, size_t size);
+
+/* Takes a block of `sds_malloc` and frees it. NULL is allowed. */
+void sds_free(void *block);
+
+/* ---- Setting up ---- */
+
+/* Returns the version of the library that is running, in the form of SDS_VERSION. It is static. */
+const char *sdsVersion(void);
+
+/* Makes the library allocate with the caller's functions, which must stay valid and align blocks
+ * to 8 bytes. `usable_size_fn` may be NULL; strings then have no more capacity than they ask
+ * for. Returns 0, or -1 and changes nothing if another function is NULL, an allocator is already
+ * installed, or the library has already allocated. */
+int sdsSetAllocator(void *(*malloc_fn)(size_t size),
+                    void *(*realloc_fn)(void *block, size_t size),
+                    void (*free_fn)(void *block),
+                    size_t (*usable_size_fn)(void *block));
+
+/* Has the caller's `handler` called with the size of each failed allocation, except in the `try`
+ * functions. It may end the process; if it returns, the call fails as it would have without it.
+ * It can be replaced at any time, and NULL removes it. */
+void sdsSetOomHandler(void (*handler)(size_t size));
+
+/* ---- Programs written for antirez/sds ---- */
+
+#ifdef SDS_ANTIREZ
+
+/* The one-argument `sdsRemoveFreeSpace`. Takes `s` and returns it, or NULL. */
+SDS_MUST_USE sds sdsAntirezRemoveFreeSpace(sds s);
+
+/* The `sdsrange` in which an index before the first byte means the first byte. `s` stays the
+ * caller's. */
+void sdsAntirezRange(sds s, ssize_t start, ssize_t end);
+
+/* Writes `value` in decimal and a terminator to the caller's 21 bytes. Returns the length. */
+int sdsll2str(char *buffer, long long value);
+
+/* `sdsll2str` for an unsigned value. The buffer is the caller's. */
+int sdsull2str(char *buffer, unsigned long long value);
+
+#undef sdsRemoveFreeSpace
+#undef sdsrange
+#define sdsRemoveFreeSpace sdsAntirezRemoveFreeSpace
+#define sdsrange sdsAntirezRange
+
+/* Such programs may free() an array of ours, or pass us one from malloc(), and they see exact
+ * capacities. Define SDS_ANTIREZ_ANY_HEAP to keep the built-in allocator, or install another. */
+#ifndef SDS_ANTIREZ_ANY_HEAP
+__attribute__((__constructor__(101))) static void sdsAntirezUseLibc_(void) {
+    sdsSetAllocator(malloc, realloc, free, NULL);
+}
+#endif
+
+#endif /* SDS_ANTIREZ */
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,454 @@
+/* sds-rs for cffi, LuaJIT and the like: plain declarations that need no preprocessor.
+ * SPDX-License-Identifier: BSD-3-Clause
+ * Generated from the Rust source by `make headers`; do not edit.
+ *
+ * The rules at the top of sds.h and robj.h apply. sdscatvprintf is left out: an FFI cannot make
+ * a va_list. */
+
+typedef char *sds;
+
+typedef struct redisObject {
+    unsigned type : 4;
+    unsigned encoding : 4;
+    unsigned lru : 24;
+    int refcount;
+    void *ptr; /* An sds, or for OBJ_ENCODING_INT the value as a long. */
+} robj;
+
+typedef enum {
+    LD_STR_AUTO,  /* 17 significant digits */
+    LD_STR_HUMAN, /* no exponent, and up to 17 decimals */
+    LD_STR_HEX    /* hexadecimal, and exact */
+} ld2string_mode;
+
+enum { C_OK = 0 };
+enum { C_ERR = -1 };
+
+/* Object types. Without a server, only strings can be freed. */
+enum { OBJ_STRING = 0 };
+enum { OBJ_LIST = 1 };
+enum { OBJ_SET = 2 };
+enum { OBJ_ZSET = 3 };
+enum { OBJ_HASH = 4 };
+enum { OBJ_MODULE = 5 };
+enum { OBJ_STREAM = 6 };
+
+/* Encodings. A string is RAW, INT or EMBSTR. */
+enum { OBJ_ENCODING_RAW = 0 };
+enum { OBJ_ENCODING_INT = 1 };
+enum { OBJ_ENCODING_HT = 2 };
+enum { OBJ_ENCODING_ZIPMAP = 3 };
+enum { OBJ_ENCODING_LINKEDLIST = 4 };
+enum { OBJ_ENCODING_ZIPLIST = 5 };
+enum { OBJ_ENCODING_INTSET = 6 };
+enum { OBJ_ENCODING_SKIPLIST = 7 };
+enum { OBJ_ENCODING_EMBSTR = 8 };
+enum { OBJ_ENCODING_QUICKLIST = 9 };
+enum { OBJ_ENCODING_STREAM = 10 };
+enum { OBJ_ENCODING_LISTPACK = 11 };
+enum { OBJ_ENCODING_EMBSTR_SIZE_LIMIT = 44 };
+
+/* The integers below this have a shared object each. */
+enum { OBJ_SHARED_INTEGERS = 10000 };
+
+/* The refcount of an object that is never freed. */
+enum { OBJ_SHARED_REFCOUNT = 2147483647 };
+
+/* The refcount of an object on the stack. */
+enum { OBJ_STATIC_REFCOUNT = 2147483646 };
+enum { OBJ_FIRST_SPECIAL_REFCOUNT = 2147483646 };
+
+/* The `lru` field holds seconds, or under LFU 16 bits of minutes above an 8-bit counter. */
+enum { LRU_BITS = 24 };
+enum { LRU_CLOCK_MAX = 16777215 };
+enum { LRU_CLOCK_RESOLUTION = 1000 };
+enum { LFU_INIT_VAL = 5 };
+
+/* Eviction policies, and the flags in their low byte. */
+enum { MAXMEMORY_FLAG_LRU = 1 };
+enum { MAXMEMORY_FLAG_LFU = 2 };
+enum { MAXMEMORY_FLAG_ALLKEYS = 4 };
+enum { MAXMEMORY_FLAG_NO_SHARED_INTEGERS = 3 };
+enum { MAXMEMORY_VOLATILE_LRU = 1 };
+enum { MAXMEMORY_VOLATILE_LFU = 258 };
+enum { MAXMEMORY_VOLATILE_TTL = 512 };
+enum { MAXMEMORY_VOLATILE_RANDOM = 768 };
+enum { MAXMEMORY_ALLKEYS_LRU = 1029 };
+enum { MAXMEMORY_ALLKEYS_LFU = 1286 };
+enum { MAXMEMORY_ALLKEYS_RANDOM = 1540 };
+enum { MAXMEMORY_NO_EVICTION = 1792 };
+
+/* An integer as a shared object if there is one, as an int of its own, or as text. */
+enum { LL2STROBJ_AUTO = 0 };
+enum { LL2STROBJ_NO_SHARED = 1 };
+enum { LL2STROBJ_NO_INT_ENC = 2 };
+enum { REDIS_COMPARE_BINARY = 1 };
+enum { REDIS_COMPARE_COLL = 2 };
+
+/* Buffer sizes that hold any integer and any `long double`, with the terminator. */
+enum { LONG_STR_SIZE = 21 };
+enum { MAX_LONG_DOUBLE_CHARS = 5120 };
+
+/* Returns the length. `s` stays the caller's. */
+size_t sdslen(sds s);
+
+/* Returns the spare room. `s` stays the caller's. */
+size_t sdsavail(sds s);
+
+/* Returns the capacity: the length and the spare room. `s` stays the caller's. */
+size_t sdsalloc(sds s);
+
+/* Records a length, with no check and no terminator. `s` stays the caller's. */
+void sdssetlen(sds s, size_t len);
+
+/* Adds to the length, with no check and no terminator. `s` stays the caller's. */
+void sdsinclen(sds s, size_t count);
+
+/* Records a capacity, with no check. `s` stays the caller's. */
+void sdssetalloc(sds s, size_t capacity);
+
+/* Pass it as a constructor's `init` to leave the new bytes unwritten. */
+extern const char *SDS_NOINIT;
+
+/* Returns a new string of `len` bytes copied from `init`, or NULL. A NULL `init` gives zeros.
+ * The caller owns the string. */
+sds sdsnewlen(const void *init, size_t len);
+
+/* `sdsnewlen` that never runs the out-of-memory handler. The caller owns the string. */
+sds sdstrynewlen(const void *init, size_t len);
+
+/* `sdstrynewlen` if `quiet` is not 0, else `sdsnewlen`. The caller owns the string. */
+sds _sdsnewlen(const void *init, size_t len, int quiet);
+
+/* Returns a new copy of a C string, or NULL. A NULL `init` is empty. The caller owns the copy. */
+sds sdsnew(const char *init);
+
+/* Returns a new empty string, or NULL. The caller owns it. */
+sds sdsempty(void);
+
+/* Returns a new copy of `s`, or NULL. The caller owns both. */
+sds sdsdup(sds s);
+
+/* Returns a new string with `value` in decimal, or NULL. The caller owns it. */
+sds sdsfromlonglong(long long value);
+
+/* Takes `s` and frees it. NULL is allowed. */
+void sdsfree(sds s);
+
+/* Appends `len` bytes copied from `t`. Takes `s` and returns it, or NULL. */
+sds sdscatlen(sds s, const void *t, size_t len);
+
+/* Appends a copy of the C string `t`. Takes `s` and returns it, or NULL. */
+sds sdscat(sds s, const char *t);
+
+/* Appends a copy of `t`, which stays the caller's and may be `s`. Takes `s` and returns it, or
+ * NULL. */
+sds sdscatsds(sds s, sds t);
+
+/* Replaces the contents with `len` bytes copied from `t`. Takes `s` and returns it, or NULL. */
+sds sdscpylen(sds s, const char *t, size_t len);
+
+/* Replaces the contents with a copy of the C string `t`. Takes `s` and returns it, or NULL. */
+sds sdscpy(sds s, const char *t);
+
+/* Appends zeros until `s` is at least `len` bytes long. Takes `s` and returns it, or NULL. */
+sds sdsgrowzero(sds s, size_t len);
+
+/* Appends `len` bytes from `p` between double quotes, with all that is not printable ASCII
+ * escaped. `sdssplitargs` reads the result back. Takes `s` and returns it, or NULL. */
+sds sdscatrepr(sds s, const char *p, size_t len);
+
+/* Appends what `printf` would write. Takes `s` and returns it, or NULL, also if `printf` would
+ * fail. */
+sds sdscatprintf(sds s, const char *format, ...);
+
+/* Appends a format in which %s is a C string, %S an sds, %i an int, %I a long long, and %u and
+ * %U their unsigned forms. After any other %, the next byte stands for itself. Takes `s` and
+ * returns it, or NULL. */
+sds sdscatfmt(sds s, const char *format, ...);
+
+/* Empties `s` in place and keeps its capacity. It stays the caller's. */
+void sdsclear(sds s);
+
+/* Sets the length of `s` to that of the C string in it. It stays the caller's. */
+void sdsupdatelen(sds s);
+
+/* Removes the bytes of the C string `set`, and NULs, from both ends in place. Returns `s`, which
+ * has not moved and stays the caller's. */
+sds sdstrim(sds s, const char *set);
+
+/* Keeps up to `len` bytes from `start`, in place. `s` stays the caller's. */
+void sdssubstr(sds s, size_t start, size_t len);
+
+/* Keeps the bytes from `start` to `end` inclusive, in place; -1 is the last byte. An index
+ * before the first byte leaves nothing. `s` stays the caller's. */
+void sdsrange(sds s, ssize_t start, ssize_t end);
+
+/* Makes ASCII letters lower case, in place. `s` stays the caller's. */
+void sdstolower(sds s);
+
+/* Makes ASCII letters upper case, in place. `s` stays the caller's. */
+void sdstoupper(sds s);
+
+/* Replaces each of the `count` bytes of `from` by the byte of `to` at the same index, in place;
+ * the first match counts. Returns `s`, which has not moved and stays the caller's. */
+sds sdsmapchars(sds s, const char *from, const char *to, size_t count);
+
+/* Orders two strings as `memcmp` does, the shorter first if one begins with the other. Both stay
+ * the caller's. */
+int sdscmp(sds a, sds b);
+
+/* Returns 1 if `s` holds a space or a byte that `sdscatrepr` escapes, else 0. It stays the
+ * caller's. */
+int sdsneedsrepr(sds s);
+
+/* Returns the value of a template's variable as a new string, which the library then owns, or
+ * NULL to fail. `variable` is only lent. */
+typedef sds (*sdstemplate_callback_t)(sds variable, void *arg);
+
+/* Splits `len` bytes at each separator into `*count` new strings, empty ones included. Returns
+ * NULL and a count of 0 for no input, no separator, more than INT_MAX parts or a failed
+ * allocation. The caller owns the array, and frees it with `sdsfreesplitres`. */
+sds *sdssplitlen(const char *text,
+                 ssize_t len,
+                 const char *separator,
+                 int separator_len,
+                 int *count);
+
+/* Splits a line into `*count` arguments, with the quotes and escapes of redis-cli. A blank line
+ * gives an empty array. Returns NULL and a count of 0 for bad quoting, more than INT_MAX
+ * arguments or a failed allocation. The caller owns the array, and frees it with
+ * `sdsfreesplitres`. */
+sds *sdssplitargs(const char *line, int *count);
+
+/* Takes an array and its `count` strings, and frees them. The array or any string may be NULL. */
+void sdsfreesplitres(sds *strings, int count);
+
+/* Returns the C strings with `separator` between them as a new string, or NULL. The caller owns
+ * it, and keeps the arguments. */
+sds sdsjoin(char **parts, int count, char *separator);
+
+/* Returns the strings with `separator` between them as a new string, or NULL. The caller owns
+ * it, and keeps the arguments. */
+sds sdsjoinsds(sds *parts, int count, const char *separator, size_t separator_len);
+
+/* Returns `text` as a new string with each `{name}` replaced by the callback's value up to its
+ * first NUL, and `{{` by a brace. NULL if a brace is left open, the callback fails or an
+ * allocation does. The caller owns the result. */
+sds sdstemplate(const char *text, sdstemplate_callback_t callback, void *arg);
+
+/* Makes room for `count` more bytes. If it must grow, it asks for twice the needed length, or
+ * for 1 MiB more from 1 MiB on. Takes `s` and returns it, or NULL. */
+sds sdsMakeRoomFor(sds s, size_t count);
+
+/* Makes room for `count` more bytes, and asks for no more. Takes `s` and returns it, or NULL. */
+sds sdsMakeRoomForNonGreedy(sds s, size_t count);
+
+/* `sdsMakeRoomFor` if `greedy` is 1, else the other form. Takes `s` and returns it, or NULL. */
+sds _sdsMakeRoomFor(sds s, size_t count, int greedy);
+
+/* Adds `change` to the length and writes the terminator, after the caller has filled spare room
+ * or to drop bytes. Aborts if the length would leave the string. `s` stays the caller's. */
+void sdsIncrLen(sds s, ssize_t change);
+
+/* Frees the spare room. With `would_regrow` the header stays one that can record some. Takes `s`
+ * and returns it, or NULL. */
+sds sdsRemoveFreeSpace(sds s, int would_regrow);
+
+/* Sets the capacity to `size`, and cuts the string if it is longer. `would_regrow` is as for
+ * `sdsRemoveFreeSpace`. Takes `s` and returns it, or NULL. */
+sds sdsResize(sds s, size_t size, int would_regrow);
+
+/* Returns the size of the header, the capacity and the terminator. `s` stays the caller's. */
+size_t sdsAllocSize(sds s);
+
+/* Returns where the header starts. The block still belongs to `s`. */
+void *sdsAllocPtr(sds s);
+
+/* Allocates from the strings' heap, or returns NULL. The caller owns the block, and frees it
+ * with `sds_free`. */
+void *sds_malloc(size_t size);
+
+/* Takes a block of `sds_malloc`, or NULL, and returns it resized. Size 0 frees it and returns
+ * NULL. Otherwise NULL is a failure, and the block stays the caller's. */
+void *sds_realloc(void *block, size_t size);
+
+/* Takes a block of `sds_malloc` and frees it. NULL is allowed. */
+void sds_free(void *block);
+
+/* Returns the version of the library that is running, in the form of SDS_VERSION. It is static. */
+const char *sdsVersion(void);
+
+/* Makes the library allocate with the caller's functions, which must stay valid and align blocks
+ * to 8 bytes. `usable_size_fn` may be NULL; strings then have no more capacity than they ask
+ * for. Returns 0, or -1 and changes nothing if another function is NULL, an allocator is already
+ * installed, or the library has already allocated. */
+int sdsSetAllocator(void *(*malloc_fn)(size_t size),
+                    void *(*realloc_fn)(void *block, size_t size),
+                    void (*free_fn)(void *block),
+                    size_t (*usable_size_fn)(void *block));
+
+/* Has the caller's `handler` called with the size of each failed allocation, except in the `try`
+ * functions. It may end the process; if it returns, the call fails as it would have without it.
+ * It can be replaced at any time, and NULL removes it. */
+void sdsSetOomHandler(void (*handler)(size_t size));
+
+/* Returns a raw object of the given type that takes over `ptr`: for OBJ_STRING, an sds or NULL.
+ * The caller owns one reference. */
+robj *createObject(int object_type, void *ptr);
+
+/* Returns an object with a copy of `len` bytes: embstr up to 44, raw above. `init` may be NULL
+ * for zeros, or SDS_NOINIT. The caller owns one reference. */
+robj *createStringObject(const char *init, size_t len);
+
+/* `createStringObject`, always raw. The caller owns one reference. */
+robj *createRawStringObject(const char *init, size_t len);
+
+/* `createStringObject`, but embstr up to the 255 bytes that its header can record. The caller
+ * owns one reference. */
+robj *createEmbeddedStringObject(const char *init, size_t len);
+
+/* `createStringObject` that returns NULL when memory runs out. The caller owns one reference. */
+robj *tryCreateStringObject(const char *init, size_t len);
+
+/* `createRawStringObject` that returns NULL when memory runs out. The caller owns one reference. */
+robj *tryCreateRawStringObject(const char *init, size_t len);
+
+/* Returns an int object, the shared one for 0 to 9999 whatever the eviction policy. The caller
+ * owns one reference. */
+robj *createStringObjectFromLongLong(long long value);
+
+/* Returns an int object, shared only if the eviction policy allows it. The caller owns one
+ * reference. */
+robj *createStringObjectFromLongLongForValue(long long value);
+
+/* Returns an embstr with `value` in decimal. The caller owns one reference. */
+robj *createStringObjectFromLongLongWithSds(long long value);
+
+/* Returns an object for `value` as one of the LL2STROBJ options says. The caller owns one
+ * reference. */
+robj *createStringObjectFromLongLongWithOptions(long long value, int option);
+
+/* Returns an unshared object with the value and encoding of `o`, which stays the caller's. The
+ * caller owns one reference. */
+robj *dupStringObject(const robj *o);
+
+/* Adds a reference to `o`, which the caller owns. Aborts for an object on the stack. */
+void incrRefCount(robj *o);
+
+/* Takes one reference, and frees the object with the last. Aborts if there is none left. */
+void decrRefCount(robj *o);
+
+/* `decrRefCount` with the type of a container's destructor. Takes one reference. */
+void decrRefCountVoid(void *o);
+
+/* Frees the string of a raw object, but not the object, which stays the caller's. */
+void freeStringObject(robj *o);
+
+/* Takes the only reference to `o`, and returns `o`, now never freed and safe to read on any
+ * thread. */
+robj *makeObjectShared(robj *o);
+
+/* Stamps `o` with the LRU clock, or the time and first count of LFU, as the eviction policy
+ * says. A shared object is left alone. `o` stays the caller's. */
+void initObjectLRUOrLFU(robj *o);
+
+/* Takes a reference to `o`, and returns one to the same value in its smallest encoding: a shared
+ * integer, an int or an embstr. An object with other references is returned as it is. */
+robj *tryObjectEncoding(robj *o);
+
+/* `tryObjectEncoding` that calls `trimStringObjectIfNeeded` only if `trim` is not 0. Takes a
+ * reference and returns one. */
+robj *tryObjectEncodingEx(robj *o, int trim);
+
+/* Frees a raw string's spare room if it is over 10% of the length, and the string has 32 KiB or
+ * `any_length` is not 0. `o->ptr` may change. `o` stays the caller's. */
+void trimStringObjectIfNeeded(robj *o, int any_length);
+
+/* Returns the value as raw or embstr: `o` again, or a new object for an int. The caller owns one
+ * reference to the result, and keeps its own to `o`. */
+robj *getDecodedObject(robj *o);
+
+/* Returns the name that OBJECT ENCODING gives. It is static: nobody frees or changes it. */
+char *strEncoding(int encoding);
+
+/* Sets the process's eviction policy, one of the MAXMEMORY policies; it starts as
+ * MAXMEMORY_NO_EVICTION. It picks the stamp of `initObjectLRUOrLFU`. With a `maxmemory` other
+ * than 0, an LRU or LFU policy also stops values from sharing integers. Nothing is ever evicted. */
+void robjSetEvictionPolicy(unsigned long long maxmemory,
+                           int policy);
+
+/* Takes a reference to `o`, and returns the only reference to a raw object of the same value,
+ * whose `ptr` may be changed and grown. That is `o` itself if it is already raw and unshared. */
+robj *robjUnshareString(robj *o);
+
+/* Returns the length of the value as text. `o` stays the caller's. */
+size_t stringObjectLen(robj *o);
+
+/* Orders two values by their bytes, ints as text. Both stay the caller's. */
+int compareStringObjects(const robj *a, const robj *b);
+
+/* Orders two values with `strcoll`, each up to its first NUL. Both stay the caller's. */
+int collateStringObjects(const robj *a, const robj *b);
+
+/* Collates if `flags` has REDIS_COMPARE_COLL, and otherwise compares. Both stay the caller's. */
+int compareStringObjectsWithFlags(const robj *a, const robj *b, int flags);
+
+/* Returns 1 if two values are the same text, else 0. Both stay the caller's. */
+int equalStringObjects(robj *a, robj *b);
+
+/* `string2ll` on `s`, which stays the caller's. Returns C_OK or C_ERR. `value` may be NULL. */
+int isSdsRepresentableAsLongLong(sds s, long long *value);
+
+/* `string2ll` on the value of `o`, which stays the caller's. Returns C_OK or C_ERR. `value` may
+ * be NULL. */
+int isObjectRepresentableAsLongLong(robj *o, long long *value);
+
+/* `isObjectRepresentableAsLongLong` for which a NULL object is 0. `o` stays the caller's. */
+int getLongLongFromObject(robj *o, long long *target);
+
+/* `string2d` on the value of `o`, which stays the caller's; NULL is 0. Returns C_OK and sets
+ * `*target`, or returns C_ERR. */
+int getDoubleFromObject(const robj *o, double *target);
+
+/* `getDoubleFromObject` with `string2ld`. `o` stays the caller's. */
+int getLongDoubleFromObject(robj *o, long double *target);
+
+/* Writes `value` in decimal and a terminator to the caller's buffer. Returns the length, or 0 if
+ * it does not fit. */
+int ll2string(char *buffer, size_t size, long long value);
+
+/* `ll2string` for an unsigned value. The buffer is the caller's. */
+int ull2string(char *buffer, size_t size, unsigned long long value);
+
+/* Reads `len` of the caller's bytes as an integer in the form that `ll2string` writes: no `+`,
+ * `-0`, space or leading zero. Returns 1 and sets `*value`, which may be NULL, or returns 0. */
+int string2ll(const char *text, size_t len, long long *value);
+
+/* `string2ll` for a `long`. The bytes stay the caller's. */
+int string2l(const char *text, size_t len, long *value);
+
+/* Returns the number of decimal digits in `value`. */
+uint32_t digits10(uint64_t value);
+
+/* Returns the number of decimal digits in `value`, and one more if it is negative. */
+uint32_t sdigits10(int64_t value);
+
+/* Reads the caller's C string of `len` bytes with the grammar of `strtod`, and sets `*value`.
+ * Returns 0 for a leading space, bytes left over, NaN, overflow and underflow to zero, and
+ * otherwise 1. */
+int string2d(const char *text,
+             size_t len,
+             double *value);
+
+/* `string2d` for a `long double`. The caller's bytes need no terminator, and are fewer than
+ * MAX_LONG_DOUBLE_CHARS. `*value` may be NULL, and is set only when 1 is returned. */
+int string2ld(const char *text, size_t len, long double *value);
+
+/* Returns a text object for `value`: LD_STR_HUMAN if `human` is not 0, else LD_STR_AUTO. The
+ * caller owns one reference. */
+robj *createStringObjectFromLongDouble(long double value, int human);
+
+/* Writes `value` and a terminator to the caller's buffer. Returns the length, or 0 if it does
+ * not fit. */
+int ld2string(char *buffer, size_t size, long double value, ld2string_mode mode);

@@ -1,0 +1,100 @@
+# Building the libraries. Cargo makes an archive for each variant, which is then sealed into one
+# object that shows only our names. All that follows needs only binutils and a C compiler.
+
+## MALLOC=jemalloc|libc   the built-in allocator; remembered until it is given again
+MALLOC := $(or $(file <build/malloc),jemalloc)
+## SYMBOL_PREFIX=my_      build and install libmy_sds, with my_ before every symbol
+SYMBOL_PREFIX :=
+
+ifneq ($(filter-out jemalloc libc,$(MALLOC))$(words $(MALLOC)),1)
+$(error MALLOC must be jemalloc or libc)
+endif
+
+NAME := $(SYMBOL_PREFIX)sds
+MAJOR := $(firstword $(subst ., ,$(VERSION)))
+SONAME := lib$(NAME).so.$(MAJOR)
+HEADERS := include/sds.h include/robj.h include/sds_ffi.h
+BUILT_HEADERS := $(if $(SYMBOL_PREFIX),$(HEADERS:include/%=build/include/$(NAME)/%),$(HEADERS))
+SYSTEM_LIBS := -pthread
+
+ROWS := $(shell sh swap/rows.sh versions.txt list)
+RUST_SOURCES := Cargo.toml Cargo.lock build.rs versions.txt mk/library.mk \
+    $(shell find src -name '*.rs' -o -name '*.c')
+
+# $(call names,FAMILIES): those families' names in exports.txt.
+names = $(shell sed -n $(foreach family,$1,-e 's/^$(family) //p') exports.txt)
+STANDALONE_NAMES = $(call names,string integer float object accessor setup policy)
+row_words = $(shell sh swap/rows.sh versions.txt words $1)
+row_names = $(call names,string integer later $(if $(filter keeps_objects,$(call row_words,$1)),,float object))
+
+.PHONY: lib swap headers
+
+lib: build/lib$(NAME).so build/lib$(NAME).a $(BUILT_HEADERS) ## Build only libsds.so and libsds.a
+
+# $(call seal,FEATURES,NAMES). Rust's runtime, its copies of libm and jemalloc all become local.
+# Partial RELRO only makes rustc emit direct calls; the final link still decides the protection.
+define seal
+	@mkdir -p $(@D)
+	$(CARGO) rustc --quiet --locked --release --lib --target-dir target --crate-type staticlib \
+	    --no-default-features --features $1 -- --cfg sds_staticlib -C relro-level=partial
+	@$(LD) -r --gc-sections --force-group-allocation $(addprefix --require-defined=,$2) \
+	    target/release/libsds.a -o $@
+	@$(OBJCOPY) --strip-debug --remove-section=.llvmbc --remove-section=.llvmcmd \
+	    $(addprefix --keep-global-symbol=,$2) $@
+	@$(OBJCOPY) $$(nm -u $@ | sed 's/.* /--strip-unneeded-symbol=/') $@
+endef
+
+build/obj/jemalloc.o: $(RUST_SOURCES) exports.txt
+	$(call seal,'c-abi jemalloc',$(STANDALONE_NAMES))
+
+build/obj/libc.o: $(RUST_SOURCES) exports.txt
+	$(call seal,c-abi,$(STANDALONE_NAMES))
+
+$(ROWS:%=build/swap/%.o): export SDS_HOSTED_ROW = $*
+$(ROWS:%=build/swap/%.o): build/swap/%.o: $(RUST_SOURCES) exports.txt
+	$(call seal,c-abi,$(call row_names,$*))
+
+ifneq ($(MALLOC),$(file <build/malloc))
+build/malloc: FORCE
+endif
+build/malloc:
+	@mkdir -p $(@D)
+	@echo $(MALLOC) > $@
+
+build/obj/$(NAME).o: build/obj/$(MALLOC).o build/malloc
+	@$(OBJCOPY) $(if $(SYMBOL_PREFIX),$(foreach name,$(STANDALONE_NAMES),--redefine-sym=$(name)=$(SYMBOL_PREFIX)$(name))) $< $@
+
+# The names of util.c and object.c are weak, so that a program's own definitions win.
+build/lib$(NAME).a: build/obj/$(NAME).o
+	@$(OBJCOPY) $(addprefix --weaken-symbol=$(SYMBOL_PREFIX),$(call names,integer float object)) $< build/obj/lib$(NAME).o
+	@rm -f $@
+	$(AR) rcsD $@ build/obj/lib$(NAME).o
+
+# It is never unmapped, because jemalloc leaves a destructor with every thread that it has served.
+build/lib$(NAME).so: build/obj/$(NAME).o
+	@echo 'SDS_1.0 { global: $(patsubst %,$(SYMBOL_PREFIX)%;,$(STANDALONE_NAMES)) local: *; };' > build/obj/$(NAME).map
+	$(CC) -shared $(LDFLAGS) $< $(SYSTEM_LIBS) -o $@ -Wl,-soname,$(SONAME),--version-script=build/obj/$(NAME).map \
+	    -Wl,-Bsymbolic-functions,--gc-sections,-z,defs,-z,nodelete,-z,relro,-z,now
+	@ln -sf $(@F) build/$(SONAME)
+
+# C sees the usual names, which macros turn into the prefixed ones. An FFI has no macros.
+build/include/$(NAME)/sds.h: RENAMED = $(call names,string setup)
+build/include/$(NAME)/robj.h: RENAMED = $(call names,integer float object policy)
+build/include/$(NAME)/%.h: include/%.h exports.txt
+	@mkdir -p $(@D)
+	@sed '/^#define SDS_RS_.*_H$$/s/$$/$(foreach name,$(RENAMED),\n#define $(name) $(SYMBOL_PREFIX)$(name))/' $< > $@
+build/include/$(NAME)/sds_ffi.h: include/sds_ffi.h exports.txt
+	@mkdir -p $(@D)
+	@sed -E $(foreach name,$(STANDALONE_NAMES),-e 's/\b$(name)\b/$(SYMBOL_PREFIX)&/g') $< > $@
+
+SWAP_FILES := $(addprefix build/swap/,sds.mk swap.sh rows.sh host.c versions.txt $(ROWS:=.o))
+
+swap: $(SWAP_FILES) ## Build only the swap, in build/swap
+
+build/swap/versions.txt: versions.txt
+	@install -D -m 644 $< $@
+build/swap/%: swap/%
+	@install -D -m 644 $< $@
+
+headers: ## Write include/*.h again from the Rust source
+	SDS_WRITE_HEADERS=1 $(CARGO) test --locked --test headers

@@ -1,0 +1,42 @@
+//! What antirez/sds has, or does differently. `SDS_ANTIREZ` maps its names onto these.
+
+use core::ffi::{c_char, c_int, c_longlong, c_ulonglong};
+
+use libc::ssize_t;
+
+use super::{
+    borrow,
+    integers::{UNBOUNDED, write_decimal},
+    moving, sds,
+};
+use crate::{Sds, text::select};
+
+/// The one-argument `sdsRemoveFreeSpace`. Takes `s` and returns it, or NULL.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sdsAntirezRemoveFreeSpace(s: sds) -> sds {
+    // SAFETY: the edge's rules.
+    unsafe { moving(s, Sds::shrink_to_fit) }
+}
+
+/// The `sdsrange` in which an index before the first byte means the first byte.
+/// `s` stays the caller's.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sdsAntirezRange(s: sds, start: ssize_t, end: ssize_t) {
+    // SAFETY: the edge's rules.
+    unsafe { borrow(s).keep_selected(|len| select::inclusive_clamped(len, start, end)) }
+}
+
+/// Writes `value` in decimal and a terminator to the caller's 21 bytes. Returns the length.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sdsll2str(buffer: *mut c_char, value: c_longlong) -> c_int {
+    // SAFETY: the edge's rules.
+    unsafe { write_decimal(buffer, UNBOUNDED, value < 0, value.unsigned_abs()) }
+}
+
+/// `sdsll2str` for an unsigned value. The buffer is the caller's.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sdsull2str(buffer: *mut c_char, value: c_ulonglong) -> c_int {
+    // SAFETY: the edge's rules.
+    unsafe { write_decimal(buffer, UNBOUNDED, false, value) }
+}

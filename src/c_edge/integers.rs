@@ -1,0 +1,114 @@
+//! Integers to text and back.
+
+use core::{
+    ffi::{c_char, c_int, c_long, c_longlong, c_ulonglong},
+    slice,
+};
+
+use libc::size_t;
+
+use super::store;
+use crate::{
+    ground::version::VERSION,
+    text::{integer, kernel::digits},
+};
+
+/// The size of a buffer that is trusted to hold whatever is written to it.
+pub(super) const UNBOUNDED: usize = usize::MAX;
+
+/// Writes a terminated number and returns its length, or 0 if it does not fit.
+#[inline(always)]
+pub(super) unsafe fn write_decimal(
+    buffer: *mut c_char,
+    size: usize,
+    negative: bool,
+    magnitude: u64,
+) -> c_int {
+    let buffer = buffer.cast::<u8>();
+    // SAFETY: the edge's rules, and the size is checked. No slice is made: callers pass sizes
+    // larger than their buffers when they know that the number is short.
+    unsafe {
+        if size < digits::LONGEST_INTEGER + 1 && size <= integer::decimal_len(negative, magnitude) {
+            return refuse(buffer, size, negative);
+        }
+        let len = digits::write(buffer, negative, magnitude);
+        *buffer.add(len) = 0;
+        len as c_int
+    }
+}
+
+/// Leaves a buffer that is too small as the version being reproduced leaves it.
+#[cold]
+#[inline(never)]
+pub(super) unsafe fn refuse(buffer: *mut u8, size: usize, negative: bool) -> c_int {
+    let signed = negative && size > 1 && !VERSION.overflow_unsigned;
+    // SAFETY: each byte is within the size.
+    unsafe {
+        if signed {
+            *buffer = b'-';
+        }
+        if size > 0 && !VERSION.overflow_unterminated {
+            *buffer.add(signed.into()) = 0;
+        }
+    }
+    0
+}
+
+#[inline(always)]
+unsafe fn parse(text: *const c_char, len: usize) -> Option<i64> {
+    if !(1..=digits::LONGEST_INTEGER).contains(&len) {
+        return None;
+    }
+    // SAFETY: the edge's rules.
+    integer::parse(unsafe { slice::from_raw_parts(text.cast(), len) })
+}
+
+/// Writes `value` in decimal and a terminator to the caller's buffer.
+/// Returns the length, or 0 if it does not fit.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ll2string(buffer: *mut c_char, size: size_t, value: c_longlong) -> c_int {
+    // SAFETY: the edge's rules.
+    unsafe { write_decimal(buffer, size, value < 0, value.unsigned_abs()) }
+}
+
+/// `ll2string` for an unsigned value. The buffer is the caller's.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ull2string(
+    buffer: *mut c_char,
+    size: size_t,
+    value: c_ulonglong,
+) -> c_int {
+    // SAFETY: the edge's rules.
+    unsafe { write_decimal(buffer, size, false, value) }
+}
+
+/// Reads `len` of the caller's bytes as an integer in the form that `ll2string` writes: no `+`, `-0`,
+/// space or leading zero. Returns 1 and sets `*value`, which may be NULL, or returns 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn string2ll(
+    text: *const c_char,
+    len: size_t,
+    value: *mut c_longlong,
+) -> c_int {
+    // SAFETY: the edge's rules.
+    unsafe { store(parse(text, len), value).into() }
+}
+
+/// `string2ll` for a `long`. The bytes stay the caller's.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn string2l(text: *const c_char, len: size_t, value: *mut c_long) -> c_int {
+    // SAFETY: the edge's rules.
+    unsafe { store(parse(text, len), value).into() }
+}
+
+/// Returns the number of decimal digits in `value`.
+#[unsafe(no_mangle)]
+pub extern "C" fn digits10(value: u64) -> u32 {
+    integer::decimal_len(false, value) as u32
+}
+
+/// Returns the number of decimal digits in `value`, and one more if it is negative.
+#[unsafe(no_mangle)]
+pub extern "C" fn sdigits10(value: i64) -> u32 {
+    integer::decimal_len(value < 0, value.unsigned_abs()) as u32
+}

@@ -1,0 +1,175 @@
+//! Names that only some servers' `sds.c` defines. The swap keeps those that its tree has.
+
+use core::{
+    ffi::{c_char, c_int, c_void},
+    ptr::{self, NonNull},
+};
+
+use super::{
+    borrow, bytes, contents,
+    create::sdsfree,
+    sds,
+    split::{give_list, sdssplitargs},
+    store,
+};
+use crate::{
+    ground::{fatal, host},
+    text::args::{self, Arguments},
+    values::string::{block, compose, header::HeaderKind},
+};
+
+#[inline(always)]
+unsafe fn place(
+    buffer: *mut c_char,
+    size: usize,
+    kind: c_char,
+    init: *const c_char,
+    len: usize,
+    function: &str,
+) -> sds {
+    // SAFETY: the edge's rules, and `place` checks that the string fits.
+    unsafe {
+        let Some(string) = block::place(
+            NonNull::new_unchecked(buffer.cast()),
+            size,
+            HeaderKind::from_flags(kind as u8),
+            len,
+            contents(init, len),
+        ) else {
+            fatal::broken(function, "the string does not fit the buffer, or the buffer its type")
+        };
+        string.data().as_ptr().cast()
+    }
+}
+
+/// Redis 8: writes a string with a header of type `kind` into the caller's buffer.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sdsnewplacement(
+    buffer: *mut c_char,
+    size: usize,
+    kind: c_char,
+    init: *const c_char,
+    len: usize,
+) -> sds {
+    // SAFETY: the edge's rules.
+    unsafe { place(buffer, size, kind, init, len, "sdsnewplacement") }
+}
+
+/// Valkey's name for `sdsnewplacement`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sdswrite(
+    buffer: *mut c_char,
+    size: usize,
+    kind: c_char,
+    init: *const c_char,
+    len: usize,
+) -> sds {
+    // SAFETY: the edge's rules.
+    unsafe { place(buffer, size, kind, init, len, "sdswrite") }
+}
+
+/// Valkey 8.0: copies the header, bytes and terminator as they are, and returns their size.
+/// With a null buffer it only returns the size.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sdscopytobuffer(
+    buffer: *mut u8,
+    size: usize,
+    s: sds,
+    header_size: *mut u8,
+) -> usize {
+    // SAFETY: the edge's rules, and the size is checked.
+    unsafe {
+        let string = borrow(s).header();
+        let needed = string.kind().block_size(string.len());
+        if !buffer.is_null() {
+            if size < needed {
+                fatal::broken("sdscopytobuffer", "the string does not fit the buffer");
+            }
+            *header_size = string.kind().size() as u8;
+            ptr::copy(string.block().as_ptr(), buffer, needed);
+        }
+        needed
+    }
+}
+
+/// The header type for a string of `len` bytes.
+#[unsafe(no_mangle)]
+pub extern "C" fn sdsReqType(len: usize) -> c_char {
+    HeaderKind::for_capacity(len) as c_char
+}
+
+/// The size of the header that a flags byte describes.
+#[unsafe(no_mangle)]
+pub extern "C" fn sdsHdrSize(flags: c_char) -> c_int {
+    HeaderKind::from_flags(flags as u8).size() as c_int
+}
+
+/// Redis's `sdsfree` with the type of a container's destructor.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sdsfreegeneric(s: *mut c_void) {
+    // SAFETY: the edge's rules.
+    unsafe { sdsfree(s.cast()) }
+}
+
+/// Valkey's name for `sdsfreegeneric`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sdsfreeVoid(s: *mut c_void) {
+    // SAFETY: the edge's rules.
+    unsafe { sdsfree(s.cast()) }
+}
+
+/// Redis 8.6: `sdsfree` that tells the size of the block. `usable` may be null.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sdsfreeusable(s: sds, usable: *mut usize) {
+    // SAFETY: the edge's rules, and the caller gives the string up.
+    unsafe {
+        if !s.is_null() {
+            store(Some(host::heap::free_measured(borrow(s).header().block())), usable);
+        }
+    }
+}
+
+/// Valkey 9.1: `sdssplitargs` on at most `len` bytes.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sdsnsplitargs(
+    line: *const c_char,
+    len: usize,
+    count: *mut c_int,
+) -> *mut sds {
+    // SAFETY: the edge's rules. Nothing after a NUL is read.
+    unsafe {
+        let text = bytes(line, libc::strnlen(line, len));
+        let arguments =
+            if text.len() == len { Arguments::counted(text) } else { Arguments::new(text) };
+        give_list(compose::arguments(arguments), count)
+    }
+}
+
+/// Valkey 9.1: `sdsnsplitargs` up to `end`, or `sdssplitargs` if that is null.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sdsnsplitargs_internal(
+    line: *const c_char,
+    end: *const c_char,
+    count: *mut c_int,
+) -> *mut sds {
+    // SAFETY: the edge's rules.
+    unsafe {
+        if end.is_null() {
+            sdssplitargs(line, count)
+        } else {
+            sdsnsplitargs(line, end.addr().saturating_sub(line.addr()), count)
+        }
+    }
+}
+
+/// Whether `c` is a hexadecimal digit.
+#[unsafe(no_mangle)]
+pub extern "C" fn is_hex_digit(c: c_char) -> c_int {
+    args::hex_value(c as u8).is_some().into()
+}
+
+/// The value of a hexadecimal digit, or 0.
+#[unsafe(no_mangle)]
+pub extern "C" fn hex_digit_to_int(c: c_char) -> c_int {
+    args::hex_value(c as u8).unwrap_or(0).into()
+}

@@ -1,0 +1,100 @@
+//! A server as the host. `swap/host.c`, compiled against its headers, defines these functions.
+
+use core::{
+    ffi::{CStr, c_char, c_void},
+    ptr::NonNull,
+};
+
+unsafe extern "C" {
+    /// The 24 bits that mark an object as used now, under the eviction policy.
+    #[link_name = "sds_host_access_stamp"]
+    pub safe fn access_stamp() -> u32;
+
+    /// Whether a script issued the current command.
+    #[link_name = "sds_host_in_script"]
+    pub safe fn in_script() -> bool;
+
+    /// Frees what a live object of another type points to. False if the type is unknown.
+    #[link_name = "sds_host_free_value"]
+    pub fn free_value(object: NonNull<c_void>) -> bool;
+
+    safe fn sds_host_shares_integers() -> bool;
+    fn sds_host_shared_integer(value: usize) -> NonNull<c_void>;
+    fn sds_host_crash(message: *const c_char) -> !;
+}
+
+/// Whether the eviction policy lets keys share an integer object.
+#[inline(always)]
+pub fn shares_integers() -> bool {
+    sds_host_shares_integers()
+}
+
+/// The server's own object for `value`.
+///
+/// # Safety
+/// `value` is below the number of shared integers.
+#[inline(always)]
+pub unsafe fn shared_integer(value: usize) -> Option<NonNull<c_void>> {
+    // SAFETY: the caller's promise.
+    Some(unsafe { sds_host_shared_integer(value) })
+}
+
+/// Goes through the server's crash report.
+pub fn crash(message: &CStr) -> ! {
+    // SAFETY: the message is terminated.
+    unsafe { sds_host_crash(message.as_ptr()) }
+}
+
+/// The server's `zmalloc` family, which runs its own out-of-memory handler.
+pub mod heap {
+    use core::ptr::NonNull;
+
+    use crate::ground::heap::{Block, OnFailure};
+
+    unsafe extern "C" {
+        #[link_name = "sds_host_realloc"]
+        pub fn reallocate(start: NonNull<u8>, size: usize) -> Block<*mut u8>;
+        #[link_name = "sds_host_free"]
+        pub fn free(start: NonNull<u8>);
+        #[link_name = "sds_host_free_sized"]
+        pub fn free_sized(start: NonNull<u8>, size: usize);
+        #[link_name = "sds_host_free_measured"]
+        pub fn free_measured(start: NonNull<u8>) -> usize;
+        #[link_name = "sds_host_usable_size"]
+        pub fn usable_size(start: NonNull<u8>) -> usize;
+
+        safe fn sds_host_malloc(size: usize) -> *mut u8;
+        safe fn sds_host_malloc_usable(size: usize) -> Block<*mut u8>;
+        safe fn sds_host_try_malloc_usable(size: usize) -> Block<*mut u8>;
+        safe fn sds_host_size_class(size: usize) -> usize;
+    }
+
+    #[inline(always)]
+    pub fn allocate(size: usize, on_failure: OnFailure) -> *mut u8 {
+        match on_failure {
+            OnFailure::Quiet => sds_host_try_malloc_usable(size).start,
+            _ => sds_host_malloc(size),
+        }
+    }
+
+    #[inline(always)]
+    pub fn allocate_usable(size: usize, on_failure: OnFailure) -> Block<*mut u8> {
+        match on_failure {
+            OnFailure::Quiet => sds_host_try_malloc_usable(size),
+            _ => sds_host_malloc_usable(size),
+        }
+    }
+
+    /// The size of the block that a request would get, if the allocator can tell.
+    #[inline(always)]
+    pub fn size_class(size: usize) -> Option<usize> {
+        Some(sds_host_size_class(size)).filter(|&class| class != 0)
+    }
+
+    /// The handler is private to `zmalloc`; only a request that fails reaches it. This one is too
+    /// large to succeed and too small to wrap when the server adds its prefix.
+    #[cold]
+    pub fn report_impossible(_size: usize) {
+        sds_host_malloc(isize::MAX as usize);
+    }
+}

@@ -1,0 +1,11 @@
+//! What everything else stands on: the heap, the host, the C library and the version table.
+
+pub mod clib;
+pub mod fatal;
+pub mod heap;
+pub mod version;
+
+// A server, or this library standing in for one. Both modules offer the same functions.
+#[cfg_attr(sds_hosted, path = "hosted.rs")]
+#[cfg_attr(not(sds_hosted), path = "standalone/mod.rs")]
+pub mod host;

@@ -1,0 +1,51 @@
+//! Redis's dynamic strings and string objects, with the memory layout that C code expects.
+//!
+//! [`Sds`] is an owned, growable byte string. [`StringObject`] is a counted reference to a value
+//! held as an integer, an embedded string or an [`Sds`]. Both pass to and from C without a copy.
+//!
+//! ```
+//! use sds::{Encoding, Sds, StringObject};
+//!
+//! let mut key = Sds::from("user:");
+//! key.append(b"\x00\xff")?;
+//! assert_eq!(&key[..], b"user:\x00\xff");
+//!
+//! let mut value = StringObject::from(41);
+//! assert_eq!(value.encoding(), Encoding::Int);
+//! value.make_mut()?.append(b" apples")?;
+//! assert_eq!(&*value.bytes(), b"41 apples");
+//! # Ok::<(), sds::AllocError>(())
+//! ```
+//!
+//! Methods that allocate return [`AllocError`] and leave the value as it was. Trait methods that
+//! cannot return it (`From`, `Clone`, `Default`) abort, as those of the standard collections do.
+//!
+//! # Features
+//!
+//! | Feature | Default | Effect |
+//! |---|---|---|
+//! | `jemalloc` | on | Strings come from a private jemalloc. Without it, from `malloc`. |
+//! | `c-abi` | on | Defines the symbols of `sds.h` and `robj.h` for C code in the same program. |
+//!
+//! The crate sets no global allocator and no panic handler.
+
+#![cfg_attr(not(test), no_std)]
+// Much of the lower floors is there for the C edge alone.
+#![cfg_attr(not(feature = "c-abi"), allow(dead_code, unused_imports))]
+
+#[cfg(not(all(target_os = "linux", target_pointer_width = "64", target_endian = "little")))]
+compile_error!("sds-rs knows the layouts of 64-bit little-endian Linux only");
+
+// The floors, from the top. Each uses only those after it.
+#[cfg(feature = "c-abi")]
+mod c_edge;
+
+mod values;
+
+mod text;
+
+mod ground;
+
+pub use ground::heap::AllocError;
+pub use values::object::{Encoding, ObjectBytes, StringObject};
+pub use values::string::Sds;

@@ -1,0 +1,168 @@
+//! Reading a line of arguments, as in a configuration file or an inline command.
+
+use core::ffi::c_char;
+
+use super::{
+    is_space,
+    kernel::Cursor,
+    quote::NAMED_ESCAPES,
+    search::{find, find_near},
+};
+use crate::ground::version::VERSION;
+
+/// What ends a run of unquoted bytes. The other two spaces, VT and FF, are skipped only between
+/// arguments.
+const STOPS: [u8; 6] = *b" \t\n\r\"'";
+
+const DROPS_FF: bool = VERSION.args_drop_ff && c_char::MIN != 0;
+
+/// A quote is left open, or text follows a closing quote.
+#[derive(Debug, PartialEq)]
+pub struct Malformed;
+
+/// The arguments of a line that holds no NUL.
+#[derive(Clone)]
+pub struct Arguments<'a> {
+    rest: &'a [u8],
+    /// The line ends at a length that the caller gave, not at a NUL. A backslash before its final
+    /// byte is then an ordinary byte, as in Valkey's `sdsnsplitargs`.
+    counted: bool,
+}
+
+pub enum Argument<'a> {
+    /// These bytes of the line, as they are.
+    Plain(&'a [u8]),
+    /// Decodes to `len` bytes.
+    Encoded { source: Arguments<'a>, len: usize },
+}
+
+impl<'a> Arguments<'a> {
+    #[inline(always)]
+    pub fn new(line: &'a [u8]) -> Self {
+        Self { rest: line, counted: false }
+    }
+
+    #[cfg_attr(not(sds_hosted), allow(dead_code))]
+    pub fn counted(line: &'a [u8]) -> Self {
+        Self { rest: line, counted: true }
+    }
+
+    /// Whether there are more than `limit`. It counts only if the line is long enough.
+    #[inline(always)]
+    pub fn exceed(&self, limit: usize) -> bool {
+        #[cold]
+        fn count(arguments: Arguments<'_>, limit: usize) -> bool {
+            arguments.map_while(Result::ok).nth(limit).is_some()
+        }
+
+        self.rest.len() / 2 >= limit && count(self.clone(), limit)
+    }
+
+    /// Writes the first argument, which an [`Argument::Encoded`] has measured.
+    pub fn write_first<'b>(mut self, mut out: Cursor<'b>) -> Cursor<'b> {
+        let decoded = self.decode(&mut |bytes| out.push(bytes));
+        debug_assert_eq!(decoded, Ok(()));
+        out
+    }
+
+    #[inline(never)]
+    fn measure(&mut self) -> Result<Argument<'a>, Malformed> {
+        let (source, mut len) = (self.clone(), 0);
+        self.decode(&mut |bytes| len += bytes.len())?;
+        Ok(Argument::Encoded { source, len })
+    }
+
+    /// Consumes one argument, and emits its bytes in runs.
+    #[inline(always)]
+    fn decode(&mut self, emit: &mut impl FnMut(&[u8])) -> Result<(), Malformed> {
+        loop {
+            let Some(quote @ (b'"' | b'\'')) = self.run_to(find_near(self.rest, STOPS), emit)
+            else {
+                return Ok(());
+            };
+            while self.run_to(find_near(self.rest, [quote, b'\\']), emit).ok_or(Malformed)? != quote
+            {
+                self.escape(quote, emit);
+            }
+            if !VERSION.args_join_after_quote {
+                let ends = self.rest.first().is_none_or(|&next| is_space(next));
+                return if ends { Ok(()) } else { Err(Malformed) };
+            }
+        }
+    }
+
+    /// Emits the bytes before `stop`, and consumes and returns the one at it.
+    #[inline(always)]
+    fn run_to(&mut self, stop: usize, emit: &mut impl FnMut(&[u8])) -> Option<u8> {
+        emit_raw(self.rest.split_off(..stop)?, emit);
+        self.rest.split_off_first().copied()
+    }
+
+    /// Consumes what follows a backslash between quotes.
+    #[inline(always)]
+    fn escape(&mut self, quote: u8, emit: &mut impl FnMut(&[u8])) {
+        let (byte, used) = match (quote, self.rest) {
+            (_, [_]) if self.counted => (b'\\', 0),
+            (b'\'', [b'\'', ..]) => (b'\'', 1),
+            (b'"', &[b'x', high, low, ..]) if let Some(byte) = hex_pair(high, low) => (byte, 3),
+            (b'"', [0xff, ..]) if DROPS_FF => return,
+            (b'"', &[letter, ..]) => {
+                let named = NAMED_ESCAPES.iter().find(|escape| escape.1 == letter);
+                (named.map_or(letter, |escape| escape.0), 1)
+            }
+            _ => (b'\\', 0),
+        };
+        emit(&[byte]);
+        self.rest = &self.rest[used..];
+    }
+}
+
+impl<'a> Iterator for Arguments<'a> {
+    type Item = Result<Argument<'a>, Malformed>;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Self::Item> {
+        while is_space(*self.rest.first()?) {
+            self.rest = &self.rest[1..];
+        }
+        let (word, rest) = self.rest.split_at(find_near(self.rest, STOPS));
+        let quoted = matches!(rest.first(), Some(b'"' | b'\''));
+        if quoted || (DROPS_FF && find(word, [0xff]) < word.len()) {
+            return Some(self.measure());
+        }
+        self.rest = rest;
+        Some(Ok(Argument::Plain(word)))
+    }
+}
+
+#[inline(always)]
+fn emit_raw(mut bytes: &[u8], emit: &mut impl FnMut(&[u8])) {
+    while DROPS_FF && let (kept, [_, rest @ ..]) = bytes.split_at(find(bytes, [0xff])) {
+        emit(kept);
+        bytes = rest;
+    }
+    emit(bytes);
+}
+
+#[inline(always)]
+pub fn hex_value(digit: u8) -> Option<u8> {
+    const NOT_HEX: u8 = 0xff;
+    // A table, because digits and letters alternate at random in binary data.
+    static VALUES: [u8; 256] = {
+        let mut values = [NOT_HEX; 256];
+        let mut byte = 0;
+        while byte < 256 {
+            if let Some(value) = (byte as u8 as char).to_digit(16) {
+                values[byte] = value as u8;
+            }
+            byte += 1;
+        }
+        values
+    };
+    Some(VALUES[usize::from(digit)]).filter(|&value| value != NOT_HEX)
+}
+
+#[inline(always)]
+fn hex_pair(high: u8, low: u8) -> Option<u8> {
+    Some(hex_value(high)? << 4 | hex_value(low)?)
+}

@@ -1,0 +1,90 @@
+//! Measuring and reading decimal integers. `kernel` writes them.
+
+/// `10.pow(i)` for each power that a `u64` holds.
+pub const POWERS_OF_TEN: [u64; 20] = {
+    let mut powers = [1; 20];
+    let mut i = 1;
+    while i < powers.len() {
+        powers[i] = powers[i - 1] * 10;
+        i += 1;
+    }
+    powers
+};
+
+/// The length of a number in decimal, with its sign.
+#[inline(always)]
+pub fn decimal_len(negative: bool, magnitude: u64) -> usize {
+    let magnitude = magnitude | 1;
+    // 1233 / 4096 is just under log10(2), so this is right or one too small.
+    let estimate = (((magnitude.ilog2() + 1) * 1233) >> 12) as usize;
+    usize::from(negative) + estimate + usize::from(magnitude >= POWERS_OF_TEN[estimate])
+}
+
+/// Reads an integer only in the form that printing it would give: no `+`, `-0` or leading zero.
+#[inline(always)]
+pub fn parse(text: &[u8]) -> Option<i64> {
+    // The lengths in a client's request are mostly this short.
+    match *text {
+        [only] => return digit(only).map(i64::from),
+        [first @ b'1'..=b'9', second] => {
+            return Some(i64::from((first - b'0') * 10 + digit(second)?));
+        }
+        _ => {}
+    }
+    let negative = *text.first()? == b'-';
+    let digits = &text[usize::from(negative)..];
+    if !matches!(digits.first(), Some(b'1'..=b'9')) {
+        return None;
+    }
+    let magnitude = parse_digits(digits)?;
+    let signed = core::hint::select_unpredictable(negative, magnitude.wrapping_neg(), magnitude);
+    (magnitude <= i64::MAX as u64 + u64::from(negative)).then_some(signed as i64)
+}
+
+#[inline(always)]
+fn digit(byte: u8) -> Option<u8> {
+    byte.is_ascii_digit().then(|| byte - b'0')
+}
+
+/// Reads 1 to 19 digits. Words overlap instead of reaching past the text, and the bytes that
+/// would be read twice are shifted out, which leaves leading zeros.
+#[inline(always)]
+fn parse_digits(text: &[u8]) -> Option<u64> {
+    const E8: u64 = POWERS_OF_TEN[8];
+    let len = text.len();
+    if len > 8 {
+        let (head, tail) = (values::<8>(text, 0), fold(values::<8>(text, len - 8))?);
+        match len {
+            ..=16 => Some(fold(head << (8 * (16 - len)))? * E8 + tail),
+            17..=19 => {
+                let middle = fold(values::<8>(text, len - 16))?;
+                Some((fold(head << (8 * (24 - len)))? * E8 + middle) * E8 + tail)
+            }
+            _ => None,
+        }
+    } else if len >= 4 {
+        fold(values::<4>(text, 0) << (8 * (8 - len)) | values::<4>(text, len - 4) << 32)
+    } else {
+        let byte_at = |at: usize| values::<1>(text, at) << (8 * (8 - len + at));
+        fold(byte_at(0) | byte_at(len / 2) | byte_at(len - 1))
+    }
+}
+
+/// `N` bytes as a word in which each digit has become its value.
+#[inline(always)]
+fn values<const N: usize>(text: &[u8], at: usize) -> u64 {
+    let mut word = [0; 8];
+    word[..N].copy_from_slice(&text[at..at + N]);
+    u64::from_le_bytes(word) ^ (u64::from_le_bytes([b'0'; 8]) >> (8 * (8 - N)))
+}
+
+/// The number that eight digit values spell, unless one of them is above 9.
+#[inline(always)]
+fn fold(values: u64) -> Option<u64> {
+    if (values.wrapping_add(0x7676_7676_7676_7676) | values) & 0x8080_8080_8080_8080 != 0 {
+        return None;
+    }
+    let twos = (values.wrapping_mul(10 << 8 | 1) >> 8) & 0x00ff_00ff_00ff_00ff;
+    let fours = (twos.wrapping_mul(100 << 16 | 1) >> 16) & 0x0000_ffff_0000_ffff;
+    Some(fours.wrapping_mul(10_000 << 32 | 1) >> 32)
+}

@@ -1,0 +1,117 @@
+//! Decimal digits, eight at a time.
+
+/// The length of both `i64::MIN` and `u64::MAX`.
+pub const LONGEST_INTEGER: usize = 20;
+/// The longest that any sign and magnitude can be.
+pub const MAX_LEN: usize = LONGEST_INTEGER + 1;
+
+const ZEROS: u64 = u64::from_ne_bytes([b'0'; 8]);
+const E8: u64 = 100_000_000;
+
+/// A number as terminated text.
+#[derive(Clone, Copy)]
+pub struct Decimal {
+    bytes: [u8; MAX_LEN + 1],
+    len: u8,
+}
+
+impl Decimal {
+    #[inline]
+    pub fn new(negative: bool, magnitude: u64) -> Self {
+        let mut decimal = Self { bytes: [0; MAX_LEN + 1], len: 0 };
+        // SAFETY: the array holds the longest number.
+        decimal.len = unsafe { write(decimal.bytes.as_mut_ptr(), negative, magnitude) } as u8;
+        decimal
+    }
+
+    #[inline(always)]
+    pub fn signed(value: i64) -> Self {
+        Self::new(value < 0, value.unsigned_abs())
+    }
+
+    #[inline(always)]
+    pub fn as_bytes(&self) -> &[u8] {
+        &self.bytes[..self.len.into()]
+    }
+
+    #[inline(always)]
+    pub fn with_terminator(&self) -> &[u8] {
+        &self.bytes[..=self.len.into()]
+    }
+}
+
+/// Writes a number, touches no byte after it, and returns its length.
+///
+/// # Safety
+/// `to` has room for that length.
+#[inline(always)]
+pub unsafe fn write(to: *mut u8, negative: bool, magnitude: u64) -> usize {
+    let sign = usize::from(negative);
+    // SAFETY: there is at least one digit, which overwrites the sign if there should be none.
+    unsafe {
+        *to = b'-';
+        sign + write_unsigned(to.add(sign), magnitude)
+    }
+}
+
+#[inline(always)]
+unsafe fn write_unsigned(to: *mut u8, value: u64) -> usize {
+    // SAFETY: in each arm the value has at least as many digits as the stores cover. Where one
+    // store writes padding, a later one replaces it.
+    unsafe {
+        if value < 1000 {
+            let value = value as u32;
+            let (tens, hundreds) = (value / 10, value / 100);
+            let middle = usize::from(value >= 100);
+            let last = middle + usize::from(value >= 10);
+            *to = b'0' + hundreds as u8;
+            *to.add(middle) = b'0' + (tens - hundreds * 10) as u8;
+            *to.add(last) = b'0' + (value - tens * 10) as u8;
+            last + 1
+        } else if value < E8 {
+            let digits = eight(value);
+            let (head, len) = without_leading_zeros(digits);
+            to.cast::<u32>().write_unaligned(head as u32);
+            to.add(len - 4).cast::<u32>().write_unaligned(((digits | ZEROS) >> 32) as u32);
+            len
+        } else {
+            let upper = value / E8;
+            let len = if upper < E8 {
+                write_head(to, upper)
+            } else {
+                let len = write_head(to, upper / E8);
+                to.add(len).cast::<u64>().write_unaligned(eight(upper % E8) | ZEROS);
+                len + 8
+            };
+            to.add(len).cast::<u64>().write_unaligned(eight(value % E8) | ZEROS);
+            len + 8
+        }
+    }
+}
+
+/// Writes eight bytes that begin with the digits of `value`, which is in `1..E8`.
+#[inline(always)]
+unsafe fn write_head(to: *mut u8, value: u64) -> usize {
+    let (head, len) = without_leading_zeros(eight(value));
+    // SAFETY: the caller has more than eight digits to write.
+    unsafe { to.cast::<u64>().write_unaligned(head) };
+    len
+}
+
+#[inline(always)]
+fn without_leading_zeros(digits: u64) -> (u64, usize) {
+    let zeros = (digits | 1 << 56).trailing_zeros() / 8;
+    ((digits | ZEROS) >> (zeros * 8), 8 - zeros as usize)
+}
+
+/// The eight digit values of a number below `E8`, the first in the lowest byte. Each step halves
+/// every lane at once, dividing by multiplication.
+#[inline(always)]
+fn eight(value: u64) -> u64 {
+    let value = value as u32;
+    let fours = u64::from(value / 10_000) | u64::from(value % 10_000) << 32;
+    let hundreds = ((fours * 10_486) >> 20) & 0x0000_007f_0000_007f;
+    let twos = hundreds | (fours - hundreds * 100) << 16;
+    let tens = ((twos * 103) >> 10) & 0x000f_000f_000f_000f;
+    tens | (twos - tens * 10) << 8
+}

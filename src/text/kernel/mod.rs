@@ -1,0 +1,154 @@
+//! The few primitives that need `unsafe`, and the choice between instruction sets.
+//!
+//! An algorithm is a [`Kernel`], written once in safe code over [`Simd`]. [`run`] gives it the
+//! widest vectors that its input fills, so no load or store ever reaches past a slice: a kernel
+//! covers a ragged end with one more vector that overlaps the last.
+
+pub mod copy;
+mod cursor;
+pub mod digits;
+mod word;
+#[cfg(target_arch = "x86_64")]
+mod x86;
+
+pub use cursor::Cursor;
+pub use digits::Decimal;
+use word::Scalar;
+#[cfg(any(test, not(target_arch = "x86_64")))]
+use word::Word;
+
+/// The vectors that every CPU of this architecture has, `N` bytes wide.
+#[cfg(target_arch = "x86_64")]
+pub type Baseline<const N: usize> = x86::Sse2<N>;
+#[cfg(not(target_arch = "x86_64"))]
+pub type Baseline<const N: usize> = Word<N>;
+
+/// The width of the widest [`Baseline`].
+pub const BASELINE_LANES: usize = if cfg!(target_arch = "x86_64") { 16 } else { 8 };
+
+/// From this length on, it pays to leave the caller and look for wider vectors.
+const LONG: usize = 32;
+
+/// Operations on `LANES` bytes at once. Holding a value proves that the CPU has them.
+pub trait Simd: Copy {
+    const LANES: usize;
+    type Bytes: Copy;
+    /// One truth value for each lane.
+    type Hits: Copy;
+
+    /// Reads the first `LANES` bytes.
+    fn load(self, from: &[u8]) -> Self::Bytes;
+    /// Writes the first `LANES` bytes.
+    fn store(self, to: &mut [u8], bytes: Self::Bytes);
+    fn splat(self, byte: u8) -> Self::Bytes;
+    fn xor(self, a: Self::Bytes, b: Self::Bytes) -> Self::Bytes;
+    fn equal(self, a: Self::Bytes, b: Self::Bytes) -> Self::Hits;
+    /// The lanes in `low..=high`, which is a range of ASCII.
+    fn within(self, bytes: Self::Bytes, low: u8, high: u8) -> Self::Hits;
+    fn either(self, a: Self::Hits, b: Self::Hits) -> Self::Hits;
+    /// The lanes of `a` that are not in `b`.
+    fn without(self, a: Self::Hits, b: Self::Hits) -> Self::Hits;
+    fn select(self, hits: Self::Hits, yes: Self::Bytes, no: Self::Bytes) -> Self::Bytes;
+    /// Bit `i` for lane `i`; the higher bits are clear.
+    fn mask(self, hits: Self::Hits) -> u32;
+
+    /// The mask of the lanes that are not hits.
+    #[inline(always)]
+    fn misses(self, hits: Self::Hits) -> u32 {
+        self.mask(hits) ^ (u32::MAX >> (32 - Self::LANES))
+    }
+
+    #[inline(always)]
+    fn is(self, bytes: Self::Bytes, byte: u8) -> Self::Hits {
+        self.equal(bytes, self.splat(byte))
+    }
+}
+
+/// One algorithm and its arguments.
+pub trait Kernel: Sized {
+    type Output;
+
+    /// The number of bytes that it scans.
+    fn len(&self) -> usize;
+
+    /// `S::LANES` is 1, or at most `self.len()`. Implementations are `#[inline(always)]`, as is
+    /// all that they call on vectors, so that they are compiled with the features of `S`.
+    fn run<S: Simd>(self, simd: S) -> Self::Output;
+}
+
+/// Runs a kernel on the best instructions for its length and this CPU.
+#[inline(always)]
+pub fn run<K: Kernel>(kernel: K) -> K::Output {
+    #[cfg(test)]
+    match Path::forced() {
+        Path::Best => {}
+        Path::Baseline => return run_baseline(kernel),
+        Path::Portable => return run_portable(kernel),
+    }
+    if kernel.len() < LONG { run_baseline(kernel) } else { run_long(kernel) }
+}
+
+#[inline(always)]
+fn run_long<K: Kernel>(kernel: K) -> K::Output {
+    #[inline(never)]
+    fn fallback<K: Kernel>(kernel: K) -> K::Output {
+        kernel.run(Baseline::<BASELINE_LANES>::default())
+    }
+
+    #[cfg(target_arch = "x86_64")]
+    if let Some(avx2) = x86::Avx2::detect() {
+        return avx2.run(kernel);
+    }
+    fallback(kernel)
+}
+
+#[inline(always)]
+fn run_baseline<K: Kernel>(kernel: K) -> K::Output {
+    match kernel.len() {
+        BASELINE_LANES.. => kernel.run(Baseline::<BASELINE_LANES>::default()),
+        #[cfg(target_arch = "x86_64")]
+        8.. => kernel.run(Baseline::<8>::default()),
+        4.. => kernel.run(Baseline::<4>::default()),
+        _ => kernel.run(Scalar),
+    }
+}
+
+/// Bytes as a `str` if they are ASCII, which is quicker to check than UTF-8.
+#[inline(always)]
+pub fn ascii(bytes: &[u8]) -> Option<&str> {
+    // SAFETY: ASCII is UTF-8.
+    bytes.is_ascii().then(|| unsafe { str::from_utf8_unchecked(bytes) })
+}
+
+/// What [`run_baseline`] is on other CPUs.
+#[cfg(test)]
+fn run_portable<K: Kernel>(kernel: K) -> K::Output {
+    match kernel.len() {
+        8.. => kernel.run(Word::<8>),
+        4.. => kernel.run(Word::<4>),
+        _ => kernel.run(Scalar),
+    }
+}
+
+/// Lets a test send its thread down the path that another CPU would take.
+#[cfg(test)]
+#[derive(Clone, Copy, Debug)]
+pub enum Path {
+    Best,
+    Baseline,
+    Portable,
+}
+
+#[cfg(test)]
+thread_local!(static FORCED: core::cell::Cell<Path> = const { core::cell::Cell::new(Path::Best) });
+
+#[cfg(test)]
+impl Path {
+    pub fn force(self) {
+        FORCED.set(self);
+    }
+
+    fn forced() -> Self {
+        FORCED.get()
+    }
+}

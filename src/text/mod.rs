@@ -1,0 +1,29 @@
+//! Pure functions on bytes. Nothing here allocates, and only `kernel` may use `unsafe`.
+
+#![deny(unsafe_code)]
+
+pub mod args;
+pub mod catfmt;
+pub mod compare;
+pub mod float;
+pub mod format;
+pub mod integer;
+#[allow(unsafe_code)]
+pub mod kernel;
+pub mod printf;
+pub mod quote;
+pub mod search;
+pub mod select;
+pub mod split;
+pub mod template;
+pub mod translate;
+
+#[cfg(test)]
+#[allow(unsafe_code)]
+mod tests;
+
+/// C's `isspace` in the "C" locale, which unlike Rust's includes the vertical tab.
+#[inline(always)]
+pub fn is_space(byte: u8) -> bool {
+    matches!(byte, b' ' | b'\t'..=b'\r')
+}

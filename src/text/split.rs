@@ -1,0 +1,94 @@
+//! Cutting a text at every separator.
+
+use memchr::memmem;
+
+use super::kernel::{self, Kernel, Simd};
+
+/// Up to this length a candidate is simply compared, which costs a bounded amount for each byte
+/// of text. Longer separators get a search that is linear on any input.
+const SHORT_SEPARATOR: usize = 16;
+
+/// Calls `field` with each part of `text` between separators, empty parts included, and stops at
+/// its first error. The separator is not empty.
+#[inline(always)]
+pub fn for_each<E>(
+    text: &[u8],
+    separator: &[u8],
+    field: impl FnMut(&[u8]) -> Result<(), E>,
+) -> Result<(), E> {
+    let mut fields = Fields { text, separator, field, start: 0 };
+    if separator.len() <= SHORT_SEPARATOR {
+        kernel::run(&mut fields)?;
+    } else {
+        fields.search()?;
+    }
+    (fields.field)(&text[fields.start..])
+}
+
+/// Whether `text` has more than `limit` fields. It counts only if the text is long enough.
+#[inline(always)]
+pub fn exceeds(text: &[u8], separator: &[u8], limit: usize) -> bool {
+    #[cold]
+    fn count(text: &[u8], separator: &[u8], mut left: usize) -> bool {
+        for_each(text, separator, |_| left.checked_sub(1).map(|less| left = less).ok_or(()))
+            .is_err()
+    }
+
+    text.len() >= limit && count(text, separator, limit)
+}
+
+struct Fields<'a, F> {
+    text: &'a [u8],
+    separator: &'a [u8],
+    field: F,
+    /// Where the current field begins.
+    start: usize,
+}
+
+impl<E, F: FnMut(&[u8]) -> Result<(), E>> Fields<'_, F> {
+    #[inline(always)]
+    fn cut(&mut self, at: usize) -> Result<(), E> {
+        let field = &self.text[self.start..at];
+        self.start = at + self.separator.len();
+        (self.field)(field)
+    }
+
+    #[inline(never)]
+    fn search(&mut self) -> Result<(), E> {
+        memmem::find_iter(self.text, self.separator).try_for_each(|at| self.cut(at))
+    }
+}
+
+impl<E, F: FnMut(&[u8]) -> Result<(), E>> Kernel for &mut Fields<'_, F> {
+    type Output = Result<(), E>;
+
+    /// The number of places where the separator could begin.
+    #[inline(always)]
+    fn len(&self) -> usize {
+        (self.text.len() + 1).saturating_sub(self.separator.len())
+    }
+
+    /// A candidate is a place where the separator's first and last bytes both match.
+    #[inline(always)]
+    fn run<S: Simd>(self, simd: S) -> Result<(), E> {
+        let (text, separator, places) = (self.text, self.separator, self.len());
+        let reach = separator.len() - 1;
+        let (first, last) = (separator[0], separator[reach]);
+        let mut done = 0;
+        while done < places {
+            let base = done.min(places - S::LANES);
+            let firsts = simd.mask(simd.is(simd.load(&text[base..]), first));
+            let lasts = simd.mask(simd.is(simd.load(&text[base + reach..]), last));
+            let mut candidates = (firsts & lasts) >> (done - base);
+            while candidates != 0 {
+                let at = done + candidates.trailing_zeros() as usize;
+                if at >= self.start && (reach < 2 || text[at..].starts_with(separator)) {
+                    self.cut(at)?;
+                }
+                candidates &= candidates - 1;
+            }
+            done += S::LANES;
+        }
+        Ok(())
+    }
+}

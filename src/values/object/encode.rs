@@ -1,0 +1,80 @@
+//! Choosing the encoding that takes the least memory.
+
+use super::{
+    Embed, StringObject,
+    layout::{EMBEDDED_LIMIT, Value},
+};
+use crate::{
+    Sds,
+    ground::{heap::OnFailure, host, version::VERSION},
+    text::integer,
+};
+
+/// From this length on, a server's query buffer becomes the value, slack and all.
+const BIG_ARGUMENT: usize = 32 * 1024;
+/// Below this length, a script's argument may be a cached object with room left from another.
+const CACHED_SCRIPT_ARGUMENT: usize = 64;
+
+impl StringObject {
+    /// Re-encodes the value to save memory, as Redis does before it stores one: as an integer if it
+    /// spells one, or embedded if it is short. A shared object is left as it is, and so is one for
+    /// which memory runs out.
+    #[inline]
+    pub fn compact(&mut self) {
+        self.encode(true);
+    }
+
+    #[inline(always)]
+    pub(crate) fn encode(&mut self, trims: bool) {
+        let Some(text) = self.text().filter(|_| self.0.count() <= 1) else {
+            return;
+        };
+        if text.len() > EMBEDDED_LIMIT {
+            if trims {
+                self.trim(false);
+            }
+        } else if let Some(value) = integer::parse(text) {
+            self.encode_as_int(value);
+        } else if self.0.is_raw()
+            && let Ok(embedded) = Self::copy_of(text, Embed::IfShort, OnFailure::Report)
+        {
+            *self = embedded;
+        }
+    }
+
+    #[inline(always)]
+    fn encode_as_int(&mut self, value: i64) {
+        if let Some(shared) = Self::shared_int(value, host::shares_integers) {
+            *self = shared;
+        } else if self.0.is_raw() {
+            // SAFETY: it is raw, and this is the only reference, borrowed exclusively.
+            unsafe { self.0.raw_to_int(value) }
+        } else if let Ok(int) = Self::int(value, || false, OnFailure::Report) {
+            *self = int;
+        }
+    }
+
+    /// Frees a raw string's spare room if that is over a tenth of its length. Unless `any_length`
+    /// is set, only the lengths at which a server leaves such room are looked at.
+    ///
+    /// The string may move, so only the C edge calls this on an object that others refer to.
+    #[inline(always)]
+    pub(crate) fn trim(&mut self, any_length: bool) {
+        let Value::Raw(string) = self.value() else {
+            return;
+        };
+        let len = string.len();
+        let is_candidate = || {
+            VERSION.trims_any_length
+                || any_length
+                || len >= BIG_ARGUMENT
+                || (len < CACHED_SCRIPT_ARGUMENT && host::in_script())
+        };
+        if string.spare() > len / 10 && is_candidate() {
+            // SAFETY: the object is raw and has a string, of which no borrow is live.
+            let string = unsafe { &mut *self.0.raw_slot().cast::<Sds>() };
+            // Without memory to move to, it keeps its slack.
+            let _ = string.shrink_to_fit();
+        }
+    }
+}

@@ -1,0 +1,176 @@
+//! Adding bytes to a string, even bytes that come from the string itself.
+//!
+//! Safe Rust cannot pass such bytes, but C can. The raw forms take a pointer, and act as if the
+//! source had been copied first.
+
+use core::{mem::ManuallyDrop, ptr};
+
+use super::{Sds, header::Header, write_all};
+use crate::{
+    ground::heap::{AllocError, OnFailure},
+    text::{
+        kernel::{Cursor, copy},
+        quote::Quoted,
+    },
+};
+
+impl Sds {
+    /// Appends `bytes`, in amortised linear time.
+    #[inline]
+    pub fn append(&mut self, bytes: &[u8]) -> Result<(), AllocError> {
+        // SAFETY: a slice is readable.
+        unsafe { self.append_raw(bytes.as_ptr(), bytes.len()) }
+    }
+
+    /// Replaces the contents with `bytes`, in the same block if they fit.
+    #[inline]
+    pub fn assign(&mut self, bytes: &[u8]) -> Result<(), AllocError> {
+        // SAFETY: a slice is readable.
+        unsafe { self.assign_raw(bytes.as_ptr(), bytes.len()) }
+    }
+
+    /// Appends `bytes` between double quotes, with all that is not printable ASCII escaped.
+    ///
+    /// ```
+    /// let mut string = sds::Sds::default();
+    /// string.append_quoted(b"a\n\xff")?;
+    /// assert_eq!(&string[..], br#""a\n\xff""#);
+    /// # Ok::<(), sds::AllocError>(())
+    /// ```
+    #[inline]
+    pub fn append_quoted(&mut self, bytes: &[u8]) -> Result<(), AllocError> {
+        let quoted = Quoted::new(bytes);
+        self.append_with(quoted.len(), |out| quoted.write(out))
+    }
+
+    /// Appends `count` bytes, all of which `write` must push.
+    #[inline(always)]
+    pub(crate) fn append_with(
+        &mut self,
+        count: usize,
+        write: impl FnOnce(Cursor<'_>) -> Cursor<'_>,
+    ) -> Result<(), AllocError> {
+        let len = self.len();
+        self.reserve(count)?;
+        // SAFETY: that much room was just made, and the string is borrowed exclusively.
+        unsafe {
+            write_all(self.0.data().as_ptr().add(len), count, write);
+            self.0.end_at(len + count);
+        }
+        Ok(())
+    }
+
+    /// # Safety
+    /// `source` is readable for `count` bytes, or `count` is too large to exist.
+    #[inline(always)]
+    pub(crate) unsafe fn append_raw(
+        &mut self,
+        source: *const u8,
+        count: usize,
+    ) -> Result<(), AllocError> {
+        let data = self.0.data().as_ptr();
+        // SAFETY: the caller's promise; the closure writes only within the capacity.
+        unsafe {
+            let done = count < copy::SHORT
+                && self.0.update_len(
+                    #[inline(always)]
+                    |len, capacity| {
+                        let new_len = len + count;
+                        (new_len <= capacity).then(
+                            #[inline(always)]
+                            || {
+                                copy::short(source, data.add(len), count);
+                                *data.add(new_len) = 0;
+                                new_len
+                            },
+                        )
+                    },
+                );
+            if !done {
+                self.0 = append_general(self.0, source, count)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// # Safety
+    /// As for [`Self::append_raw`].
+    #[inline(always)]
+    pub(crate) unsafe fn assign_raw(
+        &mut self,
+        source: *const u8,
+        count: usize,
+    ) -> Result<(), AllocError> {
+        // SAFETY: the caller's promise, and the capacity is checked.
+        unsafe {
+            if count <= self.capacity() {
+                write_tail(self.0, 0, source, count);
+            } else {
+                self.0 = grow_and_write(self.0, 0, source, count)?;
+            }
+        }
+        Ok(())
+    }
+}
+
+#[inline(never)]
+unsafe fn append_general(
+    string: Header,
+    source: *const u8,
+    count: usize,
+) -> Result<Header, AllocError> {
+    let (len, capacity) = string.sizes();
+    // SAFETY: the caller's promise, and the capacity is checked.
+    unsafe {
+        if count > capacity - len {
+            return grow_and_write(string, len, source, count);
+        }
+        write_tail(string, len, source, count);
+    }
+    Ok(string)
+}
+
+/// Makes the string end with the source at `offset`, where it does not fit yet.
+#[inline(never)]
+unsafe fn grow_and_write(
+    string: Header,
+    offset: usize,
+    source: *const u8,
+    count: usize,
+) -> Result<Header, AllocError> {
+    let additional = count - (string.len() - offset);
+    let mut string = ManuallyDrop::new(Sds(string));
+    // SAFETY: the source is read only once room for it exists, and never from a freed block.
+    unsafe {
+        let saved =
+            if string.0.overlaps(source, count) { Some(save(source, count)?) } else { None };
+        string.reserve(additional)?;
+        write_tail(string.0, offset, saved.as_ref().map_or(source, |saved| saved.as_ptr()), count);
+    }
+    Ok(string.0)
+}
+
+/// A copy of a source that growth would free.
+///
+/// # Safety
+/// As for [`Sds::append_raw`].
+#[cold]
+#[inline(never)]
+unsafe fn save(source: *const u8, count: usize) -> Result<Sds, AllocError> {
+    // SAFETY: the caller's promise, and all of the new string is written.
+    unsafe {
+        Sds::filled_by(count, OnFailure::Report, |data| {
+            ptr::copy_nonoverlapping(source, data, count)
+        })
+    }
+}
+
+/// Makes the string end with the source at `offset`, where it fits.
+#[inline(always)]
+unsafe fn write_tail(string: Header, offset: usize, source: *const u8, count: usize) {
+    // SAFETY: the caller's promise. The source may hold the old terminator, so it is read first.
+    unsafe {
+        copy::bytes(source, string.data().as_ptr().add(offset), count);
+        string.end_at(offset + count);
+    }
+}

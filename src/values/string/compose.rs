@@ -1,0 +1,88 @@
+//! New strings from other text: splitting, joining and templates.
+//!
+//! A failure drops whatever was built so far.
+
+#![forbid(unsafe_code)]
+
+use super::{Sds, list::SdsList};
+use crate::{
+    ground::heap::AllocError,
+    text::{
+        args::{Argument, Arguments},
+        search, split,
+        template::{self, Part},
+    },
+};
+
+/// The fields of `text` between separators. `None` if there are too many, or memory runs out.
+#[inline(always)]
+pub fn split(text: &[u8], separator: &[u8]) -> Option<SdsList> {
+    if split::exceeds(text, separator, SdsList::MAX_LEN) {
+        return None;
+    }
+    let mut fields = SdsList::new().ok()?;
+    split::for_each(text, separator, |field| push_copy(&mut fields, field)).ok()?;
+    Some(fields)
+}
+
+/// One copy of this serves every vector width of the search.
+#[inline(never)]
+fn push_copy(list: &mut SdsList, bytes: &[u8]) -> Result<(), AllocError> {
+    list.push(Sds::new(bytes)?)
+}
+
+/// The decoded arguments. `None` if they are malformed or too many, or memory runs out.
+#[inline(never)]
+pub fn arguments(line: Arguments<'_>) -> Option<SdsList> {
+    if line.exceed(SdsList::MAX_LEN) {
+        return None;
+    }
+    let mut arguments = SdsList::new().ok()?;
+    for argument in line {
+        let string = match argument.ok()? {
+            Argument::Plain(bytes) => Sds::new(bytes),
+            Argument::Encoded { source, len } => {
+                Sds::written_by(len, |out| source.write_first(out))
+            }
+        };
+        arguments.push(string.ok()?).ok()?;
+    }
+    Some(arguments)
+}
+
+/// The parts with a separator between each two, in a string of just that size.
+#[inline(always)]
+pub fn join<'a>(
+    parts: impl Iterator<Item = &'a [u8]> + Clone,
+    separator: &[u8],
+) -> Result<Sds, AllocError> {
+    let with_separators =
+        parts.clone().fold(0, |len: usize, part| len.saturating_add(part.len() + separator.len()));
+    Sds::written_by(with_separators.saturating_sub(separator.len()), |mut out| {
+        for (i, part) in parts.enumerate() {
+            if i > 0 {
+                out.push(separator);
+            }
+            out.push(part);
+        }
+        out
+    })
+}
+
+/// Replaces each variable by its value, up to the value's first NUL. `None` if a brace is left
+/// open, a variable has no value, or memory runs out.
+#[inline(always)]
+pub fn expand(mut text: &[u8], mut value_of: impl FnMut(&Sds) -> Option<Sds>) -> Option<Sds> {
+    let mut expanded = Sds::new(&[]).ok()?;
+    while let Some(part) = template::next_part(&mut text) {
+        match part {
+            Part::Text(bytes) => expanded.append(bytes).ok()?,
+            Part::Variable(name) => {
+                let value = value_of(&Sds::new(name).ok()?)?;
+                expanded.append(&value[..search::find(&value, [0])]).ok()?;
+            }
+            Part::Unclosed => return None,
+        }
+    }
+    Some(expanded)
+}

@@ -1,0 +1,123 @@
+//! Generates `include/*.h` from the C edge, and fails if the committed files differ.
+//!
+//! `make headers` writes them instead. A template is C, with these lines standing for:
+//!
+//! | Line | Text |
+//! |---|---|
+//! | `@rust FILE` | what cbindgen makes of that file of `src/c_edge` |
+//! | `@shim NAME...` | those prototypes in `shim.c`, with their comments |
+//! | `@comment NAME` | the comment of that function in `accessors.rs` |
+//! | `@include FILE` | another template |
+//! | `@version` | the version macros |
+
+use std::{env, fs, path::PathBuf};
+
+fn path(relative: &str) -> PathBuf {
+    PathBuf::from(env!("CARGO_MANIFEST_DIR")).join(relative)
+}
+
+fn read(relative: &str) -> String {
+    fs::read_to_string(path(relative)).unwrap_or_else(|error| panic!("{relative}: {error}"))
+}
+
+/// Lays a comment's text out in lines of at most 100 columns.
+fn comment(text: &str) -> String {
+    let mut out = String::from("/*");
+    let words = text.split_whitespace().filter(|word| !matches!(*word, "*" | "/*" | "/**" | "*/"));
+    for word in words {
+        let column = out.len() - out.rfind('\n').map_or(0, |newline| newline + 1);
+        out += if column + word.len() + " */".len() >= 100 { "\n * " } else { " " };
+        out += word;
+    }
+    out + " */"
+}
+
+/// The items that cbindgen finds in a file, less the `sds_rs_` ones that only the shim calls.
+fn rust_items(file: &str) -> Vec<String> {
+    let config = cbindgen::Config::from_file(path("cbindgen.toml")).unwrap();
+    let source = path("src/c_edge").join(file);
+    let mut text = Vec::new();
+    cbindgen::Builder::new()
+        .with_config(config)
+        .with_src(source)
+        .generate()
+        .unwrap()
+        .write(&mut text);
+    let text = String::from_utf8(text).unwrap().replace("buf[0]", "buf[]");
+
+    let items = text.split("\n\n").map(str::trim).filter(|item| !item.is_empty());
+    let items = items.filter(|item| !item.contains("sds_rs_") && !item.contains("sds_shim_"));
+    items
+        .map(|item| match item.split_once("*/") {
+            Some((doc, code)) => comment(doc) + code,
+            None => item.into(),
+        })
+        .collect()
+}
+
+fn shim_item(name: &str) -> String {
+    let shim = read("src/c_edge/shim.c");
+    let mut documented =
+        shim.split("/**").skip(1).filter_map(|item| item.split_once(" {")?.0.split_once("*/\n"));
+    let (doc, prototype) =
+        documented.find(|(_, prototype)| prototype.contains(&format!("{name}("))).unwrap();
+    let must_use = if prototype.starts_with("sds ") { "SDS_MUST_USE " } else { "" };
+    let format = match name {
+        "sdscatprintf" => "\n    __attribute__((__format__(__printf__, 2, 3)))",
+        "sdscatvprintf" => "\n    __attribute__((__format__(__printf__, 2, 0)))",
+        _ => "",
+    };
+    format!("{}\n{must_use}{prototype}{format};", comment(doc))
+}
+
+fn expand(template: &str) -> String {
+    let expand_line = |line: &str| match line.split_once(' ').unwrap_or((line, "")) {
+        // Constants with no comment of their own stay with the one before.
+        ("@rust", file) => rust_items(file).join("\n\n").replace("\n\n#define", "\n#define"),
+        ("@shim", names) => names.split(' ').map(shim_item).collect::<Vec<_>>().join("\n\n"),
+        ("@comment", name) => {
+            let items = rust_items("accessors.rs");
+            let item = items.iter().find(|item| item.contains(&format!(" {name}("))).unwrap();
+            item.rsplit_once('\n').unwrap().0.into()
+        }
+        ("@include", file) => expand(file).trim_end().into(),
+        ("@version", _) => format!(
+            "#define SDS_VERSION \"{}\"\n#define SDS_VERSION_MAJOR {}\n#define SDS_VERSION_MINOR {}\n#define SDS_VERSION_PATCH {}",
+            env!("CARGO_PKG_VERSION"),
+            env!("CARGO_PKG_VERSION_MAJOR"),
+            env!("CARGO_PKG_VERSION_MINOR"),
+            env!("CARGO_PKG_VERSION_PATCH"),
+        ),
+        _ => line.into(),
+    };
+    read(&format!("src/c_edge/templates/{template}"))
+        .lines()
+        .map(|line| expand_line(line) + "\n")
+        .collect()
+}
+
+/// Turns constants into enumerators, and drops attributes.
+fn without_preprocessor(header: &str) -> String {
+    let header = header.replace("SDS_MUST_USE\n", "").replace("SDS_MUST_USE ", "");
+    let header = header.replace("\n    __attribute__((__format__(__printf__, 2, 3)))", "");
+    let plain_line = |line: &str| match line.strip_prefix("#define ") {
+        Some(constant) => format!("enum {{ {} }};\n", constant.replacen(' ', " = ", 1)),
+        None => format!("{line}\n"),
+    };
+    header.lines().map(plain_line).collect()
+}
+
+#[test]
+fn committed_headers_match_the_source() {
+    let headers = [
+        ("include/sds.h", expand("sds.h.in")),
+        ("include/robj.h", expand("robj.h.in")),
+        ("include/sds_ffi.h", without_preprocessor(&expand("sds_ffi.h.in"))),
+    ];
+    for (name, generated) in headers {
+        if env::var_os("SDS_WRITE_HEADERS").is_some() {
+            fs::write(path(name), &generated).unwrap();
+        }
+        assert!(read(name) == generated, "{name} is out of date: run `make headers`");
+    }
+}
