@@ -33,10 +33,11 @@ lib: build/lib$(NAME).so build/lib$(NAME).a $(BUILT_HEADERS) ## Build only libsd
 
 # $(call seal,FEATURES,NAMES). Rust's runtime, its copies of libm and jemalloc all become local.
 # Partial RELRO only makes rustc emit direct calls; the final link still decides the protection.
+# Choosing among five headers is quicker with compares than with an indirect jump.
 define seal
 	@mkdir -p $(@D)
 	$(CARGO) rustc --quiet --locked --release --lib --target-dir target --crate-type staticlib \
-	    --no-default-features --features $1 -- --cfg sds_staticlib -C relro-level=partial
+	    --no-default-features --features $1 -- --cfg sds_staticlib -C relro-level=partial -C jump-tables=no
 	@$(LD) -r --gc-sections --force-group-allocation $(addprefix --require-defined=,$2) \
 	    target/release/libsds.a -o $@
 	@$(OBJCOPY) --strip-debug --remove-section=.llvmbc --remove-section=.llvmcmd \
@@ -70,10 +71,15 @@ build/lib$(NAME).a: build/obj/$(NAME).o
 	@rm -f $@
 	$(AR) rcsD $@ build/obj/lib$(NAME).o
 
+ifneq ($(filter x86_64-%,$(shell $(CC) -dumpmachine)),)
+TLS_SHORTCUT := -O2 -fPIC $(WARNINGS) src/ground/standalone/static_tls.c -Wl,--wrap=__tls_get_addr
+endif
+
 # It is never unmapped, because jemalloc leaves a destructor with every thread that it has served.
 build/lib$(NAME).so: build/obj/$(NAME).o
 	@echo 'SDS_1.0 { global: $(patsubst %,$(SYMBOL_PREFIX)%;,$(STANDALONE_NAMES)) local: *; };' > build/obj/$(NAME).map
-	$(CC) -shared $(LDFLAGS) $< $(SYSTEM_LIBS) -o $@ -Wl,-soname,$(SONAME),--version-script=build/obj/$(NAME).map \
+	$(CC) -shared $(LDFLAGS) $< $(if $(filter jemalloc,$(MALLOC)),$(TLS_SHORTCUT)) $(SYSTEM_LIBS) -o $@ \
+	    -Wl,-soname,$(SONAME),--version-script=build/obj/$(NAME).map \
 	    -Wl,-Bsymbolic-functions,--gc-sections,-z,defs,-z,nodelete,-z,relro,-z,now
 	@ln -sf $(@F) build/$(SONAME)
 
@@ -87,7 +93,7 @@ build/include/$(NAME)/sds_ffi.h: include/sds_ffi.h exports.txt
 	@mkdir -p $(@D)
 	@sed -E $(foreach name,$(STANDALONE_NAMES),-e 's/\b$(name)\b/$(SYMBOL_PREFIX)&/g') $< > $@
 
-SWAP_FILES := $(addprefix build/swap/,sds.mk swap.sh rows.sh host.c versions.txt $(ROWS:=.o))
+SWAP_FILES := $(addprefix build/swap/,sds.mk swap.sh rows.sh host.c heap.c versions.txt $(ROWS:=.o))
 
 swap: $(SWAP_FILES) ## Build only the swap, in build/swap
 

@@ -8,7 +8,8 @@ OPERATIONS := 1000000
 SEED := 1
 
 TEST_CC = $(CC) -std=gnu11 $(WARNINGS) $(CFLAGS) -Iinclude
-HOST_SOURCES := swap/host.c $(wildcard c-tests/host/*.h) $(HEADERS)
+HOST_C := swap/host.c swap/heap.c c-tests/host/state.c
+HOST_SOURCES := $(HOST_C) $(wildcard c-tests/host/*.h) $(HEADERS)
 
 # $(call host_flags,ROW): how the test host and the glue are compiled for that row.
 host_flags = -Ic-tests/host -DHOST_VALKEY=$(if $(filter valkey-%,$1),1,0) \
@@ -17,9 +18,10 @@ host_flags = -Ic-tests/host -DHOST_VALKEY=$(if $(filter valkey-%,$1),1,0) \
     $(if $(filter keeps_objects,$(call row_words,$1)),,-DSDS_HOST_OBJECTS)
 
 # A hosted build that can be loaded beside a real server's own functions.
-build/test/beside-%.so: build/swap/%.o c-tests/host/state.c c-tests/host/beside.c $(HOST_SOURCES)
+build/test/beside-%.so: build/swap/%.o c-tests/host/beside/zmalloc.c $(HOST_SOURCES)
 	@mkdir -p $(@D)
-	@$(TEST_CC) $(call host_flags,$*) -shared -fPIC -fno-plt -Wl,-Bsymbolic $(filter %.c %.o,$^) -o $@
+	@$(TEST_CC) $(call host_flags,$*) -Ic-tests/host/beside -shared -fPIC -fno-plt \
+	    -fno-semantic-interposition -Wl,-Bsymbolic $< $(HOST_C) -o $@
 
 build/test/diff.so: $(wildcard c-tests/oracle/*.[ch]) c-tests/random.h $(HEADERS)
 	@mkdir -p $(@D)

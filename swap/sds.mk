@@ -37,8 +37,8 @@ sds_programs := $(sds_server) \
 $(sds_weakened): sds-rs-%.o: %.o $(sds_inputs)
 	@$(sds_swap) weaken $* $(sds_cc)
 
-sds-rs-host.o: $(sds_dir)/host.c zmalloc.o object.o $(sds_inputs)
-	@$(sds_swap) glue $(sds_cc)
+sds-rs-host.o sds-rs-heap.o: sds-rs-%.o: $(sds_dir)/%.c zmalloc.o object.o $(sds_inputs)
+	@$(sds_swap) glue $* $(sds_cc)
 
 sds-rs-library.o: $(sds_weakened) $(sds_inputs)
 	@$(sds_swap) library
@@ -46,7 +46,7 @@ sds-rs-library.o: $(sds_weakened) $(sds_inputs)
 override REDIS_LD = $(QUIET_LINK)$(sds_swap) link $(CC) $(FINAL_LDFLAGS)
 override SERVER_LD = $(REDIS_LD)
 
-$(sds_programs): sds-rs-library.o sds-rs-host.o
+$(sds_programs): sds-rs-library.o sds-rs-host.o sds-rs-heap.o
 
 # A stock build may be newer than all of the above, and must still be linked again.
 $(shell $(sds_swap) stock $(sds_programs)): sds-rs-again

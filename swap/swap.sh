@@ -32,8 +32,8 @@ symbols() {
 }
 
 # The lines of standard input that are, or are not, among the lines of $1.
-among() { grep -Fx -e "$1" || true; }
-except() { grep -Fxv -e "$1" || true; }
+among() { grep -Fx -e "$1" || [ $? = 1 ]; }
+except() { grep -Fxv -e "$1" || [ $? = 1 ]; }
 
 offered() { symbols A-Z -g "$here/$row.o"; }
 
@@ -73,9 +73,12 @@ weaken() {
     trap 'rm -f "$pragmas"' EXIT
 }
 
+# glue NAME CC...: compiles one of our C files with the tree's flags.
 glue() {
+    name=$1
+    shift
     case $units in *object) set -- "$@" -DSDS_HOST_OBJECTS ;; esac
-    "$@" $(table words "$row" | sed -n 's/^glue:/-DSDS_HOST_/p') -c "$here/host.c" -o sds-rs-host.o
+    "$@" $(table words "$row" | sed -n 's/^glue:/-DSDS_HOST_/p') -c "$here/$name.c" -o "sds-rs-$name.o"
 }
 
 # Hides the names that this tree does not define, so that the server exports what it did before.
@@ -86,7 +89,10 @@ library() {
 # The replaced names that PROGRAM does not take from the library. The C definitions are all weak,
 # and a second strong one would not link, so a strong symbol is ours.
 left_in_c() {
-    replaced | except "$({ symbols TDR -g "$1"; symbols TDR -D "$1"; } 2> /dev/null)"
+    names=$(replaced)
+    [ -n "$names" ] || fail "nothing was replaced"
+    ours=$({ symbols TDR -g "$1"; symbols TDR -D "$1"; } 2> /dev/null | among "$names")
+    echo "$names" | except "$ours"
 }
 
 # Stock C has strong symbols too, but no glue.
@@ -104,24 +110,22 @@ check() {
 
 # link CC...: runs a link command with the swap's objects in place of the tree's, if it has sds.o.
 link() {
-    program= previous= swaps=
+    case " $* " in *" sds.o "*) ;; *) exec "$@" ;; esac
+    program= previous=
     for word; do
         shift
         [ "$previous" != -o ] || program=$word
         previous=$word
         case $word in
-            sds-rs-*) ;;
-            sds.o) swaps=yes && set -- "$@" sds-rs-library.o sds-rs-host.o sds-rs-sds.o ;;
-            util.o | object.o)
-                case " $units " in *" ${word%.o} "*) word=sds-rs-$word ;; esac
-                set -- "$@" "$word"
-                ;;
-            *) set -- "$@" "$word" ;;
+            sds-rs-*) continue ;;
+            sds.o) set -- "$@" sds-rs-library.o sds-rs-host.o ;;
+            zmalloc.o) word=sds-rs-heap.o ;;
         esac
+        for unit in $units; do [ "$word" != "$unit.o" ] || word=sds-rs-$word; done
+        set -- "$@" "$word"
     done
     "$@"
-    [ -n "$swaps" ] || return 0
-    (check "$program") || { rm -f "$program" && exit 1; }
+    sh "$0" check "$program" || { rm -f "$program" && exit 1; }
 
     echo "sds-rs: $program ($product $version, row $row) runs in Rust:"
     for unit in $units; do

@@ -30,7 +30,11 @@ void zfree_usable(void *block, size_t *usable);
 
 /* Beside a real server, these are found when the harness starts. */
 #define USE_JEMALLOC
+#define zmalloc_usable_size host_usable_size
+#define je_nallocx host_size_class
+#define je_malloc host_malloc
 extern size_t (*zmalloc_usable_size)(void *block);
 extern size_t (*je_nallocx)(size_t size, int flags);
+extern void *(*je_malloc)(size_t size);
 
 #endif

@@ -4,19 +4,27 @@
 #include <dlfcn.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 uint64_t random_state;
 
+/* A library's symbol, or with no library the server's own: ours must not stand in for those. */
+static void *symbol(void *library, const char *name) {
+    Dl_info place;
+    void *address = dlsym(library ?: RTLD_DEFAULT, name);
+    bool is_ours = address && dladdr(address, &place) && strstr(place.dli_fname, "/libsds.so");
+    return library || !is_ours ? address : NULL;
+}
+
 void *server_symbol(const char *name, const char *other_name) {
-    void *address = dlsym(RTLD_DEFAULT, name);
-    return address || !other_name ? address : dlsym(RTLD_DEFAULT, other_name);
+    return symbol(NULL, name) ?: other_name ? symbol(NULL, other_name) : NULL;
 }
 
 static Api api_of(void *library) {
     Api api;
-#define FIND(name) api.name = (__typeof__(name) *)dlsym(library, #name);
+#define FIND(name) api.name = (__typeof__(name) *)symbol(library, #name);
     API(FIND)
-    const char **noinit = dlsym(library, "SDS_NOINIT");
+    const char **noinit = symbol(library, "SDS_NOINIT");
     if (!api.sdsnewlen || !noinit) {
         fprintf(stderr, "sdsnewlen is not exported: a server must be linked with -rdynamic\n");
         exit(2);
@@ -47,11 +55,7 @@ static void set_server_policy(unsigned long long maxmemory, int policy) {
 }
 
 Api api_of_server(void) {
-    Api api = api_of(RTLD_DEFAULT);
-    if (server_symbol("sds_host_crash", NULL)) {
-        fprintf(stderr, "this server is swapped, so it would be compared with itself\n");
-        exit(2);
-    }
+    Api api = api_of(NULL);
     /* The first is the start of main's own set-up: the clocks, and the configuration tables. */
     const char *steps[] = {"initServerConfig", "createSharedObjects"};
     for (size_t i = 0; i < 2; i++) ((void (*)(void))server_symbol(steps[i], NULL))();

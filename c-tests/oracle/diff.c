@@ -119,6 +119,10 @@ __attribute__((constructor)) static void run(void) {
     for (size_t i = 0; i < COUNT(lists); i++)
         for (const Operation *op = lists[i]; op->name; op++) operations[count++] = op;
 
+    if (server_symbol("sds_host_crash", NULL)) {
+        fputs("this server is swapped, so it would be compared with itself\n", stderr);
+        _exit(2);
+    }
     started = time(NULL);
     bool hosted = setting("HOSTED", 0);
     api[STOCK] = api_of_server();

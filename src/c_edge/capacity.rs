@@ -69,7 +69,7 @@ pub unsafe extern "C" fn sdsIncrLen(s: sds, change: ssize_t) {
             },
         )
     };
-    if !fits {
+    if fits.is_none() {
         fatal::broken("sdsIncrLen", "the new length is below zero or past the capacity");
     }
 }

@@ -5,7 +5,10 @@ use core::ffi::{c_char, c_int};
 use libc::{size_t, ssize_t};
 
 use super::{borrow, bytes, c_string, sds, sds_bytes};
-use crate::text::{compare, quote, select, translate};
+use crate::{
+    ground::clib,
+    text::{quote, select, translate},
+};
 
 /// Empties `s` in place and keeps its capacity. It stays the caller's.
 #[unsafe(no_mangle)]
@@ -88,7 +91,7 @@ pub unsafe extern "C" fn sdsmapchars(
 pub unsafe extern "C" fn sdscmp(a: sds, b: sds) -> c_int {
     // SAFETY: the edge's rules.
     let (a, b) = unsafe { (sds_bytes(a), sds_bytes(b)) };
-    match compare::first_difference(a, b) {
+    match clib::compare(a, b) {
         0 => a.len().cmp(&b.len()) as c_int,
         difference => difference,
     }

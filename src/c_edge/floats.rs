@@ -94,20 +94,20 @@ pub(super) unsafe extern "C" fn sds_rs_ld2string(
     mode: c_int,
 ) -> c_int {
     let like = sds_shim_classify(value);
-    let format = match mode {
-        _ if like == f64::INFINITY => c"inf",
-        _ if like == f64::NEG_INFINITY => c"-inf",
-        _ if like.is_nan() && !VERSION.libc_spells_nan => c"nan",
-        LD_STR_AUTO => c"%.17Lg",
-        LD_STR_HUMAN => c"%.17Lf",
-        LD_STR_HEX => c"%La",
-        _ => c"",
+    // The fixed words are not written in part, and either infinity needs room for the longer.
+    let (format, least_size) = match mode {
+        _ if like == f64::INFINITY => (c"inf", 5),
+        _ if like == f64::NEG_INFINITY => (c"-inf", 5),
+        _ if like.is_nan() && !VERSION.libc_spells_nan => (c"nan", 4),
+        LD_STR_AUTO => (c"%.17Lg", 0),
+        LD_STR_HUMAN => (c"%.17Lf", 0),
+        LD_STR_HEX => (c"%La", 0),
+        _ => (c"", usize::MAX),
     };
     // SAFETY: the edge's rules. Each format takes one `long double` or nothing, and the slice is
     // what was just written.
     unsafe {
-        // Either infinity needs room for the longer one.
-        if format.is_empty() || (like.is_infinite() && size <= "-inf".len()) {
+        if size < least_size {
             return refuse(buffer.cast(), size, false);
         }
         let mut len = sds_shim_print(buffer, size, format.as_ptr(), value) as usize;

@@ -24,16 +24,35 @@ pub(super) unsafe fn write_decimal(
     negative: bool,
     magnitude: u64,
 ) -> c_int {
-    let buffer = buffer.cast::<u8>();
-    // SAFETY: the edge's rules, and the size is checked. No slice is made: callers pass sizes
-    // larger than their buffers when they know that the number is short.
-    unsafe {
-        if size < digits::LONGEST_INTEGER + 1 && size <= integer::decimal_len(negative, magnitude) {
-            return refuse(buffer, size, negative);
+    #[inline(always)]
+    unsafe fn write(buffer: *mut u8, negative: bool, magnitude: u64) -> c_int {
+        // SAFETY: the size has been checked. No slice is made: callers pass sizes larger than
+        // their buffers when they know that the number is short.
+        unsafe {
+            let len = digits::write(buffer, negative, magnitude);
+            *buffer.add(len) = 0;
+            len as c_int
         }
-        let len = digits::write(buffer, negative, magnitude);
-        *buffer.add(len) = 0;
-        len as c_int
+    }
+
+    #[inline(never)]
+    unsafe fn any(buffer: *mut u8, size: usize, negative: bool, magnitude: u64) -> c_int {
+        let fits =
+            size > digits::LONGEST_INTEGER || size > integer::decimal_len(negative, magnitude);
+        // SAFETY: the edge's rules.
+        unsafe {
+            if fits { write(buffer, negative, magnitude) } else { refuse(buffer, size, negative) }
+        }
+    }
+
+    // The lengths in a reply are mostly small, and this way they save no registers.
+    // SAFETY: the edge's rules.
+    unsafe {
+        if magnitude < 1000 && size > "-999".len() {
+            write(buffer.cast(), negative, magnitude)
+        } else {
+            any(buffer.cast(), size, negative, magnitude)
+        }
     }
 }
 
@@ -55,12 +74,30 @@ pub(super) unsafe fn refuse(buffer: *mut u8, size: usize, negative: bool) -> c_i
 }
 
 #[inline(always)]
-unsafe fn parse(text: *const c_char, len: usize) -> Option<i64> {
-    if !(1..=digits::LONGEST_INTEGER).contains(&len) {
-        return None;
+unsafe fn parse(text: *const c_char, len: usize, value: *mut i64) -> c_int {
+    #[inline(always)]
+    unsafe fn up_to<const LONGEST: usize>(
+        text: *const c_char,
+        len: usize,
+        value: *mut i64,
+    ) -> c_int {
+        // SAFETY: the edge's rules. Text that is too long is refused unread.
+        unsafe {
+            ((1..=LONGEST).contains(&len)
+                && store(integer::parse(slice::from_raw_parts(text.cast(), len)), value))
+            .into()
+        }
     }
+
+    #[inline(never)]
+    unsafe fn any(text: *const c_char, len: usize, value: *mut i64) -> c_int {
+        // SAFETY: the edge's rules.
+        unsafe { up_to::<{ digits::LONGEST_INTEGER }>(text, len, value) }
+    }
+
+    // The lengths in a request are mostly short, and this way they save no registers.
     // SAFETY: the edge's rules.
-    integer::parse(unsafe { slice::from_raw_parts(text.cast(), len) })
+    unsafe { if len <= 2 { up_to::<2>(text, len, value) } else { any(text, len, value) } }
 }
 
 /// Writes `value` in decimal and a terminator to the caller's buffer.
@@ -91,14 +128,14 @@ pub unsafe extern "C" fn string2ll(
     value: *mut c_longlong,
 ) -> c_int {
     // SAFETY: the edge's rules.
-    unsafe { store(parse(text, len), value).into() }
+    unsafe { parse(text, len, value) }
 }
 
 /// `string2ll` for a `long`. The bytes stay the caller's.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn string2l(text: *const c_char, len: size_t, value: *mut c_long) -> c_int {
     // SAFETY: the edge's rules.
-    unsafe { store(parse(text, len), value).into() }
+    unsafe { parse(text, len, value) }
 }
 
 /// Returns the number of decimal digits in `value`.

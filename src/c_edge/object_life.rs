@@ -34,14 +34,14 @@ pub unsafe extern "C" fn incrRefCount(o: *mut robj) {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn decrRefCount(o: *mut robj) {
     // SAFETY: the edge's rules, and the caller gives the reference up.
-    unsafe { count::release(handle(o), &"decrRefCount") }
+    unsafe { count::release(handle(o), "decrRefCount") }
 }
 
 /// `decrRefCount` with the type of a container's destructor. Takes one reference.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn decrRefCountVoid(o: *mut c_void) {
     // SAFETY: the edge's rules, and the caller gives the reference up.
-    unsafe { count::release(handle(o), &"decrRefCountVoid") }
+    unsafe { count::release(handle(o), "decrRefCountVoid") }
 }
 
 /// Frees the string of a raw object, but not the object, which stays the caller's.

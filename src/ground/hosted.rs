@@ -1,4 +1,4 @@
-//! A server as the host. `swap/host.c`, compiled against its headers, defines these functions.
+//! A server as the host. `swap/host.c` and `swap/heap.c`, compiled in its tree, define these.
 
 use core::{
     ffi::{CStr, c_char, c_void},
@@ -63,25 +63,21 @@ pub mod heap {
         #[link_name = "sds_host_usable_size"]
         pub fn usable_size(start: NonNull<u8>) -> usize;
 
-        safe fn sds_host_malloc(size: usize) -> *mut u8;
-        safe fn sds_host_malloc_usable(size: usize) -> Block<*mut u8>;
-        safe fn sds_host_try_malloc_usable(size: usize) -> Block<*mut u8>;
+        safe fn sds_host_malloc(size: usize) -> Block<*mut u8>;
+        safe fn sds_host_try_malloc(size: usize) -> Block<*mut u8>;
         safe fn sds_host_size_class(size: usize) -> usize;
     }
 
     #[inline(always)]
     pub fn allocate(size: usize, on_failure: OnFailure) -> *mut u8 {
-        match on_failure {
-            OnFailure::Quiet => sds_host_try_malloc_usable(size).start,
-            _ => sds_host_malloc(size),
-        }
+        allocate_usable(size, on_failure).start
     }
 
     #[inline(always)]
     pub fn allocate_usable(size: usize, on_failure: OnFailure) -> Block<*mut u8> {
         match on_failure {
-            OnFailure::Quiet => sds_host_try_malloc_usable(size),
-            _ => sds_host_malloc_usable(size),
+            OnFailure::Quiet => sds_host_try_malloc(size),
+            _ => sds_host_malloc(size),
         }
     }
 

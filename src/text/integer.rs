@@ -23,12 +23,13 @@ pub fn decimal_len(negative: bool, magnitude: u64) -> usize {
 /// Reads an integer only in the form that printing it would give: no `+`, `-0` or leading zero.
 #[inline(always)]
 pub fn parse(text: &[u8]) -> Option<i64> {
-    // The lengths in a client's request are mostly this short.
     match *text {
         [only] => return digit(only).map(i64::from),
-        [first @ b'1'..=b'9', second] => {
-            return Some(i64::from((first - b'0') * 10 + digit(second)?));
+        [b'-', only] => {
+            return digit(only).filter(|&value| value > 0).map(|value| -i64::from(value));
         }
+        [b'0', _] => return None,
+        [first, second] => return Some((digit(first)? * 10 + digit(second)?).into()),
         _ => {}
     }
     let negative = *text.first()? == b'-';

@@ -4,7 +4,6 @@
 
 pub mod args;
 pub mod catfmt;
-pub mod compare;
 pub mod float;
 pub mod format;
 pub mod integer;

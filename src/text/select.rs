@@ -2,7 +2,10 @@
 
 use core::ops::Range;
 
-use super::search;
+use super::{
+    kernel::{Simd, Word},
+    search,
+};
 
 /// Up to `count` bytes from `start`, as far as a text of `len` bytes has them.
 #[inline(always)]
@@ -42,34 +45,27 @@ fn between(len: usize, first: usize, last: usize) -> Range<usize> {
 /// What is left when the bytes in `set`, and NULs, are taken from both ends.
 #[inline(always)]
 pub fn trimmed(text: &[u8], set: &[u8]) -> Range<usize> {
-    /// Searching the set for each byte is quickest for the usual few. Past this many a table
-    /// takes over, which keeps a long run against a long set linear.
-    const SEARCHES: usize = 8;
-
-    let goes = |byte: u8| byte == 0 || search::find(set, [byte]) < set.len();
-    let mut kept = 0..text.len();
-    let mut budget = SEARCHES;
-    while budget > 0 && text.get(kept.start).is_some_and(|&byte| goes(byte)) {
-        kept.start += 1;
-        budget -= 1;
+    if set.len() >= size_of::<u64>() {
+        return trimmed_by_long_set(text, set);
     }
-    while budget > 0 && text[kept.clone()].last().is_some_and(|&byte| goes(byte)) {
-        kept.end -= 1;
-        budget -= 1;
-    }
-    if budget == 0 { trimmed_by_table(text, set) } else { kept }
+    // The bytes that the set leaves at zero stand for NUL.
+    let word = set.iter().fold(0, |word, &byte| word << 8 | u64::from(byte));
+    let simd = Word::<8>;
+    without_ends(text, |byte| simd.is(word, byte) != 0)
 }
 
 #[inline(never)]
-fn trimmed_by_table(text: &[u8], set: &[u8]) -> Range<usize> {
-    let mut goes = [false; 256];
-    goes[0] = true;
-    for &byte in set {
-        goes[usize::from(byte)] = true;
-    }
-    let stays = |&byte: &u8| !goes[usize::from(byte)];
-    match (text.iter().position(stays), text.iter().rposition(stays)) {
-        (Some(first), Some(last)) => first..last + 1,
-        _ => 0..0,
-    }
+fn trimmed_by_long_set(text: &[u8], set: &[u8]) -> Range<usize> {
+    // The set is searched once for each byte value that turns up, which keeps this linear.
+    let mut known = [None; 256];
+    known[0] = Some(true);
+    without_ends(text, |byte| {
+        *known[usize::from(byte)].get_or_insert_with(|| search::find(set, [byte]) < set.len())
+    })
+}
+
+#[inline(always)]
+fn without_ends(text: &[u8], mut goes: impl FnMut(u8) -> bool) -> Range<usize> {
+    let end = text.iter().rposition(|&byte| !goes(byte)).map_or(0, |last| last + 1);
+    text[..end].iter().position(|&byte| !goes(byte)).unwrap_or(end)..end
 }

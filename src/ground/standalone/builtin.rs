@@ -13,9 +13,24 @@ mod selected {
     /// requests are rounded up before they are made.
     #[inline(always)]
     pub fn size_class(size: usize) -> Option<usize> {
+        // Finding the top bit is slow on some CPUs, so the small classes are computed ahead.
+        static SMALL: [u16; 64] = {
+            let mut classes = [0; 64];
+            let mut i = 0;
+            while i < classes.len() {
+                classes[i] = compute_class(i * 8 + 1) as u16;
+                i += 1;
+            }
+            classes
+        };
+        Some(SMALL.get((size - 1) / 8).map_or_else(|| compute_class(size), |&class| class.into()))
+    }
+
+    #[inline(always)]
+    const fn compute_class(size: usize) -> usize {
         let last = size - 1;
         let step_mask = (usize::MAX >> 3) >> (last | 32).leading_zeros();
-        Some((last | step_mask) + 1)
+        (last | step_mask) + 1
     }
 
     pub unsafe fn usable_size(start: *mut c_void) -> usize {

@@ -3,7 +3,6 @@
 use core::{marker::PhantomData, mem::MaybeUninit, ptr, slice};
 
 use super::{copy, digits};
-use crate::text::integer;
 
 /// Fills a buffer from its start. A write that does not fit panics.
 pub struct Cursor<'a> {
@@ -66,12 +65,11 @@ impl<'a> Cursor<'a> {
         }
     }
 
-    /// Pushes a number in decimal, and writes no byte after it.
+    /// Pushes a number in decimal. Needs room for [`Self::LONGEST_DECIMAL`] bytes.
     #[inline(always)]
     pub fn push_decimal(&mut self, negative: bool, magnitude: u64) {
-        let room = self.room();
-        assert!(room >= digits::MAX_LEN || room >= integer::decimal_len(negative, magnitude));
+        assert!(self.room() >= Self::LONGEST_DECIMAL);
         // SAFETY: there is room.
-        unsafe { self.next = self.next.add(digits::write(self.next, negative, magnitude)) }
+        unsafe { self.next = self.next.add(digits::write_padded(self.next, negative, magnitude)) }
     }
 }

@@ -20,7 +20,9 @@ impl Decimal {
     pub fn new(negative: bool, magnitude: u64) -> Self {
         let mut decimal = Self { bytes: [0; MAX_LEN + 1], len: 0 };
         // SAFETY: the array holds the longest number.
-        decimal.len = unsafe { write(decimal.bytes.as_mut_ptr(), negative, magnitude) } as u8;
+        decimal.len =
+            unsafe { write_padded(decimal.bytes.as_mut_ptr(), negative, magnitude) } as u8;
+        decimal.bytes[usize::from(decimal.len)] = 0;
         decimal
     }
 
@@ -75,25 +77,49 @@ unsafe fn write_unsigned(to: *mut u8, value: u64) -> usize {
             to.add(len - 4).cast::<u32>().write_unaligned(((digits | ZEROS) >> 32) as u32);
             len
         } else {
-            let upper = value / E8;
-            let len = if upper < E8 {
-                write_head(to, upper)
-            } else {
-                let len = write_head(to, upper / E8);
-                to.add(len).cast::<u64>().write_unaligned(eight(upper % E8) | ZEROS);
-                len + 8
-            };
-            to.add(len).cast::<u64>().write_unaligned(eight(value % E8) | ZEROS);
-            len + 8
+            write_long(to, value)
         }
     }
 }
 
-/// Writes eight bytes that begin with the digits of `value`, which is in `1..E8`.
+/// [`write`] with fewer branches, for a buffer whose bytes after the number do not matter.
+///
+/// # Safety
+/// `to` has room for [`MAX_LEN`] bytes.
+#[inline(always)]
+pub unsafe fn write_padded(to: *mut u8, negative: bool, magnitude: u64) -> usize {
+    let sign = usize::from(negative);
+    // SAFETY: the caller's promise.
+    unsafe {
+        *to = b'-';
+        let to = to.add(sign);
+        sign + if magnitude < E8 { write_head(to, magnitude) } else { write_long(to, magnitude) }
+    }
+}
+
+/// Writes a value of more than eight digits.
+#[inline(always)]
+unsafe fn write_long(to: *mut u8, value: u64) -> usize {
+    let upper = value / E8;
+    // SAFETY: the caller has room for the digits, and each word's padding is written over.
+    unsafe {
+        let len = if upper < E8 {
+            write_head(to, upper)
+        } else {
+            let len = write_head(to, upper / E8);
+            to.add(len).cast::<u64>().write_unaligned(eight(upper % E8) | ZEROS);
+            len + 8
+        };
+        to.add(len).cast::<u64>().write_unaligned(eight(value % E8) | ZEROS);
+        len + 8
+    }
+}
+
+/// Writes eight bytes that begin with the digits of `value`, which is below `E8`.
 #[inline(always)]
 unsafe fn write_head(to: *mut u8, value: u64) -> usize {
     let (head, len) = without_leading_zeros(eight(value));
-    // SAFETY: the caller has more than eight digits to write.
+    // SAFETY: the caller has room for eight bytes.
     unsafe { to.cast::<u64>().write_unaligned(head) };
     len
 }

@@ -14,8 +14,7 @@ mod x86;
 pub use cursor::Cursor;
 pub use digits::Decimal;
 use word::Scalar;
-#[cfg(any(test, not(target_arch = "x86_64")))]
-use word::Word;
+pub use word::Word;
 
 /// The vectors that every CPU of this architecture has, `N` bytes wide.
 #[cfg(target_arch = "x86_64")]

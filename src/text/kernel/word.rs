@@ -1,7 +1,6 @@
 //! The portable vectors: the bytes of an ordinary integer, and a single byte.
 
 #![forbid(unsafe_code)]
-#![cfg_attr(target_arch = "x86_64", allow(dead_code))]
 
 use super::Simd;
 

@@ -7,7 +7,7 @@ use core::{
 };
 
 use super::{StringObject, layout::Value};
-use crate::text::{compare, kernel::Decimal};
+use crate::{ground::clib, text::kernel::Decimal};
 
 /// The bytes of a [`StringObject`]: borrowed from it, or the digits of its integer.
 pub struct ObjectBytes<'a>(Source<'a>);
@@ -50,7 +50,7 @@ impl StringObject {
     pub(crate) fn compare(&self, other: &Self) -> c_int {
         #[inline(always)]
         fn texts(a: &[u8], b: &[u8]) -> c_int {
-            match compare::first_difference(a, b) {
+            match clib::compare(a, b) {
                 0 => (a.len() as isize - b.len() as isize)
                     .clamp(c_int::MIN as isize, c_int::MAX as isize) as c_int,
                 difference => difference,

@@ -20,11 +20,11 @@ pub fn retain(object: Handle, function: &str) {
 /// # Safety
 /// The caller holds that reference, and does not use it again.
 #[inline(always)]
-pub unsafe fn release(object: Handle, function: &'static &str) {
+pub unsafe fn release(object: Handle, function: &str) {
     // SAFETY: the caller's promise.
     unsafe {
         match object.count() {
-            1 if object.is_string() && !object.is_raw() => object.free(),
+            1 if object.is_self_contained() => object.free(),
             1 => free_with_payload(object, function),
             SHARED_COUNT => {}
             count @ 2.. => object.set_count(count - 1),
@@ -34,11 +34,13 @@ pub unsafe fn release(object: Handle, function: &'static &str) {
 }
 
 #[inline(never)]
-unsafe fn free_with_payload(object: Handle, function: &&str) {
-    // SAFETY: the last reference is gone, and a string object that comes here is raw.
+unsafe fn free_with_payload(object: Handle, function: &str) {
+    // SAFETY: the last reference is gone, and the slot is used only if the object is raw.
     unsafe {
         if object.is_string() {
-            object.raw_slot().drop_in_place();
+            if object.is_raw() {
+                object.raw_slot().drop_in_place();
+            }
         } else if !host::free_value(object.address()) {
             fatal::broken(function, "there is no way to free an object of this type");
         }

@@ -1,8 +1,10 @@
 //! Choosing the encoding that takes the least memory.
 
+use core::mem::ManuallyDrop;
+
 use super::{
     Embed, StringObject,
-    layout::{EMBEDDED_LIMIT, Value},
+    layout::{EMBEDDED_LIMIT, Handle, Value},
 };
 use crate::{
     Sds,
@@ -33,13 +35,24 @@ impl StringObject {
             if trims {
                 self.trim(false);
             }
-        } else if let Some(value) = integer::parse(text) {
-            self.encode_as_int(value);
-        } else if self.0.is_raw()
+        } else {
+            self.0 = Self::encode_short(self.0);
+        }
+    }
+
+    /// Takes the only reference to a short string, and returns one to what it has become.
+    #[inline(never)]
+    fn encode_short(object: Handle) -> Handle {
+        let mut this = ManuallyDrop::new(Self(object));
+        let text = this.text().unwrap_or_default();
+        if let Some(value) = integer::parse(text) {
+            this.encode_as_int(value);
+        } else if object.is_raw()
             && let Ok(embedded) = Self::copy_of(text, Embed::IfShort, OnFailure::Report)
         {
-            *self = embedded;
+            *this = embedded;
         }
+        this.0
     }
 
     #[inline(always)]

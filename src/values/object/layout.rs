@@ -186,9 +186,14 @@ impl Handle {
     /// Whether it is a string object with one of the three string encodings.
     #[inline(always)]
     pub fn has_value(self) -> bool {
-        const RAW: u8 = tag(TYPE_STRING, ENCODING_RAW);
-        const EMBEDDED: u8 = tag(TYPE_STRING, ENCODING_EMBEDDED);
-        matches!(self.tag(), RAW | EMBEDDED) || self.tag() == tag(TYPE_STRING, ENCODING_INT)
+        self.tag() == tag(TYPE_STRING, ENCODING_RAW) || self.is_self_contained()
+    }
+
+    /// Whether it is an embedded string or an integer, which own no other block.
+    #[inline(always)]
+    pub fn is_self_contained(self) -> bool {
+        self.tag() == tag(TYPE_STRING, ENCODING_EMBEDDED)
+            || self.tag() == tag(TYPE_STRING, ENCODING_INT)
     }
 
     #[inline(always)]

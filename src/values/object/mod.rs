@@ -14,7 +14,7 @@ use super::string::Sds;
 use crate::{
     ground::heap::{self, AllocError, OnFailure},
     text::{
-        compare, integer,
+        integer,
         kernel::{copy, digits},
     },
 };
@@ -293,7 +293,7 @@ impl Drop for StringObject {
     #[inline(always)]
     fn drop(&mut self) {
         // SAFETY: this value is one reference, and this is its last use.
-        unsafe { count::release(self.0, &"decrRefCount") }
+        unsafe { count::release(self.0, "decrRefCount") }
     }
 }
 
@@ -302,9 +302,7 @@ impl PartialEq for StringObject {
     #[inline(always)]
     fn eq(&self, other: &Self) -> bool {
         match (self.text(), other.text()) {
-            (Some(a), Some(b)) => {
-                a.len() == b.len() && (self.0 == other.0 || compare::first_difference(a, b) == 0)
-            }
+            (Some(a), Some(b)) => self.0 == other.0 || a == b,
             // Only one text spells a given integer.
             _ => self.to_i64() == other.to_i64(),
         }

@@ -68,29 +68,8 @@ impl Sds {
         source: *const u8,
         count: usize,
     ) -> Result<(), AllocError> {
-        let data = self.0.data().as_ptr();
-        // SAFETY: the caller's promise; the closure writes only within the capacity.
-        unsafe {
-            let done = count < copy::SHORT
-                && self.0.update_len(
-                    #[inline(always)]
-                    |len, capacity| {
-                        let new_len = len + count;
-                        (new_len <= capacity).then(
-                            #[inline(always)]
-                            || {
-                                copy::short(source, data.add(len), count);
-                                *data.add(new_len) = 0;
-                                new_len
-                            },
-                        )
-                    },
-                );
-            if !done {
-                self.0 = append_general(self.0, source, count)?;
-            }
-        }
-        Ok(())
+        // SAFETY: the caller's promise.
+        unsafe { self.put::<true>(source, count) }
     }
 
     /// # Safety
@@ -101,31 +80,57 @@ impl Sds {
         source: *const u8,
         count: usize,
     ) -> Result<(), AllocError> {
-        // SAFETY: the caller's promise, and the capacity is checked.
+        // SAFETY: the caller's promise.
+        unsafe { self.put::<false>(source, count) }
+    }
+
+    /// Writes the source after the string's bytes or over them. A short one that fits takes no call.
+    #[inline(always)]
+    unsafe fn put<const APPENDS: bool>(
+        &mut self,
+        source: *const u8,
+        count: usize,
+    ) -> Result<(), AllocError> {
+        let data = self.0.data().as_ptr();
+        // SAFETY: the caller's promise, and the closure writes only within the capacity.
         unsafe {
-            if count <= self.capacity() {
-                write_tail(self.0, 0, source, count);
-            } else {
-                self.0 = grow_and_write(self.0, 0, source, count)?;
+            if count < copy::SHORT {
+                let in_place = self.0.update_len(
+                    #[inline(always)]
+                    move |len, capacity| {
+                        let offset = if APPENDS { len } else { 0 };
+                        if offset + count > capacity {
+                            return None;
+                        }
+                        copy::short(source, data.add(offset), count);
+                        *data.add(offset + count) = 0;
+                        Some(offset + count)
+                    },
+                );
+                if in_place.is_some() {
+                    return Ok(());
+                }
             }
+            self.0 = put_general::<APPENDS>(self.0, source, count)?;
         }
         Ok(())
     }
 }
 
 #[inline(never)]
-unsafe fn append_general(
+unsafe fn put_general<const APPENDS: bool>(
     string: Header,
     source: *const u8,
     count: usize,
 ) -> Result<Header, AllocError> {
     let (len, capacity) = string.sizes();
+    let offset = if APPENDS { len } else { 0 };
     // SAFETY: the caller's promise, and the capacity is checked.
     unsafe {
-        if count > capacity - len {
-            return grow_and_write(string, len, source, count);
+        if count > capacity - offset {
+            return grow_and_write(string, offset, source, count);
         }
-        write_tail(string, len, source, count);
+        write_tail(string, offset, source, count);
     }
     Ok(string)
 }

@@ -21,7 +21,7 @@ pub type Stage = [MaybeUninit<u8>; 3072];
 pub const EMPTY_STAGE: Stage = [MaybeUninit::uninit(); _];
 
 /// Text longer than this is remembered, not staged, which saves copying it twice.
-const LONGEST_STAGED: usize = 512;
+const LONGEST_STAGED: usize = 128;
 
 /// The output so far is `overflow.spilled`, then the stage with `overflow.borrowed` spliced in.
 pub struct Builder<'a> {
@@ -35,7 +35,7 @@ struct Overflow<'a> {
     /// `Ok(None)` until something spills, and an error from the first failure on.
     spilled: Result<Option<Sds>, AllocError>,
     /// Long pieces, each with the length that the stage had when it came.
-    borrowed: [(usize, &'a [u8]); 8],
+    borrowed: [(usize, &'a [u8]); 4],
     borrowed_count: usize,
 }
 

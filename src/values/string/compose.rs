@@ -53,12 +53,23 @@ pub fn arguments(line: Arguments<'_>) -> Option<SdsList> {
 /// The parts with a separator between each two, in a string of just that size.
 #[inline(always)]
 pub fn join<'a>(
-    parts: impl Iterator<Item = &'a [u8]> + Clone,
+    mut parts: impl Iterator<Item = &'a [u8]> + Clone,
     separator: &[u8],
 ) -> Result<Sds, AllocError> {
-    let with_separators =
+    // Finding a part's length may mean reading it, so the first few are kept from measuring.
+    let mut first = [&[][..]; 8];
+    let mut kept = 0;
+    while kept < first.len()
+        && let Some(part) = parts.next()
+    {
+        first[kept] = part;
+        kept += 1;
+    }
+    let parts = first[..kept].iter().copied().chain(parts);
+
+    let padded_len =
         parts.clone().fold(0, |len: usize, part| len.saturating_add(part.len() + separator.len()));
-    Sds::written_by(with_separators.saturating_sub(separator.len()), |mut out| {
+    Sds::written_by(padded_len.saturating_sub(separator.len()), |mut out| {
         for (i, part) in parts.enumerate() {
             if i > 0 {
                 out.push(separator);

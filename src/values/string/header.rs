@@ -209,24 +209,24 @@ impl Header {
     }
 
     /// Decodes the header once for an edit: `edit` gets the length and the capacity, and returns
-    /// the new length, or `None` to leave it. Returns whether the length was set.
+    /// the new length, or `None` to leave it, which is passed on.
     ///
     /// # Safety
     /// The block holds the new length, and nobody else is using the string.
     #[inline(always)]
-    pub unsafe fn update_len(self, edit: impl FnOnce(usize, usize) -> Option<usize>) -> bool {
+    pub unsafe fn update_len(self, edit: impl FnOnce(usize, usize) -> Option<usize>) -> Option<()> {
         let tiny_len = usize::from(self.flags() >> KIND_BITS);
         // SAFETY: the flags say which header there is.
         unsafe {
             by_width!(
                 self,
                 self.flags() & KIND_MASK,
-                |fields| edit((*fields).len as usize, (*fields).capacity as usize)
-                    .map(|len| (*fields).len = len as _),
-                edit(tiny_len, tiny_len).map(|len| self.0.sub(1).write((len as u8) << KIND_BITS))
-            )
-            .is_some()
+                |fields| (*fields).len =
+                    edit((*fields).len as usize, (*fields).capacity as usize)? as _,
+                self.0.sub(1).write((edit(tiny_len, tiny_len)? as u8) << KIND_BITS)
+            );
         }
+        Some(())
     }
 
     /// # Safety

@@ -23,7 +23,7 @@ use crate::{
     ground::heap::{AllocError, OnFailure},
     text::{
         integer,
-        kernel::{Cursor, copy},
+        kernel::{Cursor, copy, digits},
         select,
     },
 };
@@ -203,10 +203,9 @@ impl Sds {
     #[inline(always)]
     pub(crate) fn from_int(value: i64) -> Result<Self, AllocError> {
         let (negative, magnitude) = (value < 0, value.unsigned_abs());
-        Self::written_by(integer::decimal_len(negative, magnitude), |mut out| {
-            out.push_decimal(negative, magnitude);
-            out
-        })
+        // SAFETY: the string has room for just these digits.
+        let fill = |data| _ = unsafe { digits::write(data, negative, magnitude) };
+        block::create(integer::decimal_len(negative, magnitude), OnFailure::Report, fill).map(Self)
     }
 
     #[inline(always)]
@@ -241,17 +240,22 @@ impl Sds {
     /// Keeps the range that `select` picks, given the length.
     #[inline(always)]
     pub(crate) fn keep_selected(&mut self, select: impl FnOnce(usize) -> Range<usize>) {
-        let len = self.len();
-        let Range { start, end } = select(len);
-        assert!(start <= end && end <= len);
         let data = self.0.data().as_ptr();
+        let mut kept = 0..0;
         // SAFETY: the range lies in the string, and the result is no longer than it was.
         unsafe {
-            self.0.set_len(end - start);
-            if start > 0 {
-                copy::bytes(data.add(start), data, end - start);
+            self.0.update_len(
+                #[inline(always)]
+                |len, _| {
+                    kept = select(len);
+                    assert!(kept.start <= kept.end && kept.end <= len);
+                    Some(kept.len())
+                },
+            );
+            if kept.start > 0 {
+                copy::bytes(data.add(kept.start), data, kept.len());
             }
-            *data.add(end - start) = 0;
+            *data.add(kept.len()) = 0;
         }
     }
 }

@@ -1,0 +1,33 @@
+/* The test host's heap inside a real server's process. The dynamic linker binds zmalloc and its
+ * kin to the server's. jemalloc's names depend on how the server was built, so they are looked up. */
+#define _GNU_SOURCE
+#include <dlfcn.h>
+
+#include "zmalloc.h"
+
+size_t (*zmalloc_usable_size)(void *block);
+size_t (*je_nallocx)(size_t size, int flags);
+void *(*je_malloc)(size_t size);
+
+/* The server's count is private, so this does the same work on another: one atomic sum before
+ * version 8, and a sum for each thread from then on. */
+static size_t used_memory;
+#if HOST_VERSION < 800
+#define update_zmalloc_stat_alloc(size) __atomic_fetch_add(&used_memory, size, __ATOMIC_RELAXED)
+#else
+#define update_zmalloc_stat_alloc(size) (*(volatile size_t *)&used_memory += (size))
+#endif
+
+static size_t exact_size(size_t size, int flags) { return (void)flags, (size + 7) / 8 * 8; }
+
+static void *either(const char *bundled, const char *system) {
+    void *function = dlsym(RTLD_DEFAULT, bundled);
+    return function ? function : dlsym(RTLD_DEFAULT, system);
+}
+
+/* It comes first in this file, so it runs before the constructor of swap/heap.c. */
+__attribute__((constructor(101))) static void find_allocator(void) {
+    zmalloc_usable_size = either("je_malloc_usable_size", "malloc_usable_size");
+    je_malloc = either("je_malloc", "malloc");
+    je_nallocx = either("je_nallocx", "nallocx") ?: (void *)exact_size;
+}
