@@ -62,6 +62,8 @@ static size_t write_content(char *to, Content content, size_t size, long long in
     return len - 1;
 }
 
+static size_t room_size(size_t size) { return size > 44 ? 4 * size + 8 : 200; }
+
 static void prepare(const Case *c, size_t size) {
     /* Enough variants that their content cannot be learned, and few enough to stay in cache. */
     size_t variants = size >= MAX_SIZE ? 1 : size >= 4096 ? 8 : size >= 256 ? 64 : VARIANTS;
@@ -83,7 +85,7 @@ static void prepare(const Case *c, size_t size) {
     }
     for (Side *side = sides; side < sides + SIDES; side++) {
         side->variant_mask = variants - 1;
-        side->room = side->lib->sdsnewlen(NULL, size > 44 ? 4 * size + 8 : 200);
+        side->room = side->lib->sdsnewlen(NULL, room_size(size));
     }
 }
 
@@ -136,9 +138,20 @@ static void measure(const Case *c, size_t size) {
     for (int column = 0; column < COLUMNS; column++)
         for (calls[column] = 1; runs[column] && timed(c, column, calls[column]) * calls[column] < ROUND_NS;)
             calls[column] *= 2;
-    for (int round = 0; round < ROUNDS; round++)
+    /* A loop reuses one block, and a copy's speed depends on where that lies in its page. Keeping
+     * some blocks after each round moves the next. */
+    sds held[ROUNDS][SIDES][2];
+    for (int round = 0; round < ROUNDS; round++) {
         for (int column = 0; column < COLUMNS; column++)
             if (runs[column]) times[column][round] = timed(c, column, calls[column]);
+        for (int i = 0; i < SIDES; i++) {
+            held[round][i][0] = apis[i].sdsnewlen(NULL, sides[i].inputs[round & sides[i].variant_mask].len);
+            held[round][i][1] = sides[i].room;
+            sides[i].room = apis[i].sdsnewlen(NULL, room_size(size));
+        }
+    }
+    for (int round = 0; round < ROUNDS; round++)
+        for (int i = 0; i < SIDES; i++) apis[i].sdsfree(held[round][i][0]), apis[i].sdsfree(held[round][i][1]);
     clean_up();
 
     double median[COLUMNS];

@@ -48,8 +48,8 @@ pub(super) unsafe fn write_decimal(
     // The lengths in a reply are mostly small, and this way they save no registers.
     // SAFETY: the edge's rules.
     unsafe {
-        if magnitude < 1000 && size > "-999".len() {
-            write(buffer.cast(), negative, magnitude)
+        if !negative && magnitude < 1000 && size > "999".len() {
+            write(buffer.cast(), false, magnitude)
         } else {
             any(buffer.cast(), size, negative, magnitude)
         }

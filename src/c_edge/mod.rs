@@ -36,9 +36,11 @@ mod object_value;
 mod setup;
 mod split;
 mod string_layout;
+mod va_list;
 
 use core::{
     ffi::{CStr, c_char, c_int, c_void},
+    hint::cold_path,
     mem::ManuallyDrop,
     ptr::{self, NonNull},
     slice,
@@ -109,7 +111,9 @@ unsafe fn sds_bytes<'a>(s: sds) -> &'a [u8] {
 #[inline(always)]
 unsafe fn store<T>(result: Option<T>, target: *mut T) -> bool {
     let Some(value) = result else { return false };
-    if !target.is_null() {
+    if target.is_null() {
+        cold_path();
+    } else {
         // SAFETY: the edge's rules.
         unsafe { target.write(value) };
     }

@@ -65,10 +65,8 @@ robj *createStringObjectFromLongDouble(long double value, int human) {
     return sds_rs_long_double_object(&value, human);
 }
 
-int sds_shim_int(va_list *list) { return va_arg(*list, int); }
-long long sds_shim_long(va_list *list) { return va_arg(*list, long long); }
+size_t sds_shim_word(va_list *list) { return va_arg(*list, size_t); }
 double sds_shim_double(va_list *list) { return va_arg(*list, double); }
-char *sds_shim_string(va_list *list) { return va_arg(*list, char *); }
 
 int sds_shim_vsnprintf(char *buffer, size_t size, const char *format, va_list *list) {
     va_list copy;

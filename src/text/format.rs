@@ -17,7 +17,7 @@ pub trait Arguments<'a> {
 pub trait Output<'a> {
     /// Bytes that outlive the output, so it may copy them later.
     fn text(&mut self, bytes: &'a [u8]);
-    /// At most 64 bytes that it must copy now.
+    /// A few bytes that it must copy now.
     fn transient(&mut self, bytes: &[u8]);
     fn byte(&mut self, byte: u8);
     fn decimal(&mut self, negative: bool, magnitude: u64);

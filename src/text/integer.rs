@@ -1,5 +1,7 @@
 //! Measuring and reading decimal integers. `kernel` writes them.
 
+use core::hint::{cold_path, select_unpredictable};
+
 /// `10.pow(i)` for each power that a `u64` holds.
 pub const POWERS_OF_TEN: [u64; 20] = {
     let mut powers = [1; 20];
@@ -23,14 +25,8 @@ pub fn decimal_len(negative: bool, magnitude: u64) -> usize {
 /// Reads an integer only in the form that printing it would give: no `+`, `-0` or leading zero.
 #[inline(always)]
 pub fn parse(text: &[u8]) -> Option<i64> {
-    match *text {
-        [only] => return digit(only).map(i64::from),
-        [b'-', only] => {
-            return digit(only).filter(|&value| value > 0).map(|value| -i64::from(value));
-        }
-        [b'0', _] => return None,
-        [first, second] => return Some((digit(first)? * 10 + digit(second)?).into()),
-        _ => {}
+    if let [first] | [first, _] = *text {
+        return parse_short(first, text[text.len() - 1], text.len() == 2);
     }
     let negative = *text.first()? == b'-';
     let digits = &text[usize::from(negative)..];
@@ -38,13 +34,20 @@ pub fn parse(text: &[u8]) -> Option<i64> {
         return None;
     }
     let magnitude = parse_digits(digits)?;
-    let signed = core::hint::select_unpredictable(negative, magnitude.wrapping_neg(), magnitude);
+    let signed = select_unpredictable(negative, magnitude.wrapping_neg(), magnitude);
     (magnitude <= i64::MAX as u64 + u64::from(negative)).then_some(signed as i64)
 }
 
+/// One byte, given as both `first` and `last`, or two.
 #[inline(always)]
-fn digit(byte: u8) -> Option<u8> {
-    byte.is_ascii_digit().then(|| byte - b'0')
+fn parse_short(first: u8, last: u8, is_pair: bool) -> Option<i64> {
+    let (tens, ones) = (i64::from(first) - i64::from(b'0'), i64::from(last) - i64::from(b'0'));
+    let is_digit = |value: i64| (0..=9).contains(&value);
+    if is_digit(ones) && (i64::from(is_pair)..=9).contains(&tens) {
+        return Some(tens * 10 * i64::from(is_pair) + ones);
+    }
+    cold_path();
+    (first == b'-' && is_digit(ones) && ones > 0).then_some(-ones)
 }
 
 /// Reads 1 to 19 digits. Words overlap instead of reaching past the text, and the bytes that

@@ -60,7 +60,7 @@ fn integer<'a>(arguments: &mut impl Arguments<'a>, bits: u32, signed: bool) -> (
 }
 
 /// Performs the conversion at the start of `format`, and returns what follows it.
-#[inline(never)]
+#[inline(always)]
 fn convert<'a>(
     mut format: &'a [u8],
     arguments: &mut impl Arguments<'a>,
@@ -141,6 +141,7 @@ impl Spec {
         if negative { Some(b'-') } else { self.plus }
     }
 
+    #[inline(always)]
     fn write_integer<'a>(
         &self,
         sign: Option<u8>,
@@ -155,6 +156,7 @@ impl Spec {
         })
     }
 
+    #[inline(always)]
     fn write_fixed<'a>(&self, value: f64, out: &mut impl Output<'a>) -> Option<()> {
         let places = self.precision.unwrap_or(6);
         let (whole, decimals) = float::fixed_point(value, places)?;

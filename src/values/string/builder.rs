@@ -5,29 +5,43 @@
 
 #![forbid(unsafe_code)]
 
-use core::mem::MaybeUninit;
+use core::mem::{self, MaybeUninit};
 
 use super::{Sds, header::Header};
 use crate::{
     ground::heap::AllocError,
-    text::{
-        format::Output,
-        kernel::{Cursor, copy},
-    },
+    text::{format::Output, kernel::Cursor},
 };
 
-/// The stack space that a [`Builder`] works in.
-pub type Stage = [MaybeUninit<u8>; 3072];
-pub const EMPTY_STAGE: Stage = [MaybeUninit::uninit(); _];
-
 /// Text longer than this is remembered, not staged, which saves copying it twice.
-const LONGEST_STAGED: usize = 128;
+const LONGEST_STAGED: usize = 512;
+
+/// The stack space that a [`Builder`] works in.
+pub struct Space<'a> {
+    stage: [MaybeUninit<u8>; 3072],
+    overflow: Option<Overflow<'a>>,
+}
+
+impl Space<'_> {
+    #[inline(always)]
+    pub fn new() -> Self {
+        Self { stage: [const { MaybeUninit::uninit() }; _], overflow: None }
+    }
+
+    /// Forgets the output, and lends the stage for another use.
+    pub fn reuse(&mut self) -> &mut [MaybeUninit<u8>] {
+        self.overflow = None;
+        &mut self.stage
+    }
+}
 
 /// The output so far is `overflow.spilled`, then the stage with `overflow.borrowed` spliced in.
-pub struct Builder<'a> {
-    stage: Cursor<'a>,
+///
+/// The slow paths never get a reference to it, so that it can stay in registers.
+pub struct Builder<'s, 'a> {
+    stage: Cursor<'s>,
+    overflow: &'s mut Option<Overflow<'a>>,
     destination: Header,
-    overflow: Option<Overflow<'a>>,
 }
 
 /// What only long output needs.
@@ -39,16 +53,20 @@ struct Overflow<'a> {
     borrowed_count: usize,
 }
 
-impl<'a> Builder<'a> {
+impl<'s, 'a> Builder<'s, 'a> {
     #[inline(always)]
-    pub fn new(stage: &'a mut Stage, destination: &Sds) -> Self {
-        Self { stage: Cursor::new(stage), destination: destination.header(), overflow: None }
+    pub fn new(space: &'s mut Space<'a>, destination: &Sds) -> Self {
+        Self {
+            stage: Cursor::new(&mut space.stage),
+            overflow: &mut space.overflow,
+            destination: destination.header(),
+        }
     }
 
     /// Appends the output to the string that was given to [`Self::new`].
     #[inline(always)]
-    pub fn finish(&self, destination: &mut Sds) -> Result<(), AllocError> {
-        match &self.overflow {
+    pub fn finish(self, destination: &mut Sds) -> Result<(), AllocError> {
+        match self.overflow {
             None => destination.append(self.stage.written()),
             Some(overflow) => overflow.finish(self.stage.written(), destination),
         }
@@ -58,42 +76,43 @@ impl<'a> Builder<'a> {
     #[inline(always)]
     fn make_room(&mut self, count: usize) {
         if self.stage.room() < count {
-            self.spill(&[]);
+            spill(self.overflow, self.stage.written(), &[]);
+            self.stage.clear();
         }
     }
+}
 
-    #[inline(never)]
-    fn long_text(&mut self, bytes: &'a [u8]) {
-        if bytes.len() <= LONGEST_STAGED {
-            self.make_room(bytes.len());
-            return self.stage.push(bytes);
-        }
-        let overflow = self.overflow.get_or_insert_with(Overflow::new);
-        // Bytes of the destination would not survive its growth.
-        let lasts = !self.destination.overlaps(bytes.as_ptr(), bytes.len());
-        match overflow.borrowed.get_mut(overflow.borrowed_count) {
-            Some(slot) if lasts => {
-                *slot = (self.stage.written().len(), bytes);
-                overflow.borrowed_count += 1;
-            }
-            _ => self.spill(bytes),
-        }
+/// Remembers a long piece that follows `staged`. Returns false if it had to spill both instead.
+#[inline(never)]
+fn borrow<'a>(
+    overflow: &mut Option<Overflow<'a>>,
+    staged: &[u8],
+    piece: &'a [u8],
+    destination: Header,
+) -> bool {
+    // Bytes of the destination would not survive its growth.
+    let lasts = !destination.overlaps(piece.as_ptr(), piece.len());
+    let pieces = overflow.get_or_insert_with(Overflow::new);
+    if lasts && let Some(slot) = pieces.borrowed.get_mut(pieces.borrowed_count) {
+        *slot = (staged.len(), piece);
+        pieces.borrowed_count += 1;
+        return true;
     }
+    spill(overflow, staged, piece);
+    false
+}
 
-    /// Moves all output so far, and then `more`, to the heap.
-    #[cold]
-    #[inline(never)]
-    fn spill(&mut self, more: &[u8]) {
-        let overflow = self.overflow.get_or_insert_with(Overflow::new);
-        overflow.spilled =
-            core::mem::replace(&mut overflow.spilled, Ok(None)).and_then(|spilled| {
-                let mut spilled = spilled.map_or_else(|| Sds::new(&[]), Ok)?;
-                overflow.append_pending(&[], self.stage.written(), more, &mut spilled)?;
-                Ok(Some(spilled))
-            });
-        overflow.borrowed_count = 0;
-        self.stage.clear();
-    }
+/// Moves all output so far, and then `more`, to the heap.
+#[cold]
+#[inline(never)]
+fn spill(overflow: &mut Option<Overflow<'_>>, staged: &[u8], more: &[u8]) {
+    let overflow = overflow.get_or_insert_with(Overflow::new);
+    overflow.spilled = mem::replace(&mut overflow.spilled, Ok(None)).and_then(|spilled| {
+        let mut spilled = spilled.map_or_else(|| Sds::new(&[]), Ok)?;
+        overflow.append_pending(&[], staged, more, &mut spilled)?;
+        Ok(Some(spilled))
+    });
+    overflow.borrowed_count = 0;
 }
 
 impl Overflow<'_> {
@@ -132,13 +151,13 @@ impl Overflow<'_> {
     }
 }
 
-impl<'a> Output<'a> for Builder<'a> {
+impl<'a> Output<'a> for Builder<'_, 'a> {
     #[inline(always)]
     fn text(&mut self, bytes: &'a [u8]) {
-        if bytes.len() < copy::SHORT && bytes.len() <= self.stage.room() {
-            self.stage.push(bytes);
-        } else {
-            self.long_text(bytes);
+        if bytes.len() <= LONGEST_STAGED {
+            self.transient(bytes);
+        } else if !borrow(self.overflow, self.stage.written(), bytes, self.destination) {
+            self.stage.clear();
         }
     }
 

@@ -172,9 +172,15 @@ impl Header {
     /// Where the header starts.
     #[inline(always)]
     pub fn block(self) -> NonNull<u8> {
-        static SIZES: [u8; 8] = [1, 3, 5, 9, 17, 17, 17, 17];
         // SAFETY: the header is part of the same block.
-        unsafe { self.0.sub(SIZES[usize::from(self.flags() & KIND_MASK)].into()) }
+        unsafe {
+            by_width!(
+                self,
+                self.flags() & KIND_MASK,
+                |fields| in_own_branch(NonNull::new_unchecked(fields).cast()),
+                in_own_branch(self.0.sub(1))
+            )
+        }
     }
 
     /// The length and the capacity.
@@ -273,4 +279,13 @@ impl Header {
         let terminator = self.0.addr().get() + self.capacity();
         start.addr() <= terminator && start.addr().saturating_add(len) > self.block().addr().get()
     }
+}
+
+/// Keeps the compiler from turning the branches around it into arithmetic. With a predicted branch,
+/// `free` can start on a block before its flags have been loaded.
+#[inline(always)]
+fn in_own_branch<T>(value: T) -> T {
+    // SAFETY: there is no instruction in it.
+    unsafe { core::arch::asm!("", options(nomem, nostack, preserves_flags)) };
+    value
 }
