@@ -73,6 +73,7 @@ APPENDS(growzero, sdsgrowzero, in->len)
 APPENDS(repr, sdscatrepr, in->text, in->len)
 APPENDS(catfmt_string, sdscatfmt, "<%S>", in->string)
 APPENDS(catfmt_fields, sdscatfmt, "%s:%i:%U:%S", "field", (int)in->integer, in->integer, in->string)
+APPENDS(catfmt_constant, sdscatfmt, "%s:%i:%U:%S", "field", 6379, 1700000000123ULL, side->inputs[0].string)
 APPENDS(printf_string, sdscatprintf, "<%s>", in->string)
 APPENDS(printf_fields, sdscatprintf, "%zu %s %lld", in->len, in->string, in->integer)
 APPENDS(printf_fixed, sdscatprintf, "%.2f %06d", (int)in->integer / 7.0, (int)in->len)
@@ -135,6 +136,7 @@ const Case cases[] = {
     SIZED("sdsResize", PROSE, resize),
     SIZED("sdsclear + sdsMakeRoomFor + sdsIncrLen", PROSE, fill_room),
     ONCE("sdscatfmt, four fields", INTEGER, catfmt_fields),
+    ONCE("sdscatfmt, four constant fields", INTEGER, catfmt_constant),
     SIZED("sdscatfmt, one string", PROSE, catfmt_string),
     ONCE("sdscatprintf, %zu %s %lld", INTEGER, printf_fields),
     ONCE("sdscatprintf, %.2f %06d", INTEGER, printf_fixed),
