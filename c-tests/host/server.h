@@ -39,7 +39,8 @@ void freeListObject(robj *o), freeSetObject(robj *o), freeZsetObject(robj *o),
 
 #pragma GCC visibility pop
 
-/* A real server's, beside one; otherwise those of alone.c. */
+/* A real server's, beside one. Otherwise those of alone/services.c, whose clocks stand still. */
+enum { HOST_LRU_CLOCK = 0xabcdef, HOST_MINUTES = 0x1234 };
 unsigned LRU_CLOCK(void);
 unsigned long LFUGetTimeInMinutes(void);
 void _serverPanic(const char *file, int line, const char *format, ...);

@@ -7,11 +7,9 @@
 #include "version.h"
 
 #if HOST_VALKEY && HOST_VERSION >= 801
-#define zmalloc valkey_malloc
 #define zfree valkey_free
 #endif
 
-void *zmalloc(size_t size);
 void *zmalloc_usable(size_t size, size_t *usable);
 void *ztrymalloc_usable(size_t size, size_t *usable);
 void zfree(void *block);
@@ -28,7 +26,7 @@ void zfree_with_size(void *block, size_t size);
 void zfree_usable(void *block, size_t *usable);
 #endif
 
-/* Beside a real server, these are found when the harness starts. */
+/* Pointers, because beside a real server they are found when the harness starts. */
 #define USE_JEMALLOC
 #define zmalloc_usable_size host_usable_size
 #define je_nallocx host_size_class

@@ -13,14 +13,7 @@
 
 #include <stdbool.h>
 
-/* Later versions' functions, which our headers do not declare. */
-sds sdswrite(char *buffer, size_t size, char type, const char *init, size_t len);
-sds sdsnewplacement(char *buffer, size_t size, char type, const char *init, size_t len);
-size_t sdscopytobuffer(unsigned char *buffer, size_t size, sds s, uint8_t *header_size);
-sds *sdsnsplitargs(const char *line, size_t len, int *count);
-void sdsfreeusable(sds s, size_t *usable);
-char sdsReqType(size_t len);
-int sdsHdrSize(char type);
+#include "../host/later.h"
 
 #define API(X) \
     X(sdsnewlen) X(sdstrynewlen) X(sdsnew) X(sdsempty) X(sdsdup) X(sdsfree) X(sdsfromlonglong) \

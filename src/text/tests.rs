@@ -1,1 +1,173 @@
+//! Every vector path against plain loops, at every length and alignment around the vector widths,
+//! with an inaccessible page on either side of the input.
 
+use std::{mem::MaybeUninit, ptr, slice};
+
+use super::{
+    args::{Argument, Arguments},
+    kernel::{Cursor, Path, copy},
+    quote::{self, Quoted},
+    search, split,
+    translate::{self, Mapping},
+};
+
+const LONGEST: usize = 3 * 32 + 35;
+
+/// One page between two that fault when touched. It is never unmapped.
+fn guarded_page() -> &'static mut [u8] {
+    // SAFETY: the mapping is new, and only its accessible page is returned.
+    unsafe {
+        let size = libc::sysconf(libc::_SC_PAGESIZE) as usize;
+        let flags = libc::MAP_PRIVATE | libc::MAP_ANONYMOUS;
+        let page =
+            libc::mmap(ptr::null_mut(), 3 * size, libc::PROT_NONE, flags, -1, 0).byte_add(size);
+        assert_eq!(libc::mprotect(page, size, libc::PROT_READ | libc::PROT_WRITE), 0);
+        slice::from_raw_parts_mut(page.cast(), size)
+    }
+}
+
+/// Runs `check` on text from each alphabet, and then checks that no neighbouring byte changed.
+fn on_every_path(alphabets: &[&[u8]], mut check: impl FnMut(&mut [u8])) {
+    const FILLER: u8 = b'Q';
+    let (page, mut random) = (guarded_page(), fastrand::Rng::with_seed(1));
+    for path in [Path::Best, Path::Baseline, Path::Portable] {
+        path.force();
+        for len in 0..=LONGEST {
+            for start in (0..32).chain([page.len() - len]) {
+                for alphabet in alphabets {
+                    page.fill(FILLER);
+                    let text = &mut page[start..start + len];
+                    text.fill_with(|| alphabet[random.usize(..alphabet.len())]);
+                    check(text);
+                    let margin = page[start.saturating_sub(32)..start].iter();
+                    assert!(
+                        margin
+                            .chain(page[start + len..].iter().take(32))
+                            .all(|&byte| byte == FILLER)
+                    );
+                }
+            }
+        }
+    }
+}
+
+fn every_byte() -> Vec<u8> {
+    (0..=255).collect()
+}
+
+/// Mostly letters, so that the first of `rare` can be anywhere.
+fn seldom(rare: &[u8]) -> Vec<u8> {
+    [&b"a".repeat(40 * rare.len()), rare].concat()
+}
+
+#[test]
+fn case_changes() {
+    on_every_path(&[&every_byte(), b"@AZ[`az{\xc1\xe1"], |text| {
+        let original = text.to_vec();
+        translate::to_lowercase(text);
+        assert_eq!(text, original.to_ascii_lowercase());
+        text.copy_from_slice(&original);
+        translate::to_uppercase(text);
+        assert_eq!(text, original.to_ascii_uppercase());
+    });
+}
+
+#[test]
+fn mappings_apply_once_and_the_first_match_counts() {
+    let (from, to) = (b"abaQ\0\xff", b"bcXq\xff\0");
+    on_every_path(&[b"abc\0\xff\x80"], |text| {
+        for count in 1..=from.len() {
+            let mapped =
+                |byte| from[..count].iter().position(|&f| f == byte).map_or(byte, |i| to[i]);
+            let expected: Vec<u8> = text.iter().copied().map(mapped).collect();
+            Mapping::new(&from[..count], &to[..count], &mut None).unwrap().apply(text);
+            assert_eq!(text, expected);
+        }
+    });
+}
+
+#[test]
+fn searches() {
+    on_every_path(&[&seldom(b"%\0\xff")], |text| {
+        let expected = text.iter().position(|byte| b"%\0".contains(byte)).unwrap_or(text.len());
+        assert_eq!(search::find(text, *b"%\0"), expected);
+        assert_eq!(search::find_near(text, *b"%\0"), expected);
+    });
+}
+
+#[test]
+fn quoting() {
+    let output = guarded_page();
+    on_every_path(&[&every_byte(), &seldom(b" !~\x7f\"\\\x06\x07\n\x0b\r\x80"), b"\0"], |text| {
+        let mut expected = String::from('"');
+        for &byte in &*text {
+            match byte {
+                0x07 => expected += "\\a",
+                0x08 => expected += "\\b",
+                b'\'' => expected += "'",
+                _ => expected += &byte.escape_ascii().to_string(),
+            }
+        }
+        expected += "\"";
+        assert_eq!(quote::is_needed(text), expected.contains([' ', '\\']));
+
+        let quoted = Quoted::new(text);
+        assert_eq!(quoted.len(), expected.len());
+        let start = output.len() - expected.len();
+        // SAFETY: the cursor writes only initialised bytes.
+        let room = unsafe { &mut *(&raw mut output[start..] as *mut [MaybeUninit<u8>]) };
+        assert_eq!(quoted.write(Cursor::new(room)).written(), expected.as_bytes());
+    });
+}
+
+#[test]
+fn splitting() {
+    let long = "a".repeat(17);
+    on_every_path(&[b"aab", &seldom(b"bQ")], |text| {
+        for separator in ["b", "Q", "aa", "aba", &long[1..], &long] {
+            let mut fields = Vec::new();
+            let collect = |field: &[u8]| {
+                fields.push(field.to_vec());
+                Ok::<_, ()>(())
+            };
+            split::for_each(text, separator.as_bytes(), collect).unwrap();
+            let expected = str::from_utf8(text).unwrap().split(separator);
+            assert!(fields.iter().eq(expected.map(str::as_bytes)));
+        }
+    });
+}
+
+#[test]
+fn plain_arguments() {
+    on_every_path(&[&seldom(b" \t\r\n")], |text| {
+        let words = Arguments::new(text).map(|argument| match argument {
+            Ok(Argument::Plain(word)) => word,
+            _ => panic!("nothing here is quoted"),
+        });
+        assert!(
+            words.eq(str::from_utf8(text).unwrap().split_ascii_whitespace().map(str::as_bytes))
+        );
+    });
+}
+
+#[test]
+fn counts_are_limited_exactly() {
+    assert!(split::exceeds(b",,,", b",", 3) && !split::exceeds(b",,,x", b",", 4));
+    assert!(Arguments::new(b"a b c").exceed(2) && !Arguments::new(b"a b c   ").exceed(3));
+}
+
+#[test]
+fn copies_may_overlap() {
+    on_every_path(&[&every_byte()], |text| {
+        for shift in (0..=text.len()).take(3).chain([text.len() / 2]) {
+            let (len, mut expected) = (text.len() - shift, text.to_vec());
+            for (from, to) in [(0, shift), (shift, 0)] {
+                expected.copy_within(from..from + len, to);
+                let start = text.as_mut_ptr();
+                // SAFETY: both ranges lie in the text.
+                unsafe { copy::bytes(start.add(from), start.add(to), len) };
+                assert_eq!(text, expected);
+            }
+        }
+    });
+}

@@ -40,14 +40,19 @@ mod selected {
 
     #[test]
     fn computed_classes_are_those_of_redis_and_of_jemalloc() {
+        use tikv_jemalloc_sys::nallocx;
+
         let small = [1, 8, 9, 17, 57, 65, 129, 257].map(|size| size_class(size).unwrap());
         assert_eq!(small, [8, 8, 16, 24, 64, 80, 160, 320]);
 
         let edges = (4..46).flat_map(|shift| (4..8).map(move |step| step << shift));
         for size in (65..70_000).chain(edges.flat_map(|edge| edge - 1..=edge + 1)) {
+            let class = size_class(size).unwrap();
             // SAFETY: `nallocx` only computes.
-            let expected = unsafe { tikv_jemalloc_sys::nallocx(size, 0) };
-            assert_eq!(size_class(size), Some(expected), "{size}");
+            let (for_size, for_class) = unsafe { (nallocx(size, 0), nallocx(class, 0)) };
+            // From 32 KiB on, this jemalloc has more classes than Redis's.
+            assert!(for_size == class || (size > 32 << 10 && for_size < class), "{size}");
+            assert_eq!(for_class, class);
         }
     }
 }

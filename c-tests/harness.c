@@ -1,0 +1,95 @@
+#include "harness.h"
+
+#include <signal.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+enum { SKIPPED = 77 };
+
+static struct {
+    const char *name;
+    void (*run)(void);
+} tests[256];
+static size_t test_count;
+
+void add_test(const char *name, void (*test)(void)) {
+    CHECK(test_count < COUNT(tests));
+    tests[test_count].name = name;
+    tests[test_count++].run = test;
+}
+
+void fail(const char *file, int line, const char *condition) {
+    printf("%s:%d: %s\n", file, line, condition);
+    fflush(stdout);
+    _exit(1);
+}
+
+void skip(const char *reason) {
+    printf("skipped: %s\n", reason);
+    exit(getenv("REQUIRE_ALL") ? 1 : SKIPPED);
+}
+
+bool holds(sds s, const char *bytes, size_t len) {
+    return s && sdslen(s) == len && sdsalloc(s) >= len && !memcmp(s, bytes, len) && s[len] == 0;
+}
+
+bool held(sds s, const char *bytes, size_t len) {
+    bool same = holds(s, bytes, len);
+    sdsfree(s);
+    return same;
+}
+
+static pid_t child;
+static int child_errors[2];
+
+bool in_child(void) {
+    CHECK(pipe(child_errors) == 0 && (child = fork()) >= 0);
+    if (child == 0) {
+        setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
+        dup2(child_errors[1], STDERR_FILENO);
+    }
+    close(child_errors[1]);
+    return child == 0;
+}
+
+bool child_aborted_with(const char *message) {
+    char errors[1024] = "";
+    FILE *stream = fdopen(child_errors[0], "r");
+    errors[fread(errors, 1, sizeof errors - 1, stream)] = 0;
+    fclose(stream);
+    int status;
+    waitpid(child, &status, 0);
+    if (WIFSIGNALED(status) && WTERMSIG(status) == SIGABRT && strstr(errors, message)) return true;
+    printf("expected an abort with \"%s\", and got status %d with \"%s\"\n", message, status, errors);
+    return false;
+}
+
+int main(int argc, char **argv) {
+    int passed = 0, failed = 0, skipped = 0;
+    for (size_t i = 0; i < test_count; i++) {
+        bool wanted = argc == 1;
+        for (int j = 1; j < argc; j++) wanted |= strstr(tests[i].name, argv[j]) != NULL;
+        if (!wanted) continue;
+
+        fflush(stdout);
+        pid_t test = fork();
+        if (test == 0) {
+            tests[i].run();
+            exit(0);
+        }
+        int status;
+        CHECK(waitpid(test, &status, 0) == test);
+        if (status == 0) {
+            passed++;
+        } else if (WIFEXITED(status) && WEXITSTATUS(status) == SKIPPED) {
+            skipped++;
+        } else {
+            failed++;
+            printf("FAILED %s, with status %d\n", tests[i].name, status);
+        }
+    }
+    const char *program = strrchr(argv[0], '/');
+    printf("%s: %d passed, %d failed, %d skipped\n", program ? program + 1 : argv[0], passed, failed, skipped);
+    return failed > 0 || passed + skipped == 0;
+}

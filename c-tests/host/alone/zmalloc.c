@@ -1,0 +1,72 @@
+/* The test host's heap when no server is there: malloc with size classes of its own, a count of
+ * used memory, and a check of every size that it is told. */
+#include "zmalloc.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { PREFIX = 16 };
+
+size_t host_used_memory;
+size_t host_sized_frees;
+int host_allocations_fail;
+
+#define update_zmalloc_stat_alloc(size) (host_used_memory += (size))
+
+/* Steps of 24 bytes, so that no class is a power of two and a block can outgrow its header. */
+static size_t class_of(size_t size, int flags) { return (void)flags, (size + 23) / 24 * 24; }
+static size_t size_of(void *block) { return *(size_t *)((char *)block - PREFIX); }
+
+static void *uncounted_malloc(size_t size) {
+    char *start = host_allocations_fail || size > (size_t)1 << 40 ? NULL : malloc(PREFIX + class_of(size, 0));
+    if (!start) return NULL;
+    *(size_t *)start = class_of(size, 0);
+    return start + PREFIX;
+}
+
+size_t (*zmalloc_usable_size)(void *block) = size_of;
+size_t (*je_nallocx)(size_t size, int flags) = class_of;
+void *(*je_malloc)(size_t size) = uncounted_malloc;
+
+void *ztrymalloc_usable(size_t size, size_t *usable) {
+    void *block = uncounted_malloc(size);
+    if (block) update_zmalloc_stat_alloc(*usable = size_of(block));
+    return block;
+}
+
+void *zmalloc_usable(size_t size, size_t *usable) {
+    void *block = ztrymalloc_usable(size, usable);
+    if (!block) fputs("the host's out-of-memory handler\n", stderr), abort();
+    return block;
+}
+
+void zfree(void *block) {
+    host_used_memory -= size_of(block);
+    free((char *)block - PREFIX);
+}
+
+#if !HOST_VALKEY && HOST_VERSION >= 804
+void *zrealloc_usable(void *old, size_t size, size_t *usable, size_t *old_usable) {
+    if (old_usable) *old_usable = size_of(old);
+#else
+void *zrealloc_usable(void *old, size_t size, size_t *usable) {
+#endif
+    void *block = zmalloc_usable(size, usable);
+    memcpy(block, old, size < size_of(old) ? size : size_of(old));
+    zfree(old);
+    return block;
+}
+
+#if HOST_VALKEY && HOST_VERSION >= 800
+void zfree_with_size(void *block, size_t size) {
+    if (size != size_of(block)) fputs("a sized free with the wrong size\n", stderr), abort();
+    host_sized_frees++;
+    zfree(block);
+}
+#else
+void zfree_usable(void *block, size_t *usable) {
+    *usable = size_of(block);
+    zfree(block);
+}
+#endif

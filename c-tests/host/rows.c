@@ -1,0 +1,136 @@
+/* What a hosted build takes from its host, and how each row of the version table differs. */
+#include <math.h>
+
+#include "../harness.h"
+#include "later.h"
+#include "server.h"
+
+extern size_t host_used_memory, host_sized_frees;
+extern int host_allocations_fail;
+
+TEST(every_byte_is_the_hosts) {
+    sds s = sdsnew("abc");
+    CHECK(host_used_memory == 24);
+    s = sdsResize(sdsgrowzero(sdscat(s, "more"), 5000), 4000, 1);
+    CHECK(host_used_memory == zmalloc_usable_size(sdsAllocPtr(s)));
+    sdsfree(s);
+    CHECK(host_used_memory == 0 && host_sized_frees == (HOST_VALKEY && HOST_VERSION >= 800));
+}
+
+TEST(failures_are_the_hosts) {
+    sds s = sdsnew("abc");
+    ABORTS("the host's crash report, at sds-rs:0: sds: sdsIncrLen: ", sdsIncrLen(s, -4));
+    ABORTS("the host's out-of-memory handler", s = sdsMakeRoomFor(s, SIZE_MAX));
+    CHECK(sdstrynewlen(NULL, SIZE_MAX) == NULL);
+    host_allocations_fail = 1;
+    CHECK(sdstrynewlen(NULL, 1) == NULL);
+    ABORTS("the host's out-of-memory handler", sdsnew("x"));
+}
+
+TEST(capacity) {
+    /* 252 bytes get a block of 264, which is more than an 8-bit header can record. */
+    sds created = sdsnewlen(NULL, 252), grown = sdsMakeRoomForNonGreedy(sdsnewlen("abcdefgh", 8), 100);
+    grown = sdsMakeRoomForNonGreedy(grown, 244);
+    CHECK(IS(grown, "abcdefgh") && TYPE(created) == TYPE(grown) && sdsalloc(created) == sdsalloc(grown));
+    CHECK(TYPE(grown) == (HOST_FULL_CAPACITY ? SDS_TYPE_16 : SDS_TYPE_8));
+    CHECK(sdsalloc(grown) == (HOST_FULL_CAPACITY ? 258 : 255));
+
+    sds resized = sdsResize(sdsnewlen(NULL, 40), 35, 0);
+    CHECK(sdsalloc(resized) == (HOST_FULL_CAPACITY ? 44 : 35) && sdsReqType(253) == 1 + HOST_FULL_CAPACITY);
+    sds tiny = sdsnew("abc");
+    CHECK(sdsAllocSize(tiny) == (HOST_VALKEY && HOST_VERSION >= 800 ? 24 : 5));
+    sdsfreeVoid(created), sdsfreegeneric(grown), sdsfree(resized);
+
+    size_t usable = 0;
+    sdsfreeusable(tiny, &usable);
+    CHECK(usable == 24 && host_used_memory == 0);
+}
+
+TEST(aux_bits_last_as_long_as_the_header) {
+    sds s = sdsempty();
+    s[-1] |= 0xa8;
+    CHECK((s = sdsgrowzero(s, 60))[-1] == (char)(0xa8 | SDS_TYPE_8) && sdslen(s) == 60);
+    CHECK((s = sdsgrowzero(s, 600))[-1] == SDS_TYPE_16);
+}
+
+TEST(placement) {
+    char buffer[300];
+    unsigned char copy[16], header_size = 0;
+    sds s = sdswrite(buffer, 16, SDS_TYPE_8, "abc", 3);
+    CHECK(s == buffer + sdsHdrSize(SDS_TYPE_8) && IS(s, "abc") && sdsalloc(s) == 12);
+    CHECK(sdscopytobuffer(NULL, 0, s, NULL) == 7 && sdscopytobuffer(copy, 16, s, &header_size) == 7);
+    CHECK(header_size == 3 && IS((sds)copy + 3, "abc"));
+    CHECK(IS(sdsnewplacement(buffer, 4, SDS_TYPE_5, NULL, 2), "\0\0"));
+    ABORTS("sdswrite: the string does not fit", sdswrite(buffer, 6, SDS_TYPE_8, "abc", 3));
+    ABORTS("sdsnewplacement: the string does not fit", sdsnewplacement(buffer, 300, SDS_TYPE_8, "abc", 3));
+    ABORTS("sdscopytobuffer: the string does not fit", sdscopytobuffer(copy, 2, sdsnew("a"), &header_size));
+}
+
+TEST(splitting) {
+    int count = -1;
+    CHECK(!sdssplitlen("a", 1, "", 0, &count) && count == (HOST_VERSION == 602 ? -1 : 0));
+    CHECK((sdssplitlen("", 0, ",", 1, &count) != NULL) == (HOST_VERSION == 602) && count == 0);
+
+    sds *parts = sdssplitargs("\"a\"b'c'", &count);
+    CHECK(HOST_VALKEY && HOST_VERSION >= 900 ? count == 1 && IS(parts[0], "abc") : !parts);
+    parts = sdssplitargs("a\377b \"\\xff\"", &count);
+    CHECK(HOST_VALKEY && HOST_VERSION >= 801 && (char)-1 < 0 ? IS(parts[0], "ab") : IS(parts[0], "a\377b"));
+    CHECK(IS(parts[1], "\377"));
+
+    parts = sdsnsplitargs("one two", 5, &count);
+    CHECK(count == 2 && IS(parts[1], "t") && !sdsnsplitargs("\"a\"", 2, &count));
+    CHECK(IS(sdsnsplitargs("\"a\\\"", 4, &count)[0], "a\\") && sdsnsplitargs_internal("a b", NULL, &count) && count == 2);
+    CHECK(is_hex_digit('F') && !is_hex_digit('g') && hex_digit_to_int('b') == 11);
+}
+
+TEST(a_buffer_too_small) {
+    char buffer[] = "####";
+    CHECK(ll2string(buffer, 3, -100) == 0);
+    CHECK(!strcmp(buffer, HOST_VERSION == 602 ? "####" : HOST_VERSION == 700 ? "-###" : "-"));
+}
+
+#if HOST_HAS_OBJECTS
+
+TEST(objects_use_the_hosts_state) {
+    CHECK(createStringObjectFromLongLongForValue(7) == shared.integers[7]);
+    robj *o = createStringObject("abc", 3);
+    CHECK(o->lru == (HOST_VERSION < 702 ? HOST_LRU_CLOCK : 0));
+    CHECK(sdsalloc(o->ptr) == (HOST_VERSION == 800 ? 4 : 3));
+
+    robjSetEvictionPolicy(1, MAXMEMORY_ALLKEYS_LFU);
+    initObjectLRUOrLFU(o);
+    CHECK(o->lru == (HOST_MINUTES << 8 | LFU_INIT_VAL) && createStringObjectFromLongLongForValue(7)->refcount == 1);
+
+    for (int type = OBJ_LIST; type <= OBJ_STREAM; type++) {
+        size_t before = host_used_memory;
+        decrRefCount(createObject(type, o));
+        CHECK(host_freed_type == type && host_used_memory == before);
+    }
+    ABORTS("crash report", decrRefCount(createObject(9, o)));
+}
+
+TEST(object_arguments) {
+    robj *unshared = createStringObjectFromLongLongWithOptions(7, 1);
+    CHECK((unshared == shared.integers[7]) == (HOST_VERSION < 702));
+
+    robj *o = createObject(OBJ_STRING, sdsgrowzero(sdsempty(), 50));
+    trimStringObjectIfNeeded(o, 0);
+    CHECK((sdsavail(o->ptr) < 50) == (HOST_VERSION < 702));
+#if HOST_VERSION >= 800
+    server.executing_client = &(client){.flag.script = 1};
+#elif HOST_VERSION >= 702
+    server.executing_client = &(client){CLIENT_SCRIPT};
+#endif
+    trimStringObjectIfNeeded(o, 0);
+    CHECK(sdsavail(o->ptr) < 50);
+}
+
+TEST(names) {
+    char text[16];
+    CHECK(!strcmp(strEncoding(OBJ_ENCODING_ZIPLIST), HOST_VERSION == 602 ? "ziplist" : "unknown"));
+    CHECK(!strcmp(strEncoding(OBJ_ENCODING_LISTPACK), HOST_VERSION == 602 ? "unknown" : "listpack"));
+    CHECK(!strcmp(strEncoding(12), HOST_VERSION == 704 ? "listpackex" : "unknown"));
+    CHECK(ld2string(text, sizeof text, -NAN, LD_STR_AUTO) && !strcmp(text, HOST_VERSION < 702 ? "-nan" : "nan"));
+}
+
+#endif

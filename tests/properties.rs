@@ -1,0 +1,47 @@
+//! Runs each model check on seeded scripts.
+
+mod model;
+
+/// Scripts of up to `longest` bytes. The first `free` bytes are any; the rest are from `alphabet`.
+fn run_seeded(name: &str, runs: u64, longest: usize, free: usize, alphabet: &[u8]) {
+    for seed in 0..runs {
+        let mut random = fastrand::Rng::with_seed(seed);
+        let len = random.usize(..=longest) >> random.u8(..3);
+        let mut script: Vec<u8> = (0..free).map(|_| random.u8(..)).collect();
+        script.extend((0..len).map(|_| random.choice(alphabet).unwrap()));
+        let outcome = std::panic::catch_unwind(|| model::run(name, &script));
+        assert!(outcome.is_ok(), "seed {seed}: b\"{}\"", script.escape_ascii());
+    }
+}
+
+#[test]
+fn operations() {
+    run_seeded("operations", 3_000, 0, 1_500, b"");
+    run_seeded("operations", 3_000, 1_500, 0, b"0123456789-\x00\x02\x12\x12\x11\x83\x8b\x92");
+}
+
+#[test]
+fn arguments() {
+    run_seeded("arguments", 200_000, 80, 0, b"aaaaaaaa    \t\n\x0b\"\"''\\\\\\xx4Fnb\xff");
+}
+
+#[test]
+fn templates() {
+    run_seeded("templates", 100_000, 80, 0, b"aaaaaax{{}}}%");
+}
+
+#[test]
+fn numbers() {
+    run_seeded("numbers", 200_000, 24, 10, b"00112233445566778899-");
+    run_seeded("numbers", 200_000, 16, 10, b"0011223456789-+..eexp /:inf\0");
+}
+
+#[test]
+fn catfmt() {
+    run_seeded("catfmt", 50_000, 240, 20, b"%%%%sSSiIuUdaaaa");
+}
+
+#[test]
+fn printf() {
+    run_seeded("printf", 200_000, 0, 120, b"");
+}
