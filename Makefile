@@ -5,11 +5,9 @@ VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 CARGO ?= cargo
 OBJCOPY ?= objcopy
 CFLAGS ?= -O2 -g
-CXXFLAGS ?= -O2 -g
 WARNINGS := -Wall -Wextra -Werror
 
 .DELETE_ON_ERROR:
-.SECONDARY:
 .SUFFIXES:
 # Every variant is built in cargo's one target directory, and cargo uses all cores by itself.
 .NOTPARALLEL:

@@ -8,6 +8,5 @@ build/test/bench.so: benches/bench.c benches/cases.c benches/bench.h c-tests/ora
 
 ## ONLY=text              bench runs only the cases with that in their name
 bench: lib build/test/bench.so ## Time each function against a stock server's, into build/bench.tsv
-	@$(MAKE) --no-print-directory -s build/test/beside-$(SERVER_ROW).so
-	@ONLY='$(ONLY)' c-tests/oracle/run $(SERVER) build/test/bench.so > build/bench.tsv
+	@ONLY='$(ONLY)' c-tests/oracle/run '$(SERVER)' build/test/bench.so > build/bench.tsv
 	@awk -F '\t' '{ printf "%-46s %8s %16s %14s %10s %9s %13s %9s\n", $$1, $$2, $$3, $$4, $$5, $$6, $$7, $$8 }' build/bench.tsv

@@ -8,6 +8,63 @@ OPERATIONS := 1000000
 SEED := 1
 
 TEST_CC = $(CC) -std=gnu11 $(WARNINGS) $(CFLAGS) -Iinclude
+export CC CXX MAKE
+SUITES := rust c huge hosts oracle memory cost linking abi swap install
+
+.PHONY: test $(SUITES:%=test-%) abi-baseline
+
+test: $(SUITES:%=test-%) ## Run every test; each line below is one part
+	@echo 'All tests passed.'
+
+test-rust: ## The kernels, the models, the Rust API, the headers' drift and ctest2
+	$(CARGO) test --locked --workspace --features sds-abi/ctest
+
+HARNESS := c-tests/harness.c c-tests/harness.h $(HEADERS)
+API_TESTS := $(wildcard c-tests/api/*.c) $(HARNESS)
+SHARED := -Lbuild -lsds -Wl,-rpath,'$$ORIGIN/..'
+
+# $(call link_test,FLAGS)
+define link_test
+	@mkdir -p $(@D)
+	@echo "  CC $@"
+	@$(TEST_CC) $(filter %.c %.o %.a,$^) $1 -pthread -lm -o $@
+endef
+
+build/test/shared: $(API_TESTS) build/libsds.so
+	$(call link_test,$(SHARED) $(if $(filter jemalloc,$(MALLOC)),-DJEMALLOC))
+build/test/static: $(API_TESTS) build/libsds.a
+	$(call link_test,$(if $(filter jemalloc,$(MALLOC)),-DJEMALLOC))
+build/test/libc: $(API_TESTS) build/obj/libc.o
+	$(call link_test,-gdwarf-4)
+build/test/sanitized: $(API_TESTS) build/obj/libc.o
+	$(call link_test,-fsanitize=address -fsanitize=undefined -fno-sanitize-recover=all)
+build/test/huge: c-tests/huge.c $(HARNESS) build/libsds.a
+	$(call link_test)
+build/test/cost: c-tests/cost.c $(HEADERS) build/obj/libc.o
+	$(call link_test,-gdwarf-4)
+
+test-c: build/test/shared build/test/static build/test/libc ## Every export from C, shared and static
+	@for test in $^; do $$test || exit; done
+
+test-huge: build/test/huge ## Strings of 2 GiB and 4 GiB
+	@$<
+
+test-memory: build/test/libc ## The C tests under valgrind, the sanitizers and a CPU without AVX2
+	@sh c-tests/scripts/memory.sh
+test-cost: build/test/cost ## That the worst inputs cost linear time and memory
+	@sh c-tests/scripts/cost.sh
+test-linking: lib build/test/shared ## The exports, the headers, and living with other libraries
+	@sh c-tests/scripts/linking.sh
+test-abi: lib ## The names, prototypes, constants and layouts, against the baseline
+	@sh c-tests/scripts/abi.sh
+test-swap: swap ## The swap's make fragment, on a small tree of our own
+	@sh c-tests/scripts/swap.sh
+test-install: all ## Installing, and the examples and the manual against that copy
+	@sh c-tests/scripts/install.sh
+
+abi-baseline: lib ## Add what is new in the ABI to its baseline
+	@sh c-tests/scripts/abi.sh extend
+
 HOST_C := swap/host.c swap/heap.c c-tests/host/state.c
 HOST_SOURCES := $(HOST_C) $(wildcard c-tests/host/*.h) $(HEADERS)
 
@@ -16,6 +73,14 @@ host_flags = -Ic-tests/host -DHOST_VALKEY=$(if $(filter valkey-%,$1),1,0) \
     -DHOST_VERSION=$(shell echo $1 | awk -F '[-.]' '{ print 100 * $$2 + $$3 }') \
     $(patsubst glue:%,-DSDS_HOST_%,$(filter glue:%,$(call row_words,$1))) \
     $(if $(filter keeps_objects,$(call row_words,$1)),,-DSDS_HOST_OBJECTS)
+
+build/test/host-%: build/swap/%.o c-tests/host/rows.c $(wildcard c-tests/host/alone/*) $(HOST_SOURCES) $(HARNESS)
+	@mkdir -p $(@D)
+	@$(TEST_CC) $(call host_flags,$*) -Ic-tests/host/alone $< $(HOST_C) \
+	    c-tests/host/rows.c c-tests/host/alone/services.c c-tests/harness.c -o $@
+
+test-hosts: $(ROWS:%=build/test/host-%) ## Each row of versions.txt, in a host of our own
+	@for test in $^; do $$test || exit; done
 
 # A hosted build that can be loaded beside a real server's own functions.
 build/test/beside-%.so: build/swap/%.o c-tests/host/beside/zmalloc.c $(HOST_SOURCES)
@@ -27,10 +92,5 @@ build/test/diff.so: $(wildcard c-tests/oracle/*.[ch]) c-tests/random.h $(HEADERS
 	@mkdir -p $(@D)
 	@$(TEST_CC) -shared -fPIC -fvisibility=hidden $(filter %.c,$^) -o $@
 
-SERVER_ROW = $(shell c-tests/oracle/run $(SERVER) row)
-
-.PHONY: test-oracle
-test-oracle: lib build/test/diff.so ## Compare with a stock server's own functions
-	@$(MAKE) --no-print-directory -s build/test/beside-$(SERVER_ROW).so
-	@OPERATIONS=$(OPERATIONS) SEED=$(SEED) HOSTED=1 c-tests/oracle/run $(SERVER) build/test/diff.so
-	@case $(SERVER_ROW) in redis-7.*) OPERATIONS=$(OPERATIONS) SEED=$(SEED) c-tests/oracle/run $(SERVER) build/test/diff.so;; esac
+test-oracle: lib build/test/diff.so ## Seeded operations on ours and on a stock server's own functions
+	@SERVER='$(SERVER)' OPERATIONS=$(OPERATIONS) SEED=$(SEED) sh c-tests/scripts/oracle.sh

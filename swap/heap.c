@@ -15,7 +15,7 @@ typedef struct {
 } sdsHostBlock;
 
 static __attribute__((noinline)) sdsHostBlock sds_zmalloc(size_t size) {
-    size_t usable;
+    size_t usable = 0;
     void *start = zmalloc_usable(size, &usable);
     return (sdsHostBlock){start, usable};
 }
@@ -64,7 +64,7 @@ FLAT sdsHostBlock sds_host_try_malloc(size_t size) {
 }
 
 FLAT sdsHostBlock sds_host_realloc(void *start, size_t size) {
-    size_t usable;
+    size_t usable = 0;
 #ifdef SDS_HOST_REALLOC_REPORTS_OLD_SIZE
     start = zrealloc_usable(start, size, &usable, NULL);
 #else

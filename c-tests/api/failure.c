@@ -178,7 +178,7 @@ TEST(sizes_that_cannot_exist) {
     use_failing_heap();
     sds s = sdsnew("intact"), pair[] = {s, s};
     until_failure = 0;
-    const size_t edges[] = {SIZE_MAX, SIZE_MAX - SDS_MAX_PREALLOC, SSIZE_MAX};
+    const size_t edges[] = {SIZE_MAX, SIZE_MAX - SDS_MAX_PREALLOC, SSIZE_MAX, (size_t)1 << 50};
     for (size_t i = 0; i < COUNT(edges); i++) {
         for (size_t size = edges[i] - 40; size - 1 != edges[i]; size++) {
             CHECK(!sdsnewlen(NULL, size) && !sdstrynewlen("x", size) && !sds_malloc(size));

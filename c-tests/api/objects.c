@@ -104,7 +104,14 @@ TEST(references) {
     CHECK(is_shared(o) && IS(o->ptr, "x"));
     freeStringObject(o);
     sds_free(o);
-    decrRefCount(createObject(OBJ_STRING, NULL));
+}
+
+TEST(a_payload_is_not_read_before_it_is_needed) {
+    robj *unset = createObject(OBJ_STRING, NULL), module = {.type = OBJ_MODULE, .refcount = 1};
+    CHECK(getDecodedObject(unset) == unset && tryObjectEncoding(unset) == unset);
+    CHECK(compareStringObjects(unset, unset) == 0 && collateStringObjects(unset, unset) == 0 && equalStringObjects(unset, unset));
+    CHECK(getDecodedObject(&module) == &module && module.refcount == 2);
+    decrRefCount(unset), decrRefCount(unset);
 }
 
 TEST(unsharing) {

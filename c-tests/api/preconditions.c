@@ -36,7 +36,7 @@ TEST(objects_that_are_not_strings) {
     REFUSES(dupStringObject, &list);
     REFUSES(tryObjectEncoding, &list);
     REFUSES(tryObjectEncodingEx, &list, 0);
-    REFUSES(getDecodedObject, &list);
+    REFUSES(getDecodedObject, &(robj){.type = OBJ_LIST, .encoding = OBJ_ENCODING_QUICKLIST});
     REFUSES(robjUnshareString, &list);
     REFUSES(stringObjectLen, &list);
     REFUSES(compareStringObjects, string, &list);

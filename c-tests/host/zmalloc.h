@@ -4,7 +4,7 @@
 
 #include <stddef.h>
 
-#include "version.h"
+#include "host_version.h"
 
 #if HOST_VALKEY && HOST_VERSION >= 801
 #define zfree valkey_free

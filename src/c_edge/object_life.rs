@@ -113,14 +113,16 @@ pub unsafe extern "C" fn trimStringObjectIfNeeded(o: *mut robj, any_length: Mayb
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn getDecodedObject(o: *mut robj) -> *mut robj {
     // SAFETY: the edge's rules.
-    let (object, any) = unsafe { (string_object(o, "getDecodedObject"), handle(o)) };
-    match object.as_int() {
-        Some(value) => give(StringObject::spelling(value, OnFailure::Abort)),
-        None => {
-            count::retain(any, "getDecodedObject");
-            o
+    let object = unsafe { handle(o) };
+    // Redis goes by the encoding alone here, so a raw object of any type passes.
+    if !object.is_raw() {
+        // SAFETY: the edge's rules.
+        if let Some(value) = unsafe { string_object(o, "getDecodedObject") }.as_int() {
+            return give(StringObject::spelling(value, OnFailure::Abort));
         }
     }
+    count::retain(object, "getDecodedObject");
+    o
 }
 
 /// Returns the name that OBJECT ENCODING gives. It is static: nobody frees or changes it.

@@ -62,8 +62,10 @@ impl StringObject {
             texts(&a.bytes(), &b.bytes())
         }
 
+        if self.0 == other.0 {
+            return 0;
+        }
         match (self.text(), other.text()) {
-            _ if self.0 == other.0 => 0,
             (Some(a), Some(b)) => texts(a, b),
             _ => with_digits(self, other),
         }

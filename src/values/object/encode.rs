@@ -28,9 +28,10 @@ impl StringObject {
 
     #[inline(always)]
     pub(crate) fn encode(&mut self, trims: bool) {
-        let Some(text) = self.text().filter(|_| self.0.count() <= 1) else {
+        if self.0.count() > 1 {
             return;
-        };
+        }
+        let Some(text) = self.text() else { return };
         if text.len() > EMBEDDED_LIMIT {
             if trims {
                 self.trim(false);

@@ -301,8 +301,11 @@ impl Drop for StringObject {
 impl PartialEq for StringObject {
     #[inline(always)]
     fn eq(&self, other: &Self) -> bool {
+        if self.0 == other.0 {
+            return true;
+        }
         match (self.text(), other.text()) {
-            (Some(a), Some(b)) => self.0 == other.0 || a == b,
+            (Some(a), Some(b)) => a == b,
             // Only one text spells a given integer.
             _ => self.to_i64() == other.to_i64(),
         }

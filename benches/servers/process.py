@@ -1,0 +1,70 @@
+"""Starting a server, and talking to it."""
+
+import socket
+import subprocess
+import tempfile
+import time
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from itertools import islice
+from pathlib import Path
+
+Command = Sequence[str | bytes | int]
+
+
+def wait_until(condition: Callable[[], bool]) -> None:
+    deadline = time.monotonic() + 120
+    while not condition():
+        if time.monotonic() > deadline:
+            raise TimeoutError("the server did not get there in two minutes")
+        time.sleep(0.05)
+
+
+def encode(command: Command) -> bytes:
+    words = [word if isinstance(word, bytes) else str(word).encode() for word in command]
+    return b"*%d\r\n" % len(words) + b"".join(b"$%d\r\n%s\r\n" % (len(w), w) for w in words)
+
+
+class Server:
+    """One connection to a running server."""
+
+    def __init__(self, pid: int, path: Path) -> None:
+        self.pid = pid
+        self.path = path
+        self.connection = socket.socket(socket.AF_UNIX)
+        wait_until(lambda: self.connection.connect_ex(str(path)) == 0)
+        self.replies = self.connection.makefile("rb")
+        wait_until(lambda: self.info("loading") == 0)
+
+    def pipeline(self, commands: Iterable[Command]) -> Iterator[bytes]:
+        """Yields each reply, which must be a status, a number or a string."""
+        remaining = iter(commands)
+        while batch := list(islice(remaining, 500)):
+            self.connection.sendall(b"".join(map(encode, batch)))
+            for command in batch:
+                line = self.replies.readline()
+                if line[:1] not in (b"+", b":", b"$") or line == b"$-1\r\n":
+                    raise RuntimeError(f"{command!r} gave {line!r}")
+                yield self.replies.read(int(line[1:]) + 2)[:-2] if line[:1] == b"$" else line[1:-2]
+
+    def call(self, *command: str) -> bytes:
+        return next(self.pipeline([command]))
+
+    def info(self, field: str) -> int:
+        return int(self.call("INFO").split(f"\n{field}:".encode())[1].split()[0])
+
+
+@contextmanager
+def running(
+    binary: Path, *options: str, wrapper: Sequence[str] = (), directory: Path | None = None
+) -> Iterator[Server]:
+    """Runs a server with no TCP port, on `directory` or on an empty one."""
+    with tempfile.TemporaryDirectory() as scratch:
+        path = Path(scratch, "socket")
+        command = [*wrapper, str(binary), "--port", "0", "--unixsocket", str(path), "--save", ""]
+        command += ["--dir", str(directory or scratch), *options]
+        with subprocess.Popen(command, stdout=subprocess.DEVNULL) as process:
+            try:
+                yield Server(process.pid, path)
+            finally:
+                process.terminate()

@@ -1,0 +1,18 @@
+/* hiredis and a prefixed copy of this library in one file, each with its own strings. */
+#ifdef OURS_FIRST
+#include "sds.h"
+#endif
+#include <hiredis/hiredis.h>
+#include <string.h>
+
+#include "sds.h"
+
+int main(void) {
+    sds key = sdscatfmt(sdsempty(), "user:%i", 7), command;
+    const char *words[] = {"GET", key};
+    redisFormatSdsCommandArgv(&command, 2, words, NULL);
+    int right = !strcmp(command, "*2\r\n$3\r\nGET\r\n$6\r\nuser:7\r\n") && sdslen(command) == 25;
+    redisFreeSdsCommand(command);
+    sdsfree(key);
+    return !right;
+}

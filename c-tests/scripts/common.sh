@@ -1,0 +1,53 @@
+# What the test scripts share. They run from the top of the project, through make.
+set -eu
+export LC_ALL=C
+
+top=$PWD
+suite=$(basename "$0" .sh)
+scratch=$(mktemp -d)
+passed=0 failed=0 skipped=0
+WARNINGS='-Wall -Wextra -Werror'
+trap 'rm -rf "$scratch"' EXIT
+
+# check NAME COMMAND...: runs a test, in which any failing command is a failure.
+check() {
+    name=$1
+    shift
+    set +e
+    (set -e && "$@") > "$scratch/log" 2>&1
+    status=$?
+    set -e
+    case $status in
+        0) passed=$((passed + 1)) ;;
+        77) skipped=$((skipped + 1)) && echo "skipped $name: $(tail -n 1 "$scratch/log")" ;;
+        *) failed=$((failed + 1)) && echo "FAILED $name" && tail -n 40 "$scratch/log" ;;
+    esac
+}
+
+# Ends a test that cannot run here. That is a failure if REQUIRE_ALL is set.
+skip() {
+    echo "$1"
+    [ -z "${REQUIRE_ALL-}" ] || exit 1
+    exit 77
+}
+
+needs() { for tool; do command -v "$tool" > /dev/null || skip "it needs $tool"; done; }
+
+# same EXPECTED ACTUAL
+same() { [ "$1" = "$2" ] || { printf 'expected: %s\nbut got:  %s\n' "$1" "$2" && return 1; }; }
+
+# fails_with TEXT COMMAND...
+fails_with() {
+    text=$1
+    shift
+    if output=$("$@" 2>&1); then echo "this should have failed: $*" && return 1; fi
+    echo "$output" | grep -qF -e "$text" || { echo "expected \"$text\" in: $output" && return 1; }
+}
+
+# A make of its own, free of the variables and flags that the tests were started with.
+fresh_make() { env -u MAKEFLAGS -u MAKELEVEL -u MFLAGS "$MAKE" --no-print-directory "$@"; }
+
+finish() {
+    echo "$suite: $passed passed, $failed failed, $skipped skipped"
+    [ "$failed" = 0 ]
+}

@@ -1,0 +1,106 @@
+# Installs into a scratch directory, and uses that copy as a newcomer would.
+. c-tests/scripts/common.sh
+
+prefix=$scratch/prefix
+export PKG_CONFIG_PATH="$prefix/lib/pkgconfig" LD_LIBRARY_PATH="$prefix/lib"
+binary_output='embstr "caf\xc3\xa9\x00\xff\r\n"'
+
+install_copy() { fresh_make -s CARGO=false "$@"; }
+
+stages_and_uninstalls() {
+    set -- DESTDIR="$scratch/stage" PREFIX=/usr LIBDIR=/usr/lib64
+    install_copy install "$@"
+    for file in libsds.so libsds.so.1 libsds.a sds/swap/sds.mk cmake/sds/sds-config.cmake ../include/robj.h; do
+        [ -f "$scratch/stage/usr/lib64/$file" ]
+    done
+    grep -qx libdir=/usr/lib64 "$scratch/stage/usr/lib64/pkgconfig/sds.pc"
+    install_copy uninstall "$@"
+    same '' "$(find "$scratch/stage" ! -type d)"
+}
+
+# DESTDIR keeps this from running ldconfig.
+installs() {
+    install_copy install DESTDIR=/ PREFIX="$prefix"
+    install_copy install DESTDIR=/ PREFIX="$prefix" SYMBOL_PREFIX=my_
+}
+
+is_the_demo() { "$1" | grep -q '42 apples .* raw'; }
+
+with_pkg_config() {
+    needs pkg-config
+    $CC $WARNINGS examples/demo.c $(pkg-config --cflags --libs sds) -o "$scratch/demo"
+    is_the_demo "$scratch/demo"
+    $CC $WARNINGS -static examples/demo.c $(pkg-config --static --cflags --libs sds) -o "$scratch/demo"
+    is_the_demo "$scratch/demo"
+    [ -f "$(pkg-config --variable=swap sds)" ]
+}
+
+with_cmake() {
+    needs cmake
+    env -u MAKEFLAGS cmake -S examples/cmake -B "$scratch/cmake" -DCMAKE_PREFIX_PATH="$prefix" -DCMAKE_C_FLAGS="$WARNINGS"
+    env -u MAKEFLAGS cmake --build "$scratch/cmake"
+    is_the_demo "$scratch/cmake/demo"
+    is_the_demo "$scratch/cmake/demo_static"
+}
+
+from_cpp() {
+    needs "$CXX"
+    $CXX -std=c++17 $WARNINGS examples/binary.cpp -I"$prefix/include" -L"$prefix/lib" -lsds -o "$scratch/binary"
+    same "$binary_output" "$("$scratch/binary")"
+}
+
+from_python() {
+    python3 -c 'import cffi' || skip "it needs Python with cffi"
+    same "$binary_output" "$(python3 examples/binary.py "$prefix/include/sds_ffi.h")"
+}
+
+from_luajit() {
+    needs luajit
+    same "$binary_output" "$(luajit examples/binary.lua "$prefix/include/sds_ffi.h")"
+}
+
+from_rust() { same "$binary_output" "$(cargo run --quiet --locked --example binary)"; }
+
+in_a_module() {
+    needs pkg-config redis-check-rdb redis-cli
+    $CC $WARNINGS -shared -fPIC examples/module.c $(pkg-config --cflags --libs my_sds) -o "$scratch/quote.so"
+    # Debian's redis-check-rdb is the server under another name.
+    ln -s "$(command -v redis-check-rdb)" "$scratch/redis-server"
+    "$scratch/redis-server" --port 0 --unixsocket "$scratch/socket" --dir "$scratch" --save '' \
+        --enable-module-command yes --loadmodule "$scratch/quote.so" &
+    trap "kill $!" EXIT
+    for _ in $(seq 100); do [ -S "$scratch/socket" ] || sleep 0.1; done
+
+    cli() { redis-cli -s "$scratch/socket" "$@"; }
+    same '"a b" "\x00\xff"' "$(printf '\0\377' | cli -x quote 'a b')"
+    # The server's binary has its own functions under the plain names; the module must not use those.
+    same '' "$(nm -Du "$scratch/quote.so" | grep ' sds')"
+    same 'OK OK "x"' "$(echo $(cli module unload quote; cli module load "$scratch/quote.so"; cli quote x))"
+}
+
+# Each C block of the manual is a program, and a text block right after it is what it prints.
+the_manual() {
+    mkdir "$scratch/manual"
+    awk -v to="$scratch/manual" '
+        /^```c$/ { file = to "/" ++count ".c"; follows = 1; next }
+        /^```text$/ && follows { file = to "/" count ".txt"; next }
+        /^```/ { file = ""; next }
+        file { print > file; next }
+        /./ { follows = 0 }' README.md docs/*.md
+    for source in "$scratch"/manual/*.c; do
+        $CC -std=c99 $WARNINGS "$source" -I"$prefix/include" -L"$prefix/lib" -lsds -o "$scratch/example"
+        "$scratch/example" | diff "${source%.c}.txt" -
+    done
+}
+
+check "DESTDIR, LIBDIR and uninstall" stages_and_uninstalls
+check "install without cargo" installs
+check pkg-config with_pkg_config
+check CMake with_cmake
+check C++ from_cpp
+check Python from_python
+check LuaJIT from_luajit
+check Rust from_rust
+check "a Redis module" in_a_module
+check "the manual's examples" the_manual
+finish

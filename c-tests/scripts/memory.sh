@@ -1,0 +1,26 @@
+# The C tests again, under tools that see what they cannot.
+. c-tests/scripts/common.sh
+
+under_valgrind() {
+    needs valgrind
+    valgrind -q --error-exitcode=9 --leak-check=full --errors-for-leak-kinds=definite,indirect \
+        --show-leak-kinds=definite,indirect --partial-loads-ok=no build/test/libc
+}
+
+sanitized() {
+    echo 'int main(void) { return 0; }' | $CC -fsanitize=address,undefined -x c - -o "$scratch/probe" ||
+        skip "$CC has no sanitizers"
+    fresh_make -s build/test/sanitized
+    build/test/sanitized
+}
+
+without_avx2() {
+    [ "$(uname -m)" = x86_64 ] || return 0
+    needs qemu-x86_64
+    qemu-x86_64 -cpu qemu64 build/test/libc guard_pages sources_inside bytes_are_bytes
+}
+
+check valgrind under_valgrind
+check sanitizers sanitized
+check "a CPU without AVX2" without_avx2
+finish

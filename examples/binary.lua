@@ -1,0 +1,22 @@
+-- Binary data through a string and an object, with LuaJIT.
+--   luajit binary.lua "$(pkg-config --variable=includedir sds)/sds_ffi.h"
+local ffi = require("ffi")
+
+local declarations = assert(io.open(arg[1]))
+ffi.cdef(declarations:read("*a"))
+declarations:close()
+local lib = ffi.load("libsds.so.1")
+
+local head, tail = "café\0", "\255\r\n"
+
+local s = lib.sdsnewlen(head, #head)
+s = lib.sdscatlen(s, tail, #tail)
+local object = lib.createStringObject(s, lib.sdslen(s))
+lib.sdsfree(s)
+
+local value = ffi.string(object.ptr, lib.stringObjectLen(object))
+local quoted = lib.sdscatrepr(lib.sdsempty(), value, #value)
+print(ffi.string(lib.strEncoding(object.encoding)) .. " " .. ffi.string(quoted))
+
+lib.sdsfree(quoted)
+lib.decrRefCount(object)

@@ -1,0 +1,24 @@
+"""Binary data through a string and an object, with cffi.
+
+python3 binary.py "$(pkg-config --variable=includedir sds)/sds_ffi.h"
+"""
+
+import sys
+from pathlib import Path
+
+from cffi import FFI
+
+ffi = FFI()
+ffi.cdef(Path(sys.argv[1]).read_text())
+lib = ffi.dlopen("libsds.so.1")
+
+head, tail = "café\0".encode(), b"\xff\r\n"
+
+# An append may move the string, so it gets a finalizer only once it is complete.
+string = lib.sdsnewlen(head, len(head))
+string = ffi.gc(lib.sdscatlen(string, tail, len(tail)), lib.sdsfree)
+
+with string, ffi.gc(lib.createStringObject(string, lib.sdslen(string)), lib.decrRefCount) as obj:
+    value = ffi.buffer(obj.ptr, lib.stringObjectLen(obj))[:]
+    with ffi.gc(lib.sdscatrepr(lib.sdsempty(), value, len(value)), lib.sdsfree) as quoted:
+        print(ffi.string(lib.strEncoding(obj.encoding)).decode(), ffi.string(quoted).decode())
