@@ -13,8 +13,8 @@ static _Atomic(sds) passed_on;
 static atomic_long counted;
 static atomic_int installs;
 
-static void *counting_malloc(size_t size) { return counted++, malloc(size); }
-static void counting_free(void *block) { counted--, free(block); }
+static void *counting_malloc(size_t size) { return atomic_fetch_add(&counted, 1), malloc(size); }
+static void counting_free(void *block) { atomic_fetch_sub(&counted, 1), free(block); }
 
 static void use_strings(void) {
     for (int i = 0; i < ROUNDS; i++) {
