@@ -65,12 +65,19 @@ bool child_aborted_with(const char *message) {
     return false;
 }
 
+static bool is_wanted(const char *name, char **words) {
+    if (!*words) return true;
+    bool excludes = strcmp(*words, "--except") == 0;
+    for (words += excludes; *words; words++)
+        if (strstr(name, *words)) return !excludes;
+    return excludes;
+}
+
 int main(int argc, char **argv) {
+    (void)argc;
     int passed = 0, failed = 0, skipped = 0;
     for (size_t i = 0; i < test_count; i++) {
-        bool wanted = argc == 1;
-        for (int j = 1; j < argc; j++) wanted |= strstr(tests[i].name, argv[j]) != NULL;
-        if (!wanted) continue;
+        if (!is_wanted(tests[i].name, argv + 1)) continue;
 
         fflush(stdout);
         pid_t test = fork();

@@ -1,5 +1,6 @@
 /* A small test runner. Each test has a process of its own, so it starts with a library that has
- * not allocated yet. Arguments on the command line keep the tests whose names contain one. */
+ * not allocated yet. Arguments on the command line keep the tests whose names contain one,
+ * or after --except, the others. */
 #ifndef HARNESS_H
 #define HARNESS_H
 

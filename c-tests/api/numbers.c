@@ -53,16 +53,16 @@ TEST(long_doubles) {
     CHECK(ld2string(text, 99, 1500, LD_STR_HUMAN) == 4 && !strcmp(text, "1500"));
     CHECK(ld2string(text, 99, -1e-30L, LD_STR_HUMAN) == 1 && !strcmp(text, "0"));
     CHECK(ld2string(text, 99, -NAN, LD_STR_HEX) == 3 && !strcmp(text, "nan"));
-    CHECK(ld2string(text, 4, INFINITY, LD_STR_AUTO) == 0 && ld2string(text, 5, -INFINITY, LD_STR_AUTO) == 4);
     int len = ld2string(text, 99, 0.375L, LD_STR_HEX);
     CHECK(string2ld(text, len, &value) && value == 0.375L);
 }
 
-/* The digits are those of x87 arithmetic, which valgrind and other CPUs do not have. */
-TEST(long_doubles_keep_their_precision) {
-    volatile long double base = 128, tenth = 0.1L;
-    bool is_x87 = LDBL_MANT_DIG == 64 && base + tenth != (double)(base + tenth);
-    robj *o = createStringObjectFromLongDouble(base + tenth, 1);
-    CHECK(is_x87 ? IS(o->ptr, "128.10000000000000001") : strncmp(o->ptr, "128.", 4) == 0);
+TEST(real_fpu_long_doubles) {
+    char text[8];
+    CHECK(ld2string(text, 4, INFINITY, LD_STR_AUTO) == 0 && ld2string(text, 5, -INFINITY, LD_STR_AUTO) == 4);
+
+    /* The last digit is that of x87 arithmetic. */
+    robj *o = createStringObjectFromLongDouble(128.0L + 0.1L, 1);
+    CHECK(LDBL_MANT_DIG == 64 ? IS(o->ptr, "128.10000000000000001") : IS(o->ptr, "128.1"));
     decrRefCount(o);
 }

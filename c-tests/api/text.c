@@ -32,7 +32,9 @@ TEST(printf_follows_the_c_library) {
     CHECK(count == 3 && strstr(s, strerror(EDOM)));
     CHECK(through_list(s, "%ls", (wchar_t[]){0xd800, 0}) == NULL && s[0] == '1');
     sdsfree(s);
+}
 
+TEST(real_fpu_rounding_modes_are_obeyed) {
     char expected[32];
     double parsed;
     CHECK(fesetround(FE_UPWARD) == 0);

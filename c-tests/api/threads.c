@@ -68,7 +68,4 @@ static void fork_often(void) {
     sdsfree(inherited);
 }
 
-/* The sanitizers' own allocator is not safe to fork under. */
-#ifndef __SANITIZE_ADDRESS__
 TEST(forking_among_threads) { with_workers(false, fork_often); }
-#endif

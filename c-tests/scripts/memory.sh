@@ -3,15 +3,17 @@
 
 under_valgrind() {
     needs valgrind
+    # Valgrind has neither 80-bit numbers nor rounding modes.
     valgrind -q --error-exitcode=9 --leak-check=full --errors-for-leak-kinds=definite,indirect \
-        --show-leak-kinds=definite,indirect --partial-loads-ok=no build/test/libc
+        --show-leak-kinds=definite,indirect --partial-loads-ok=no build/test/libc --except real_fpu
 }
 
 sanitized() {
     echo 'int main(void) { return 0; }' | $CC -fsanitize=address,undefined -x c - -o "$scratch/probe" ||
         skip "$CC has no sanitizers"
     fresh_make -s build/test/sanitized
-    build/test/sanitized
+    # Their own allocator can deadlock in the child of a fork among threads.
+    build/test/sanitized --except forking
 }
 
 without_avx2() {
