@@ -63,7 +63,9 @@ def svg(header: list[str], rows: list[list[str]]) -> list[str]:
         for i, (_, colour) in enumerate(SERIES):
             length = DECADE * math.log10(float(row[6 + i]))
             parts.append(bar(LEFT + min(length, 0), y + 12 * i, abs(length), colour))
-            parts.append(text(LEFT + max(length, 0) + 4, y + 12 * i + 10, f"{float(row[6 + i]):.1f}"))
+            parts.append(
+                text(LEFT + max(length, 0) + 4, y + 12 * i + 10, f"{float(row[6 + i]):.1f}")
+            )
     return [*parts, "</svg>"]
 
 

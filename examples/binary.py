@@ -3,14 +3,16 @@
 python3 binary.py "$(pkg-config --variable=includedir sds)/sds_ffi.h"
 """
 
+import os
 import sys
 from pathlib import Path
+from typing import Any
 
 from cffi import FFI
 
 ffi = FFI()
 ffi.cdef(Path(sys.argv[1]).read_text())
-lib = ffi.dlopen("libsds.so.1")
+lib: Any = ffi.dlopen("libsds.so.1")
 
 head, tail = "café\0".encode(), b"\xff\r\n"
 
@@ -21,4 +23,5 @@ string = ffi.gc(lib.sdscatlen(string, tail, len(tail)), lib.sdsfree)
 with string, ffi.gc(lib.createStringObject(string, lib.sdslen(string)), lib.decrRefCount) as obj:
     value = ffi.buffer(obj.ptr, lib.stringObjectLen(obj))[:]
     with ffi.gc(lib.sdscatrepr(lib.sdsempty(), value, len(value)), lib.sdsfree) as quoted:
-        print(ffi.string(lib.strEncoding(obj.encoding)).decode(), ffi.string(quoted).decode())
+        words = lib.strEncoding(obj.encoding), quoted
+        print(*(os.fsdecode(ffi.string(word)) for word in words))

@@ -27,7 +27,9 @@ def main() -> int:
     parser.add_argument("stock", type=Path, help="a server, with its cli and benchmark beside it")
     parser.add_argument("swapped", type=Path, help="the same release, built with the swap")
     arguments = parser.parse_args()
-    agreed = COMPARISONS[arguments.comparison](arguments.stock.resolve(), arguments.swapped.resolve())
+    agreed = COMPARISONS[arguments.comparison](
+        arguments.stock.resolve(), arguments.swapped.resolve()
+    )
     return 0 if agreed else 1
 
 

@@ -58,7 +58,15 @@ def executed(binary: Path, text: str) -> Counter[int]:
 def in_replaced_c(binary: Path, counts: Counter[int], names: set[str]) -> int:
     """How many of them came from sds.c or from C functions of these names, inlined or not."""
     addresses = "\n".join(map(hex, counts))
-    command = ["addr2line", "--addresses", "--functions", "--inlines", "--basenames", "-e", str(binary)]
+    command = [
+        "addr2line",
+        "--addresses",
+        "--functions",
+        "--inlines",
+        "--basenames",
+        "-e",
+        str(binary),
+    ]
     places = subprocess.run(command, input=addresses, check=True, capture_output=True, text=True)
     total = 0
     for record in ("\n" + places.stdout).split("\n0x")[1:]:
