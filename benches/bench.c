@@ -76,10 +76,11 @@ static void prepare(const Case *c, size_t size) {
         for (Side *side = sides; side < sides + SIDES; side++) {
             const Api *lib = side->lib;
             Input *in = &side->inputs[i];
-            *in = (Input){len, next, integer, lib->sdsnewlen(next, len), lib->sdsnewlen(next, len), NULL, NULL};
+            *in = (Input){len, next, integer, lib->sdsnewlen(next, len), lib->sdsnewlen(next, len), NULL, NULL, NULL};
             if (!lib->createStringObject) continue;
             in->object = lib->createStringObject(next, len);
             in->twin_object = lib->createStringObject(next, len);
+            in->number = lib->createStringObjectFromLongLong(integer);
         }
         next += len + 1;
     }
@@ -95,8 +96,10 @@ static void clean_up(void) {
         for (Input *in = side->inputs; in <= side->inputs + side->variant_mask; in++) {
             side->lib->sdsfree(in->string);
             side->lib->sdsfree(in->twin);
-            if (in->object) side->lib->decrRefCount(in->object);
-            if (in->twin_object) side->lib->decrRefCount(in->twin_object);
+            if (!in->object) continue;
+            side->lib->decrRefCount(in->object);
+            side->lib->decrRefCount(in->twin_object);
+            side->lib->decrRefCount(in->number);
         }
     }
 }

@@ -17,7 +17,7 @@ typedef struct {
     const char *text;
     long long integer;
     sds string, twin;
-    robj *object, *twin_object;
+    robj *object, *twin_object, *number;
 } Input;
 
 typedef struct {

@@ -21,8 +21,9 @@
 #define SEE(value) \
     do { long long value_ = (value); if (checking) hash_bytes(side, &value_, sizeof value_); } while (0)
 #define SEE_STRING(s) if (checking) hash_bytes(side, s, sdslen(s) + 1)
+/* Through functions, because later servers lay their objects out in other ways. */
 #define SEE_OBJECT(o) \
-    if (checking) sdsEncodedObject(o) ? hash_bytes(side, o->ptr, sdslen(o->ptr)) : hash_bytes(side, &o->ptr, 8)
+    if (checking) hash_bytes(side, (size_t[]){lib->stringObjectLen(o), lib->equalStringObjects(o, in->object)}, 2 * sizeof(size_t))
 
 #define MAKES(name, function, ...) \
     LOOP(name, function, sds s = lib->function(__VA_ARGS__); SEE_STRING(s); lib->sdsfree(s))
@@ -71,10 +72,10 @@ APPENDS(cpylen, sdscpylen, in->text, in->len)
 APPENDS(cpy, sdscpy, in->string)
 APPENDS(growzero, sdsgrowzero, in->len)
 APPENDS(repr, sdscatrepr, in->text, in->len)
-APPENDS(catfmt_string, sdscatfmt, "<%S>", in->string)
+APPENDS(catfmt_string, sdscatfmt, "%S\r\n", in->string)
 APPENDS(catfmt_fields, sdscatfmt, "%s:%i:%U:%S", "field", (int)in->integer, in->integer, in->string)
 APPENDS(catfmt_constant, sdscatfmt, "%s:%i:%U:%S", "field", 6379, 1700000000123ULL, side->inputs[0].string)
-APPENDS(printf_string, sdscatprintf, "<%s>", in->string)
+APPENDS(printf_string, sdscatprintf, "%s\r\n", in->string)
 APPENDS(printf_fields, sdscatprintf, "%zu %s %lld", in->len, in->string, in->integer)
 APPENDS(printf_fixed, sdscatprintf, "%.2f %06d", (int)in->integer / 7.0, (int)in->len)
 APPENDS(printf_general, sdscatprintf, "%.17g", in->integer / 7.0)
@@ -107,9 +108,8 @@ MAKES_OBJECT(raw_object, createRawStringObject, in->text, in->len)
 MAKES_OBJECT(dup_object, dupStringObject, in->object)
 MAKES_OBJECT(int_object, createStringObjectFromLongLong, in->integer)
 MAKES_OBJECT(encode, tryObjectEncoding, lib->createRawStringObject(in->text, in->len))
-LOOP(decode, getDecodedObject, robj number = {OBJ_STRING, OBJ_ENCODING_INT, 0, 1, (void *)in->integer};
-     robj *o = lib->getDecodedObject(&number); SEE_OBJECT(o); lib->decrRefCount(o))
-LOOP(retain, incrRefCount, lib->incrRefCount(in->object); SEE(in->object->refcount); lib->decrRefCount(in->object))
+MAKES_OBJECT(decode, getDecodedObject, in->number)
+LOOP(retain, incrRefCount, lib->incrRefCount(in->object); lib->decrRefCount(in->object); SEE_OBJECT(in->object))
 LOOP(object_integer, getLongLongFromObject, long long value; lib->getLongLongFromObject(in->object, &value); SEE(value))
 ANSWERS(object_len, stringObjectLen, in->object)
 ANSWERS(equal, equalStringObjects, in->object, in->twin_object)

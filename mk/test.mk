@@ -8,7 +8,10 @@ OPERATIONS := 1000000
 SEED := 1
 
 TEST_CC = $(CC) -std=gnu11 $(WARNINGS) $(CFLAGS) -Iinclude
-export CC CXX MAKE
+# Under names of their own, because cargo would build jemalloc again if CC came and went.
+export SDS_TEST_CC = $(CC)
+export SDS_TEST_CXX = $(CXX)
+export SDS_TEST_MAKE = $(MAKE)
 SUITES := rust c huge hosts oracle memory cost linking abi swap install
 
 .PHONY: test $(SUITES:%=test-%) abi-baseline

@@ -2,6 +2,7 @@
 set -eu
 export LC_ALL=C
 
+CC=$SDS_TEST_CC CXX=$SDS_TEST_CXX MAKE=$SDS_TEST_MAKE
 top=$PWD
 suite=$(basename "$0" .sh)
 scratch=$(mktemp -d)

@@ -2,19 +2,15 @@
 
 use core::ffi::c_char;
 
-use super::{
-    is_space,
-    kernel::Cursor,
-    quote::NAMED_ESCAPES,
-    search::{find, find_near},
-};
+use super::{is_space, kernel::Cursor, quote::NAMED_ESCAPES, search::find_near};
 use crate::ground::version::VERSION;
+
+/// If so, 0xFF ends a run of bytes, and is then left out.
+const DROPS_FF: bool = VERSION.args_drop_ff && c_char::MIN != 0;
 
 /// What ends a run of unquoted bytes. The other two spaces, VT and FF, are skipped only between
 /// arguments.
-const STOPS: [u8; 6] = *b" \t\n\r\"'";
-
-const DROPS_FF: bool = VERSION.args_drop_ff && c_char::MIN != 0;
+const STOPS: [u8; 7] = [b' ', b'\t', b'\n', b'\r', b'"', b'\'', if DROPS_FF { 0xff } else { b' ' }];
 
 /// A quote is left open, or text follows a closing quote.
 #[derive(Debug, PartialEq)]
@@ -76,13 +72,18 @@ impl<'a> Arguments<'a> {
     #[inline(always)]
     fn decode(&mut self, emit: &mut impl FnMut(&[u8])) -> Result<(), Malformed> {
         loop {
-            let Some(quote @ (b'"' | b'\'')) = self.run_to(find_near(self.rest, STOPS), emit)
-            else {
-                return Ok(());
+            let quote = match self.run_to(find_near(self.rest, STOPS), emit) {
+                Some(quote @ (b'"' | b'\'')) => quote,
+                Some(0xff) if DROPS_FF => continue,
+                _ => return Ok(()),
             };
-            while self.run_to(find_near(self.rest, [quote, b'\\']), emit).ok_or(Malformed)? != quote
-            {
-                self.escape(quote, emit);
+            let stops = [quote, b'\\', if DROPS_FF { 0xff } else { quote }];
+            loop {
+                match self.run_to(find_near(self.rest, stops), emit).ok_or(Malformed)? {
+                    b'\\' => self.escape(quote, emit),
+                    0xff if DROPS_FF => {}
+                    _ => break,
+                }
             }
             if !VERSION.args_join_after_quote {
                 let ends = self.rest.first().is_none_or(|&next| is_space(next));
@@ -94,7 +95,7 @@ impl<'a> Arguments<'a> {
     /// Emits the bytes before `stop`, and consumes and returns the one at it.
     #[inline(always)]
     fn run_to(&mut self, stop: usize, emit: &mut impl FnMut(&[u8])) -> Option<u8> {
-        emit_raw(self.rest.split_off(..stop)?, emit);
+        emit(self.rest.split_off(..stop)?);
         self.rest.split_off_first().copied()
     }
 
@@ -126,22 +127,12 @@ impl<'a> Iterator for Arguments<'a> {
             self.rest = &self.rest[1..];
         }
         let (word, rest) = self.rest.split_at(find_near(self.rest, STOPS));
-        let quoted = matches!(rest.first(), Some(b'"' | b'\''));
-        if quoted || (DROPS_FF && find(word, [0xff]) < word.len()) {
+        if rest.first().is_some_and(|&stop| !is_space(stop)) {
             return Some(self.measure());
         }
         self.rest = rest;
         Some(Ok(Argument::Plain(word)))
     }
-}
-
-#[inline(always)]
-fn emit_raw(mut bytes: &[u8], emit: &mut impl FnMut(&[u8])) {
-    while DROPS_FF && let (kept, [_, rest @ ..]) = bytes.split_at(find(bytes, [0xff])) {
-        emit(kept);
-        bytes = rest;
-    }
-    emit(bytes);
 }
 
 #[inline(always)]
