@@ -76,7 +76,8 @@ static void prepare(const Case *c, size_t size) {
         for (Side *side = sides; side < sides + SIDES; side++) {
             const Api *lib = side->lib;
             Input *in = &side->inputs[i];
-            *in = (Input){len, next, integer, lib->sdsnewlen(next, len), lib->sdsnewlen(next, len), NULL, NULL, NULL};
+            *in = (Input){len,  next, integer, lib->sdsnewlen(next, len), lib->sdsnewlen(next, len),
+                          NULL, NULL, NULL};
             if (!lib->createStringObject) continue;
             in->object = lib->createStringObject(next, len);
             in->twin_object = lib->createStringObject(next, len);
@@ -139,7 +140,8 @@ static void measure(const Case *c, size_t size) {
     prepare(c, size);
     check(c, runs);
     for (int column = 0; column < COLUMNS; column++)
-        for (calls[column] = 1; runs[column] && timed(c, column, calls[column]) * calls[column] < ROUND_NS;)
+        for (calls[column] = 1;
+             runs[column] && timed(c, column, calls[column]) * calls[column] < ROUND_NS;)
             calls[column] *= 2;
     /* A loop reuses one block, and a copy's speed depends on where that lies in its page. Keeping
      * some blocks after each round moves the next. */
@@ -148,13 +150,15 @@ static void measure(const Case *c, size_t size) {
         for (int column = 0; column < COLUMNS; column++)
             if (runs[column]) times[column][round] = timed(c, column, calls[column]);
         for (int i = 0; i < SIDES; i++) {
-            held[round][i][0] = apis[i].sdsnewlen(NULL, sides[i].inputs[round & sides[i].variant_mask].len);
+            held[round][i][0] =
+                apis[i].sdsnewlen(NULL, sides[i].inputs[round & sides[i].variant_mask].len);
             held[round][i][1] = sides[i].room;
             sides[i].room = apis[i].sdsnewlen(NULL, room_size(size));
         }
     }
     for (int round = 0; round < ROUNDS; round++)
-        for (int i = 0; i < SIDES; i++) apis[i].sdsfree(held[round][i][0]), apis[i].sdsfree(held[round][i][1]);
+        for (int i = 0; i < SIDES; i++)
+            apis[i].sdsfree(held[round][i][0]), apis[i].sdsfree(held[round][i][1]);
     clean_up();
 
     double median[COLUMNS];
@@ -182,7 +186,8 @@ __attribute__((constructor)) static void run(void) {
     bare_free = server_symbol("je_free", "free");
     for (size_t i = 0; i < PICKS; i++) picks[i] = below(VARIANTS);
 
-    printf("work\tbytes\t%s ns\tstandalone ns\thosted ns\tfloor ns\tstandalone x\thosted x\n", getenv("SDS_SERVER"));
+    printf("work\tbytes\t%s ns\tstandalone ns\thosted ns\tfloor ns\tstandalone x\thosted x\n",
+           getenv("SDS_SERVER"));
     for (const Case *c = cases; c->name; c++)
         for (size_t i = 0; i < (c->sized ? COUNT(sizes) : 1); i++)
             if (strstr(c->name, only)) measure(c, sizes[i]);

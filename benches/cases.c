@@ -2,49 +2,59 @@
 #include "bench.h"
 
 /* Defines a loop over the inputs, which needs the function `needed`. */
-#define LOOP(name, needed, ...)                                             \
-    static bool name(Side *side, size_t calls) {                            \
-        const Api *lib = side->lib;                                         \
-        const bool checking = side->checking;                               \
-        const size_t mask = side->variant_mask;                             \
-        sds room = side->room;                                              \
-        if (!lib->needed) return false;                                     \
-        for (size_t i = 0; i < calls; i++) {                                \
-            Input *in = &side->inputs[picks[i % PICKS] & mask];             \
-            (void)in, (void)checking;                                       \
-            __VA_ARGS__;                                                    \
-        }                                                                   \
-        side->room = room;                                                  \
-        return true;                                                        \
+#define LOOP(name, needed, ...)                                 \
+    static bool name(Side *side, size_t calls) {                \
+        const Api *lib = side->lib;                             \
+        const bool checking = side->checking;                   \
+        const size_t mask = side->variant_mask;                 \
+        sds room = side->room;                                  \
+        if (!lib->needed) return false;                         \
+        for (size_t i = 0; i < calls; i++) {                    \
+            Input *in = &side->inputs[picks[i % PICKS] & mask]; \
+            (void)in, (void)checking;                           \
+            __VA_ARGS__;                                        \
+        }                                                       \
+        side->room = room;                                      \
+        return true;                                            \
     }
 
-#define SEE(value) \
-    do { long long value_ = (value); if (checking) hash_bytes(side, &value_, sizeof value_); } while (0)
-#define SEE_STRING(s) if (checking) hash_bytes(side, s, sdslen(s) + 1)
+#define SEE(value)                                              \
+    do {                                                        \
+        long long value_ = (value);                             \
+        if (checking) hash_bytes(side, &value_, sizeof value_); \
+    } while (0)
+#define SEE_STRING(s) \
+    if (checking) hash_bytes(side, s, sdslen(s) + 1)
 /* Through functions, because later servers lay their objects out in other ways. */
-#define SEE_OBJECT(o) \
-    if (checking) hash_bytes(side, (size_t[]){lib->stringObjectLen(o), lib->equalStringObjects(o, in->object)}, 2 * sizeof(size_t))
+#define SEE_OBJECT(o)                                                                             \
+    if (checking)                                                                                 \
+    hash_bytes(side, (size_t[]){lib->stringObjectLen(o), lib->equalStringObjects(o, in->object)}, \
+               2 * sizeof(size_t))
 
 #define MAKES(name, function, ...) \
     LOOP(name, function, sds s = lib->function(__VA_ARGS__); SEE_STRING(s); lib->sdsfree(s))
 #define MAKES_OBJECT(name, function, ...) \
     LOOP(name, function, robj *o = lib->function(__VA_ARGS__); SEE_OBJECT(o); lib->decrRefCount(o))
-#define APPENDS(name, function, ...) \
-    LOOP(name, function, sdssetlen(room, 0); room = lib->function(room, __VA_ARGS__); SEE_STRING(room))
-#define EDITS(name, function, ...) LOOP(name, function, lib->function(__VA_ARGS__); SEE_STRING(in->string))
+#define APPENDS(name, function, ...)                                                  \
+    LOOP(name, function, sdssetlen(room, 0); room = lib->function(room, __VA_ARGS__); \
+         SEE_STRING(room))
+#define EDITS(name, function, ...) \
+    LOOP(name, function, lib->function(__VA_ARGS__); SEE_STRING(in->string))
 /* The cut is undone by hand, so every call has the same length before it. */
-#define CUTS(name, function, ...) \
-    LOOP(name, function, lib->function(in->string, __VA_ARGS__); SEE_STRING(in->string); sdssetlen(in->string, in->len))
+#define CUTS(name, function, ...)                                                        \
+    LOOP(name, function, lib->function(in->string, __VA_ARGS__); SEE_STRING(in->string); \
+         sdssetlen(in->string, in->len))
 #define ANSWERS(name, function, ...) LOOP(name, function, SEE(lib->function(__VA_ARGS__)))
 #define ORDERS(name, function, ...) LOOP(name, function, SEE(lib->function(__VA_ARGS__) > 0))
-#define SPLITS(name, function, ...)                                         \
+#define SPLITS(name, function, ...)                                                  \
     LOOP(name, function, int count; sds *parts = lib->function(__VA_ARGS__, &count); \
-         for (int j = 0; checking && j < count; j++) SEE_STRING(parts[j]);  \
+         for (int j = 0; checking && j < count; j++) SEE_STRING(parts[j]);           \
          lib->sdsfreesplitres(parts, count))
-#define PRINTS(name, function, ...) \
-    LOOP(name, function, char digits[64]; int len = lib->function(digits, sizeof digits, __VA_ARGS__); \
+#define PRINTS(name, function, ...)                                   \
+    LOOP(name, function, char digits[64];                             \
+         int len = lib->function(digits, sizeof digits, __VA_ARGS__); \
          if (checking) hash_bytes(side, digits, len + 1))
-#define PARSES(name, function, type) \
+#define PARSES(name, function, type)                                                    \
     LOOP(name, function, type value = 0; SEE(lib->function(in->text, in->len, &value)); \
          if (checking) hash_bytes(side, &value, 8))
 
@@ -74,7 +84,8 @@ APPENDS(growzero, sdsgrowzero, in->len)
 APPENDS(repr, sdscatrepr, in->text, in->len)
 APPENDS(catfmt_string, sdscatfmt, "%S\r\n", in->string)
 APPENDS(catfmt_fields, sdscatfmt, "%s:%i:%U:%S", "field", (int)in->integer, in->integer, in->string)
-APPENDS(catfmt_constant, sdscatfmt, "%s:%i:%U:%S", "field", 6379, 1700000000123ULL, side->inputs[0].string)
+APPENDS(catfmt_constant, sdscatfmt, "%s:%i:%U:%S", "field", 6379, 1700000000123ULL,
+        side->inputs[0].string)
 APPENDS(printf_string, sdscatprintf, "%s\r\n", in->string)
 APPENDS(printf_fields, sdscatprintf, "%zu %s %lld", in->len, in->string, in->integer)
 APPENDS(printf_fixed, sdscatprintf, "%.2f %06d", (int)in->integer / 7.0, (int)in->len)
@@ -86,8 +97,9 @@ EDITS(map_eight, sdsmapchars, in->string, "abcdefgh", "hgfedcba", 8)
 EDITS(updatelen, sdsupdatelen, in->string)
 CUTS(range, sdsrange, 1, -1)
 CUTS(substr, sdssubstr, 1, in->len)
-LOOP(trim, sdstrim, in->string[0] = in->string[in->len - 1] = ' '; lib->sdstrim(in->string, " \t\r\n");
-     SEE_STRING(in->string); memcpy(in->string + sdslen(in->string), "x", 1); sdssetlen(in->string, in->len))
+LOOP(trim, sdstrim, in->string[0] = in->string[in->len - 1] = ' ';
+     lib->sdstrim(in->string, " \t\r\n"); SEE_STRING(in->string);
+     memcpy(in->string + sdslen(in->string), "x", 1); sdssetlen(in->string, in->len))
 LOOP(fill_room, sdsIncrLen, lib->sdsclear(room); room = lib->sdsMakeRoomFor(room, in->len);
      lib->sdsIncrLen(room, in->len); SEE(sdslen(room)))
 ANSWERS(needsrepr, sdsneedsrepr, in->string)
@@ -109,8 +121,10 @@ MAKES_OBJECT(dup_object, dupStringObject, in->object)
 MAKES_OBJECT(int_object, createStringObjectFromLongLong, in->integer)
 MAKES_OBJECT(encode, tryObjectEncoding, lib->createRawStringObject(in->text, in->len))
 MAKES_OBJECT(decode, getDecodedObject, in->number)
-LOOP(retain, incrRefCount, lib->incrRefCount(in->object); lib->decrRefCount(in->object); SEE_OBJECT(in->object))
-LOOP(object_integer, getLongLongFromObject, long long value; lib->getLongLongFromObject(in->object, &value); SEE(value))
+LOOP(retain, incrRefCount, lib->incrRefCount(in->object); lib->decrRefCount(in->object);
+     SEE_OBJECT(in->object))
+LOOP(object_integer, getLongLongFromObject, long long value;
+     lib->getLongLongFromObject(in->object, &value); SEE(value))
 ANSWERS(object_len, stringObjectLen, in->object)
 ANSWERS(equal, equalStringObjects, in->object, in->twin_object)
 ORDERS(compare, compareStringObjects, in->object, in->twin_object)

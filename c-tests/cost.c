@@ -44,15 +44,28 @@ static void separator_almost_everywhere(size_t n) {
 static sds echo(sds name, void *unused) { return (void)unused, sdsdup(name); }
 
 static void long_trim_set(size_t n) { sdstrim(repeated("a", n), sdscat(repeated("b", n), "a")); }
-static void long_mapping(size_t n) { sds set = repeated("b", n); sdsmapchars(repeated("a", n), set, set, n); }
+static void long_mapping(size_t n) {
+    sds set = repeated("b", n);
+    sdsmapchars(repeated("a", n), set, set, n);
+}
 static void many_arguments(size_t n) { sdssplitargs(repeated("a ", n), &count); }
-static void many_escapes(size_t n) { sds text = repeated("\1", n); sdssplitargs(sdscatrepr(sdsempty(), text, n), &count); }
-static void many_fields(size_t n) { sds *parts = sdssplitlen(repeated(",", n), n, ",", 1, &count); sdsjoinsds(parts, count, ",", 1); }
+static void many_escapes(size_t n) {
+    sds text = repeated("\1", n);
+    sdssplitargs(sdscatrepr(sdsempty(), text, n), &count);
+}
+static void many_fields(size_t n) {
+    sds *parts = sdssplitlen(repeated(",", n), n, ",", 1, &count);
+    sdsjoinsds(parts, count, ",", 1);
+}
 static void many_variables(size_t n) { sdstemplate(repeated("{a}", n), echo, NULL); }
-static void long_formats(size_t n) { sds format = repeated("%%a", n); sdsfree(sdscatprintf(sdscatfmt(sdsempty(), format), format, 0)); }
+static void long_formats(size_t n) {
+    sds format = repeated("%%a", n);
+    sdsfree(sdscatprintf(sdscatfmt(sdsempty(), format), format, 0));
+}
 
 static void byte_by_byte(size_t n) {
-    for (sds s = sdsempty(); sdslen(s) < n;) s = sdscatrepr(sdscatprintf(sdscatfmt(sdscatlen(s, "a", 1), "b"), "c"), "", 0);
+    for (sds s = sdsempty(); sdslen(s) < n;)
+        s = sdscatrepr(sdscatprintf(sdscatfmt(sdscatlen(s, "a", 1), "b"), "c"), "", 0);
 }
 
 #define CASE(name) {#name, name}
@@ -60,15 +73,24 @@ static const struct {
     const char *name;
     void (*run)(size_t);
 } cases[] = {
-    CASE(separator_almost_everywhere), CASE(long_trim_set), CASE(long_mapping), CASE(many_arguments),
-    CASE(many_escapes), CASE(many_fields), CASE(many_variables), CASE(long_formats), CASE(byte_by_byte),
+    CASE(separator_almost_everywhere),
+    CASE(long_trim_set),
+    CASE(long_mapping),
+    CASE(many_arguments),
+    CASE(many_escapes),
+    CASE(many_fields),
+    CASE(many_variables),
+    CASE(long_formats),
+    CASE(byte_by_byte),
 };
 
 int main(int argc, char **argv) {
     if (sdsSetAllocator(measured_malloc, moving_realloc, measured_free, NULL) != 0) return 1;
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
-        if (argc < 3) puts(cases[i].name);
-        else if (strcmp(argv[1], cases[i].name) == 0) cases[i].run(strtoul(argv[2], NULL, 10));
+        if (argc < 3)
+            puts(cases[i].name);
+        else if (strcmp(argv[1], cases[i].name) == 0)
+            cases[i].run(strtoul(argv[2], NULL, 10));
     }
     if (argc == 3) printf("%zu\n", peak);
 }

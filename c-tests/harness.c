@@ -61,7 +61,8 @@ bool child_aborted_with(const char *message) {
     int status;
     waitpid(child, &status, 0);
     if (WIFSIGNALED(status) && WTERMSIG(status) == SIGABRT && strstr(errors, message)) return true;
-    printf("expected an abort with \"%s\", and got status %d with \"%s\"\n", message, status, errors);
+    printf("expected an abort with \"%s\", and got status %d with \"%s\"\n", message, status,
+           errors);
     return false;
 }
 
@@ -97,6 +98,7 @@ int main(int argc, char **argv) {
         }
     }
     const char *program = strrchr(argv[0], '/');
-    printf("%s: %d passed, %d failed, %d skipped\n", program ? program + 1 : argv[0], passed, failed, skipped);
+    printf("%s: %d passed, %d failed, %d skipped\n", program ? program + 1 : argv[0], passed,
+           failed, skipped);
     return failed > 0 || passed + skipped == 0;
 }

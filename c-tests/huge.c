@@ -9,9 +9,11 @@ static void needs(size_t gibibytes) {
     size_t available = 0, limit = SIZE_MAX;
     char line[128];
     FILE *memory = fopen("/proc/meminfo", "r"), *group = fopen("/sys/fs/cgroup/memory.max", "r");
-    while (memory && fgets(line, sizeof line, memory)) sscanf(line, "MemAvailable: %zu", &available);
+    while (memory && fgets(line, sizeof line, memory))
+        sscanf(line, "MemAvailable: %zu", &available);
     if (group && fscanf(group, "%zu", &limit) != 1) limit = SIZE_MAX;
-    if (available * 1024 < gibibytes * GIB || limit < gibibytes * GIB) skip("too little free memory for strings of several GiB");
+    if (available * 1024 < gibibytes * GIB || limit < gibibytes * GIB)
+        skip("too little free memory for strings of several GiB");
 }
 
 static bool has_ends(sds s, size_t len, char first, char last) {
@@ -41,12 +43,14 @@ TEST(across_4_gib) {
     sds s = sdsnewlen(SDS_NOINIT, 4 * GIB - 1);
     memset(s, 'a', 4 * GIB - 1);
     CHECK(TYPE(s) == SDS_TYPE_32 && sdsavail(s) == 0);
-    CHECK(has_ends(s = sdscat(s, "z"), 4 * GIB, 'a', 'z') && TYPE(s) == SDS_TYPE_64 && SDS_HDR(64, s)->len == 4 * GIB);
+    CHECK(has_ends(s = sdscat(s, "z"), 4 * GIB, 'a', 'z') && TYPE(s) == SDS_TYPE_64 &&
+          SDS_HDR(64, s)->len == 4 * GIB);
 
     robj huge, *empty = createStringObject("", 0);
     initStaticStringObject(huge, s);
     CHECK(!equalStringObjects(&huge, empty) && stringObjectLen(&huge) == 4 * GIB);
-    CHECK(compareStringObjects(&huge, empty) > 0 && compareStringObjects(empty, &huge) < 0 && sdscmp(s, empty->ptr) > 0);
+    CHECK(compareStringObjects(&huge, empty) > 0 && compareStringObjects(empty, &huge) < 0 &&
+          sdscmp(s, empty->ptr) > 0);
 
     sdsmapchars(s, "z", " ", 1);
     CHECK(sdsneedsrepr(s) && has_ends(sdstrim(s, " "), 4 * GIB - 1, 'a', 'a'));

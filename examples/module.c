@@ -18,7 +18,8 @@ static void *(*RedisModule_Alloc)(size_t);
 static void *(*RedisModule_Realloc)(void *, size_t);
 static void (*RedisModule_Free)(void *);
 static void (*RedisModule_SetModuleAttribs)(Context *, const char *, int, int);
-static int (*RedisModule_CreateCommand)(Context *, const char *, Command *, const char *, int, int, int);
+static int (*RedisModule_CreateCommand)(Context *, const char *, Command *, const char *, int, int,
+                                        int);
 static const char *(*RedisModule_StringPtrLen)(const Argument *, size_t *);
 static int (*RedisModule_ReplyWithStringBuffer)(Context *, const char *, size_t);
 
@@ -39,8 +40,8 @@ int RedisModule_OnLoad(Context *context, Argument **argv, int argc) {
     (void)argv, (void)argc;
     int (*get_api)(const char *, void *) = *(int (**)(const char *, void *))context;
 #define FIND(name) get_api("RedisModule_" #name, &RedisModule_##name)
-    if (FIND(Alloc) || FIND(Realloc) || FIND(Free) || FIND(SetModuleAttribs) || FIND(CreateCommand) ||
-        FIND(StringPtrLen) || FIND(ReplyWithStringBuffer))
+    if (FIND(Alloc) || FIND(Realloc) || FIND(Free) || FIND(SetModuleAttribs) ||
+        FIND(CreateCommand) || FIND(StringPtrLen) || FIND(ReplyWithStringBuffer))
         return 1;
     RedisModule_SetModuleAttribs(context, "quote", 1, 1);
 

@@ -29,7 +29,8 @@ TEST(sources_inside_the_destination) {
         for (size_t i = 0; i < 2 * COUNT(lens); i++) {
             size_t len = lens[i / 2];
             sds source = sdsnewlen("a%s", 3);
-            while (sdslen(source) < len) source = sdscatlen(source, &"bc\nde"[sdslen(source) % 5], 1);
+            while (sdslen(source) < len)
+                source = sdscatlen(source, &"bc\nde"[sdslen(source) % 5], 1);
             sds s = i % 2 ? sdsMakeRoomFor(sdsdup(source), 5 * len) : sdsdup(source);
 
             sds expected = apply(edit, sdsdup(source), source);

@@ -39,7 +39,8 @@ TEST(growth_doubles_and_then_adds_a_mebibyte) {
     use_exact_heap();
     sds s = sdsMakeRoomFor(sdsnew("abc"), 2);
     CHECK(TYPE(s) == SDS_TYPE_8 && sdsalloc(s) == 10 && sdsMakeRoomFor(s, 7) == s);
-    CHECK(sdsalloc(s = _sdsMakeRoomFor(s, 97, 0)) == 100 && sdsalloc(s = _sdsMakeRoomFor(s, 197, 1)) == 400);
+    CHECK(sdsalloc(s = _sdsMakeRoomFor(s, 97, 0)) == 100 &&
+          sdsalloc(s = _sdsMakeRoomFor(s, 197, 1)) == 400);
     CHECK(sdsalloc(s = sdsMakeRoomFor(s, SDS_MAX_PREALLOC - 4)) == 2 * SDS_MAX_PREALLOC - 2);
     CHECK(sdsalloc(s = sdsMakeRoomFor(s, 3 * SDS_MAX_PREALLOC - 3)) == 4 * SDS_MAX_PREALLOC);
     CHECK(WAS(s, "abc"));

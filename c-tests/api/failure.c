@@ -14,7 +14,9 @@ static bool fails(void) {
 }
 
 static void *failing_malloc(size_t size) { return fails() ? NULL : (live++, malloc(size)); }
-static void *failing_realloc(void *block, size_t size) { return fails() ? NULL : realloc(block, size); }
+static void *failing_realloc(void *block, size_t size) {
+    return fails() ? NULL : realloc(block, size);
+}
 static void counting_free(void *block) { live--, free(block); }
 static void report(size_t size) { reports++, reported_size = size; }
 
@@ -149,8 +151,9 @@ TEST(shrinking_and_encoding_fail_harmlessly) {
     CHECK(failures == 9 && live == 0);
 }
 
-#define CANNOT(nth, size, call) \
-    ABORTS("sds: out of memory allocating " #size " bytes", until_failure = nth; robj *o = call; (void)o)
+#define CANNOT(nth, size, call)                                                                  \
+    ABORTS("sds: out of memory allocating " #size " bytes", until_failure = nth; robj *o = call; \
+           (void)o)
 
 TEST(the_other_constructors_abort_with_the_size) {
     use_failing_heap();
@@ -182,9 +185,11 @@ TEST(sizes_that_cannot_exist) {
     for (size_t i = 0; i < COUNT(edges); i++) {
         for (size_t size = edges[i] - 40; size - 1 != edges[i]; size++) {
             CHECK(!sdsnewlen(NULL, size) && !sdstrynewlen("x", size) && !sds_malloc(size));
-            CHECK(!sdsMakeRoomFor(s, size) && !sdsMakeRoomForNonGreedy(s, size) && !sdsResize(s, size, 0));
+            CHECK(!sdsMakeRoomFor(s, size) && !sdsMakeRoomForNonGreedy(s, size) &&
+                  !sdsResize(s, size, 0));
             CHECK(!sdscatlen(s, "x", size) && !sdscatlen(s, s, size) && !sdscpylen(s, "x", size));
-            CHECK(!sdsgrowzero(s, size) && !sdscatrepr(s, "x", size) && !sdsjoinsds(pair, 2, ",", size));
+            CHECK(!sdsgrowzero(s, size) && !sdscatrepr(s, "x", size) &&
+                  !sdsjoinsds(pair, 2, ",", size));
             CHECK(!tryCreateStringObject(NULL, size) && !tryCreateRawStringObject(NULL, size));
             CHECK(!sds_realloc(sdsAllocPtr(s), size));
         }

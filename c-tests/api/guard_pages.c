@@ -11,7 +11,8 @@ static size_t page;
 /* A block of 1 to `page` bytes, in the middle one of three pages. */
 static void *guarded(size_t size) {
     char *pages = mmap(NULL, 3 * page, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    CHECK(pages != MAP_FAILED && size <= page && mprotect(pages + page, page, PROT_READ | PROT_WRITE) == 0);
+    CHECK(pages != MAP_FAILED && size <= page &&
+          mprotect(pages + page, page, PROT_READ | PROT_WRITE) == 0);
     return at_end ? pages + 2 * page - size : pages + page;
 }
 
@@ -51,12 +52,15 @@ static void use_text(const char *pattern, size_t len) {
     sdsfreesplitres(parts, count);
 
     CHECK(held(sdscatprintf(sdsempty(), "%.*s", (int)len, bytes), bytes, len));
-    CHECK(held(sdscatprintf(sdsempty(), c_string, 0), bytes, len) && held(sdscatfmt(sdsempty(), c_string), bytes, len));
-    CHECK(held(sdstemplate(c_string, (sdstemplate_callback_t)(void (*)(void))abort, NULL), bytes, len));
+    CHECK(held(sdscatprintf(sdsempty(), c_string, 0), bytes, len) &&
+          held(sdscatfmt(sdsempty(), c_string), bytes, len));
+    CHECK(held(sdstemplate(c_string, (sdstemplate_callback_t)(void (*)(void))abort, NULL), bytes,
+               len));
 
     long long value;
     if (string2ll(bytes, len, &value)) {
-        CHECK(ll2string(c_string, len + 1, value) == (int)len && held(sdsfromlonglong(value), bytes, len));
+        CHECK(ll2string(c_string, len + 1, value) == (int)len &&
+              held(sdsfromlonglong(value), bytes, len));
         CHECK(string2d(c_string, len, &(double){0}) && string2ld(bytes, len, NULL));
     }
     /* An object needs an aligned block, which one that ends at a page only sometimes is. */
@@ -65,9 +69,11 @@ static void use_text(const char *pattern, size_t len) {
 }
 
 TEST(guard_pages) {
-    static const char *const patterns[] = {"aBc", "a line of text\n", "\n\377", "1234567890", "-987654321012345678"};
+    static const char *const patterns[] = {"aBc", "a line of text\n", "\n\377", "1234567890",
+                                           "-987654321012345678"};
     page = sysconf(_SC_PAGESIZE);
     CHECK(sdsSetAllocator(guarded, move, release, NULL) == 0);
     for (size_t len = 1; len <= 140; len++)
-        for (size_t i = 0; i < 2 * COUNT(patterns); i++) at_end = i % 2, use_text(patterns[i / 2], len);
+        for (size_t i = 0; i < 2 * COUNT(patterns); i++)
+            at_end = i % 2, use_text(patterns[i / 2], len);
 }

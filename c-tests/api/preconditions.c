@@ -7,17 +7,21 @@ TEST(lengths_outside_the_string) {
     static const size_t lens[] = {1, 40, 300, 70000};
     for (size_t i = 0; i < COUNT(lens); i++) {
         sds s = sdsnewlen(NULL, lens[i]);
-        ssize_t changes[] = {sdsavail(s) + 32, -lens[i] - 1, 1LL << 32, -(1LL << 32), SSIZE_MAX, -SSIZE_MAX - 1};
+        ssize_t changes[] = {sdsavail(s) + 32, -lens[i] - 1, 1LL << 32,
+                             -(1LL << 32),     SSIZE_MAX,    -SSIZE_MAX - 1};
         for (size_t j = 0; j < COUNT(changes); j++)
-            ABORTS("sdsIncrLen: the new length is below zero or past the capacity", sdsIncrLen(s, changes[j]));
+            ABORTS("sdsIncrLen: the new length is below zero or past the capacity",
+                   sdsIncrLen(s, changes[j]));
         if (i > 0) ABORTS("sdsIncrLen", sdsIncrLen(s, sdsavail(s) + 1));
         sdsfree(s);
     }
-    ABORTS("sdscatfmt: the argument of %s or %S is NULL", sdsfree(sdscatfmt(sdsempty(), "%S", NULL)));
+    ABORTS("sdscatfmt: the argument of %s or %S is NULL",
+           sdsfree(sdscatfmt(sdsempty(), "%S", NULL)));
 }
 
 TEST(misused_references) {
-    robj dead = {.refcount = 0}, twice = {.refcount = 2}, list = {.type = OBJ_LIST, .refcount = 1}, on_stack;
+    robj dead = {.refcount = 0}, twice = {.refcount = 2}, list = {.type = OBJ_LIST, .refcount = 1},
+         on_stack;
     initStaticStringObject(on_stack, NULL);
     ABORTS("decrRefCount: the object has no reference left", decrRefCount(&dead));
     ABORTS("decrRefCountVoid: the object has no reference left", decrRefCountVoid(&dead));
@@ -31,7 +35,8 @@ TEST(misused_references) {
     ABORTS(#function ": the object's type is not OBJ_STRING", if (function(__VA_ARGS__)) _Exit(1))
 
 TEST(objects_that_are_not_strings) {
-    robj list = {.type = OBJ_LIST, .refcount = 1}, odd = {.encoding = OBJ_ENCODING_HT, .refcount = 1};
+    robj list = {.type = OBJ_LIST, .refcount = 1},
+         odd = {.encoding = OBJ_ENCODING_HT, .refcount = 1};
     robj *string = createStringObjectFromLongLong(1);
     REFUSES(dupStringObject, &list);
     REFUSES(tryObjectEncoding, &list);

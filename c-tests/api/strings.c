@@ -6,7 +6,8 @@
 TEST(constructors) {
     CHECK(WAS(sdsnew("abc"), "abc") && WAS(sdsnew(NULL), "") && WAS(sdsempty(), ""));
     CHECK(WAS(sdsnewlen("a\0b", 3), "a\0b") && WAS(sdsnewlen(NULL, 3), "\0\0\0"));
-    CHECK(WAS(sdstrynewlen("ab", 1), "a") && WAS(_sdsnewlen("ab", 2, 0), "ab") && WAS(_sdsnewlen("ab", 2, 1), "ab"));
+    CHECK(WAS(sdstrynewlen("ab", 1), "a") && WAS(_sdsnewlen("ab", 2, 0), "ab") &&
+          WAS(_sdsnewlen("ab", 2, 1), "ab"));
     CHECK(WAS(sdsfromlonglong(LLONG_MIN), "-9223372036854775808") && WAS(sdsfromlonglong(0), "0"));
     sdsfree(NULL);
 
@@ -37,8 +38,16 @@ TEST(ranges) {
         ssize_t start, end;
         const char *kept;
     } cases[] = {
-        {1, 3, "ell"}, {1, -1, "ello"}, {-2, -1, "lo"}, {2, 1, ""}, {5, 9, ""}, {4, 9, "o"},
-        {-100, -1, ""}, {0, -100, ""}, {0, SSIZE_MAX, "hello"}, {-SSIZE_MAX - 1, SSIZE_MAX, ""},
+        {1, 3, "ell"},
+        {1, -1, "ello"},
+        {-2, -1, "lo"},
+        {2, 1, ""},
+        {5, 9, ""},
+        {4, 9, "o"},
+        {-100, -1, ""},
+        {0, -100, ""},
+        {0, SSIZE_MAX, "hello"},
+        {-SSIZE_MAX - 1, SSIZE_MAX, ""},
         {SSIZE_MAX, SSIZE_MAX, ""},
     };
     for (size_t i = 0; i < COUNT(cases); i++) {

@@ -22,14 +22,16 @@ static void use_strings(void) {
         sdstolower(s);
         robj *number = createStringObjectFromLongLong(i);
         incrRefCount(number), decrRefCount(number), initObjectLRUOrLFU(number);
-        CHECK(s[0] == 'a' && s[40] == 's' && (long)number->ptr == i && number->refcount == OBJ_SHARED_REFCOUNT);
+        CHECK(s[0] == 'a' && s[40] == 's' && (long)number->ptr == i &&
+              number->refcount == OBJ_SHARED_REFCOUNT);
         sdsfree(atomic_exchange(&passed_on, s));
     }
 }
 
 static void *worker(void *installs_first) {
     pthread_barrier_wait(&start);
-    if (installs_first) installs += sdsSetAllocator(counting_malloc, realloc, counting_free, NULL) == 0;
+    if (installs_first)
+        installs += sdsSetAllocator(counting_malloc, realloc, counting_free, NULL) == 0;
     use_strings();
     return NULL;
 }
@@ -37,7 +39,8 @@ static void *worker(void *installs_first) {
 static void with_workers(bool some_install, void (*meanwhile)(void)) {
     pthread_t threads[THREADS];
     pthread_barrier_init(&start, NULL, THREADS + 1);
-    for (long i = 0; i < THREADS; i++) CHECK(pthread_create(&threads[i], NULL, worker, (void *)(some_install & i)) == 0);
+    for (long i = 0; i < THREADS; i++)
+        CHECK(pthread_create(&threads[i], NULL, worker, (void *)(some_install & i)) == 0);
     pthread_barrier_wait(&start);
     meanwhile();
     for (int i = 0; i < THREADS; i++) pthread_join(threads[i], NULL);
@@ -59,7 +62,8 @@ static void fork_often(void) {
             alarm(60);
             use_strings();
             /* By exec, so that a leak checker does not count what the lost threads held. */
-            execlp(WAS(sdscat(inherited, "!"), "from the parent!") ? "true" : "false", "child", NULL);
+            execlp(WAS(sdscat(inherited, "!"), "from the parent!") ? "true" : "false", "child",
+                   NULL);
             _exit(1);
         }
         int status;

@@ -29,14 +29,17 @@ TEST(failures_are_the_hosts) {
 
 TEST(capacity) {
     /* 252 bytes get a block of 264, which is more than an 8-bit header can record. */
-    sds created = sdsnewlen(NULL, 252), grown = sdsMakeRoomForNonGreedy(sdsnewlen("abcdefgh", 8), 100);
+    sds created = sdsnewlen(NULL, 252),
+        grown = sdsMakeRoomForNonGreedy(sdsnewlen("abcdefgh", 8), 100);
     grown = sdsMakeRoomForNonGreedy(grown, 244);
-    CHECK(IS(grown, "abcdefgh") && TYPE(created) == TYPE(grown) && sdsalloc(created) == sdsalloc(grown));
+    CHECK(IS(grown, "abcdefgh") && TYPE(created) == TYPE(grown) &&
+          sdsalloc(created) == sdsalloc(grown));
     CHECK(TYPE(grown) == (HOST_FULL_CAPACITY ? SDS_TYPE_16 : SDS_TYPE_8));
     CHECK(sdsalloc(grown) == (HOST_FULL_CAPACITY ? 258 : 255));
 
     sds resized = sdsResize(sdsnewlen(NULL, 40), 35, 0);
-    CHECK(sdsalloc(resized) == (HOST_FULL_CAPACITY ? 44 : 35) && sdsReqType(253) == 1 + HOST_FULL_CAPACITY);
+    CHECK(sdsalloc(resized) == (HOST_FULL_CAPACITY ? 44 : 35) &&
+          sdsReqType(253) == 1 + HOST_FULL_CAPACITY);
     sds tiny = sdsnew("abc");
     CHECK(sdsAllocSize(tiny) == (HOST_VALKEY && HOST_VERSION >= 800 ? 24 : 5));
     sdsfreeVoid(created), sdsfreegeneric(grown), sdsfree(resized);
@@ -58,12 +61,15 @@ TEST(placement) {
     unsigned char copy[16], header_size = 0;
     sds s = sdswrite(buffer, 16, SDS_TYPE_8, "abc", 3);
     CHECK(s == buffer + sdsHdrSize(SDS_TYPE_8) && IS(s, "abc") && sdsalloc(s) == 12);
-    CHECK(sdscopytobuffer(NULL, 0, s, NULL) == 7 && sdscopytobuffer(copy, 16, s, &header_size) == 7);
+    CHECK(sdscopytobuffer(NULL, 0, s, NULL) == 7 &&
+          sdscopytobuffer(copy, 16, s, &header_size) == 7);
     CHECK(header_size == 3 && IS((sds)copy + 3, "abc"));
     CHECK(IS(sdsnewplacement(buffer, 4, SDS_TYPE_5, NULL, 2), "\0\0"));
     ABORTS("sdswrite: the string does not fit", sdswrite(buffer, 6, SDS_TYPE_8, "abc", 3));
-    ABORTS("sdsnewplacement: the string does not fit", sdsnewplacement(buffer, 300, SDS_TYPE_8, "abc", 3));
-    ABORTS("sdscopytobuffer: the string does not fit", sdscopytobuffer(copy, 2, sdsnew("a"), &header_size));
+    ABORTS("sdsnewplacement: the string does not fit",
+           sdsnewplacement(buffer, 300, SDS_TYPE_8, "abc", 3));
+    ABORTS("sdscopytobuffer: the string does not fit",
+           sdscopytobuffer(copy, 2, sdsnew("a"), &header_size));
 }
 
 TEST(splitting) {
@@ -74,12 +80,14 @@ TEST(splitting) {
     sds *parts = sdssplitargs("\"a\"b'c'", &count);
     CHECK(HOST_VALKEY && HOST_VERSION >= 900 ? count == 1 && IS(parts[0], "abc") : !parts);
     parts = sdssplitargs("a\377b \"\\xff\"", &count);
-    CHECK(HOST_VALKEY && HOST_VERSION >= 801 && (char)-1 < 0 ? IS(parts[0], "ab") : IS(parts[0], "a\377b"));
+    CHECK(HOST_VALKEY && HOST_VERSION >= 801 && (char)-1 < 0 ? IS(parts[0], "ab")
+                                                             : IS(parts[0], "a\377b"));
     CHECK(IS(parts[1], "\377"));
 
     parts = sdsnsplitargs("one two", 5, &count);
     CHECK(count == 2 && IS(parts[1], "t") && !sdsnsplitargs("\"a\"", 2, &count));
-    CHECK(IS(sdsnsplitargs("\"a\\\"", 4, &count)[0], "a\\") && sdsnsplitargs_internal("a b", NULL, &count) && count == 2);
+    CHECK(IS(sdsnsplitargs("\"a\\\"", 4, &count)[0], "a\\") &&
+          sdsnsplitargs_internal("a b", NULL, &count) && count == 2);
     CHECK(is_hex_digit('F') && !is_hex_digit('g') && hex_digit_to_int('b') == 11);
 }
 
@@ -99,7 +107,8 @@ TEST(objects_use_the_hosts_state) {
 
     robjSetEvictionPolicy(1, MAXMEMORY_ALLKEYS_LFU);
     initObjectLRUOrLFU(o);
-    CHECK(o->lru == (HOST_MINUTES << 8 | LFU_INIT_VAL) && createStringObjectFromLongLongForValue(7)->refcount == 1);
+    CHECK(o->lru == (HOST_MINUTES << 8 | LFU_INIT_VAL) &&
+          createStringObjectFromLongLongForValue(7)->refcount == 1);
 
     for (int type = OBJ_LIST; type <= OBJ_STREAM; type++) {
         size_t before = host_used_memory;
@@ -128,9 +137,11 @@ TEST(object_arguments) {
 TEST(names) {
     char text[16];
     CHECK(!strcmp(strEncoding(OBJ_ENCODING_ZIPLIST), HOST_VERSION == 602 ? "ziplist" : "unknown"));
-    CHECK(!strcmp(strEncoding(OBJ_ENCODING_LISTPACK), HOST_VERSION == 602 ? "unknown" : "listpack"));
+    CHECK(
+        !strcmp(strEncoding(OBJ_ENCODING_LISTPACK), HOST_VERSION == 602 ? "unknown" : "listpack"));
     CHECK(!strcmp(strEncoding(12), HOST_VERSION == 704 ? "listpackex" : "unknown"));
-    CHECK(ld2string(text, sizeof text, -NAN, LD_STR_AUTO) && !strcmp(text, HOST_VERSION < 702 ? "-nan" : "nan"));
+    CHECK(ld2string(text, sizeof text, -NAN, LD_STR_AUTO) &&
+          !strcmp(text, HOST_VERSION < 702 ? "-nan" : "nan"));
 }
 
 #endif

@@ -4,8 +4,12 @@
 
 #include "sds.h"
 
-int ll2string(char *buffer, size_t size, long long value) { return (void)buffer, (void)size, (void)value, -1; }
-int string2ll(const char *text, size_t len, long long *value) { return (void)text, (void)len, (void)value, -1; }
+int ll2string(char *buffer, size_t size, long long value) {
+    return (void)buffer, (void)size, (void)value, -1;
+}
+int string2ll(const char *text, size_t len, long long *value) {
+    return (void)text, (void)len, (void)value, -1;
+}
 int createObject(void) { return -1; }
 void *zmalloc(size_t size) { return (void)size, abort(), NULL; }
 void zfree(void *block) { (void)block, abort(); }

@@ -16,8 +16,9 @@ static time_t started;
 unsigned seconds_running(void) { return time(NULL) - started; }
 
 void differ(const char *what, long long ours, long long stock) {
-    printf("DIFFERENT at operation %llu (%s) of SEED=%llu: %s is %lld here, and %lld in the server\n",
-           done, current->name, seed, what, ours, stock);
+    printf(
+        "DIFFERENT at operation %llu (%s) of SEED=%llu: %s is %lld here, and %lld in the server\n",
+        done, current->name, seed, what, ours, stock);
     fflush(stdout);
     _exit(1);
 }
@@ -62,7 +63,8 @@ static char *next_buffer(void) {
 }
 
 char *random_text(size_t len) {
-    static const char words[] = "abcXYZ@[`{ ,,-0189", syntax[] = "ab \t\n\r\v\f\"\"''\\\\\\xxn4F{}%\377";
+    static const char words[] = "abcXYZ@[`{ ,,-0189",
+                      syntax[] = "ab \t\n\r\v\f\"\"''\\\\\\xxn4F{}%\377";
     char *text = next_buffer();
     size_t drawn = len < 4099 ? len : 4099;
     switch (below(4)) {
@@ -78,10 +80,36 @@ char *random_text(size_t len) {
 
 char *random_number(size_t *len) {
     static const char *const odd[] = {
-        "", "-", "-0", "+1", "01", " 1", "1 ", "0x1p3", "inf", "-Infinity", "nan", "1e400", "1e-400",
-        "1e5000", "1e-5000", "4.9e-324", "2.2250738585072011e-308", ".5", "5.", ".", "1e", "0.0",
-        "9223372036854775807", "9223372036854775808", "-9223372036854775808",
-        "-9223372036854775809", "18446744073709551616", "9007199254740993", "9999", "10000",
+        "",
+        "-",
+        "-0",
+        "+1",
+        "01",
+        " 1",
+        "1 ",
+        "0x1p3",
+        "inf",
+        "-Infinity",
+        "nan",
+        "1e400",
+        "1e-400",
+        "1e5000",
+        "1e-5000",
+        "4.9e-324",
+        "2.2250738585072011e-308",
+        ".5",
+        "5.",
+        ".",
+        "1e",
+        "0.0",
+        "9223372036854775807",
+        "9223372036854775808",
+        "-9223372036854775808",
+        "-9223372036854775809",
+        "18446744073709551616",
+        "9007199254740993",
+        "9999",
+        "10000",
     };
     char *text = next_buffer();
     long long integer = random_integer();
@@ -112,7 +140,8 @@ static void match_allocators(void) {
 }
 
 __attribute__((constructor)) static void run(void) {
-    const Operation *lists[] = {string_operations, text_operations, number_operations, object_operations};
+    const Operation *lists[] = {string_operations, text_operations, number_operations,
+                                object_operations};
     const Operation *operations[128];
     bool ran[128] = {false};
     size_t count = 0, kinds = 0;

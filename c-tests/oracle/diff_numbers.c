@@ -51,7 +51,8 @@ static bool parse_float(void) {
 
 static bool print_float(void) {
     NEEDS(ld2string);
-    const long double odd[] = {0.0L, -0.0L, -1e-30L, INFINITY, -INFINITY, 1e30L, same_version ? -NAN : 1};
+    const long double odd[] = {
+        0.0L, -0.0L, -1e-30L, INFINITY, -INFINITY, 1e30L, same_version ? -NAN : 1};
     char buffers[SIDES][96];
     memset(buffers, '#', sizeof buffers);
     long double value = random_integer();
@@ -64,6 +65,9 @@ static bool print_float(void) {
 }
 
 const Operation number_operations[] = {
-    OPERATION(print_integer), OPERATION(parse_integer), OPERATION(parse_float),
-    OPERATION(print_float), {0},
+    OPERATION(print_integer),
+    OPERATION(parse_integer),
+    OPERATION(parse_float),
+    OPERATION(print_float),
+    {0},
 };

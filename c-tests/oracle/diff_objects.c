@@ -13,7 +13,8 @@ static void same_object(robj *pair[SIDES]) {
         return;
     }
     same_string((sds[]){pair[OURS]->ptr, pair[STOCK]->ptr});
-    if (pair[OURS]->encoding == OBJ_ENCODING_EMBSTR) SAME((char *)pair[side]->ptr - (char *)pair[side]);
+    if (pair[OURS]->encoding == OBJ_ENCODING_EMBSTR)
+        SAME((char *)pair[side]->ptr - (char *)pair[side]);
 }
 
 static robj **random_object(void) {
@@ -27,19 +28,19 @@ static char *random_value(size_t *len) {
 }
 
 /* Defines an operation that runs `statement` on a pooled object `o`. */
-#define EDIT(name, condition, statement)                                  \
-    static bool edit_##name(void) {                                       \
-        NEEDS(name);                                                      \
-        robj **pair = random_object();                                    \
-        size_t len;                                                       \
-        const char *text = random_value(&len);                            \
-        int option = below(3);                                            \
+#define EDIT(name, condition, statement)                                          \
+    static bool edit_##name(void) {                                               \
+        NEEDS(name);                                                              \
+        robj **pair = random_object();                                            \
+        size_t len;                                                               \
+        const char *text = random_value(&len);                                    \
+        int option = below(3);                                                    \
         long long number = below(2) ? random_integer() : (long long)below(12000); \
-        (void)text, (void)option, (void)number;                           \
-        if (!(condition)) return false;                                   \
-        BOTH(robj *o = pair[side]; statement; pair[side] = o)             \
-        same_object(pair);                                                \
-        return true;                                                      \
+        (void)text, (void)option, (void)number;                                   \
+        if (!(condition)) return false;                                           \
+        BOTH(robj *o = pair[side]; statement; pair[side] = o)                     \
+        same_object(pair);                                                        \
+        return true;                                                              \
     }
 
 #define MAKE(name, condition, ...) \
@@ -97,9 +98,9 @@ static bool stamp(void) {
 static bool set_policy(void) {
     NEEDS(createObject);
     static const int policies[] = {
-        MAXMEMORY_VOLATILE_LRU, MAXMEMORY_VOLATILE_LFU, MAXMEMORY_VOLATILE_TTL,
-        MAXMEMORY_VOLATILE_RANDOM, MAXMEMORY_ALLKEYS_LRU, MAXMEMORY_ALLKEYS_LFU,
-        MAXMEMORY_ALLKEYS_RANDOM, MAXMEMORY_NO_EVICTION,
+        MAXMEMORY_VOLATILE_LRU,    MAXMEMORY_VOLATILE_LFU, MAXMEMORY_VOLATILE_TTL,
+        MAXMEMORY_VOLATILE_RANDOM, MAXMEMORY_ALLKEYS_LRU,  MAXMEMORY_ALLKEYS_LFU,
+        MAXMEMORY_ALLKEYS_RANDOM,  MAXMEMORY_NO_EVICTION,
     };
     if (below(20)) return false;
     unsigned long long maxmemory = below(3) << 30;
@@ -143,12 +144,26 @@ static bool read_value(void) {
 }
 
 const Operation object_operations[] = {
-    EDITS(createStringObject), EDITS(createRawStringObject), EDITS(createEmbeddedStringObject),
-    EDITS(tryCreateStringObject), EDITS(tryCreateRawStringObject), EDITS(createObject),
-    EDITS(createStringObjectFromLongLong), EDITS(createStringObjectFromLongLongForValue),
-    EDITS(createStringObjectFromLongLongWithSds), EDITS(createStringObjectFromLongLongWithOptions),
-    EDITS(createStringObjectFromLongDouble), EDITS(dupStringObject), EDITS(getDecodedObject),
-    EDITS(tryObjectEncoding), EDITS(tryObjectEncodingEx), EDITS(trimStringObjectIfNeeded),
-    OPERATION(share), OPERATION(stamp), OPERATION(set_policy), OPERATION(compare),
-    OPERATION(read_value), {0},
+    EDITS(createStringObject),
+    EDITS(createRawStringObject),
+    EDITS(createEmbeddedStringObject),
+    EDITS(tryCreateStringObject),
+    EDITS(tryCreateRawStringObject),
+    EDITS(createObject),
+    EDITS(createStringObjectFromLongLong),
+    EDITS(createStringObjectFromLongLongForValue),
+    EDITS(createStringObjectFromLongLongWithSds),
+    EDITS(createStringObjectFromLongLongWithOptions),
+    EDITS(createStringObjectFromLongDouble),
+    EDITS(dupStringObject),
+    EDITS(getDecodedObject),
+    EDITS(tryObjectEncoding),
+    EDITS(tryObjectEncodingEx),
+    EDITS(trimStringObjectIfNeeded),
+    OPERATION(share),
+    OPERATION(stamp),
+    OPERATION(set_policy),
+    OPERATION(compare),
+    OPERATION(read_value),
+    {0},
 };

@@ -15,25 +15,28 @@ void replace_string(sds pair[SIDES], sds with[SIDES]) {
     BOTH(lib->sdsfree(pair[side]), pair[side] = with[side])
 }
 
-/* Defines an operation that runs `statement` on a pooled string `s`, given `len` bytes of `text`. */
-#define EDIT(name, statement)                              \
-    static bool edit_##name(void) {                        \
-        NEEDS(name);                                       \
-        sds *pair = random_string();                       \
-        size_t len = random_length();                      \
-        const char *text = random_text(len);               \
-        int flag = below(2);                               \
-        long long number = random_integer();               \
-        ssize_t span = sdslen(pair[OURS]) + 3;             \
-        ssize_t a = below(2 * span) - span;                \
-        ssize_t b = below(2 * span) - span;                \
+/* Defines an operation that runs `statement` on a pooled `s`, with `len` bytes of `text`. */
+#define EDIT(name, statement)                                   \
+    static bool edit_##name(void) {                             \
+        NEEDS(name);                                            \
+        sds *pair = random_string();                            \
+        size_t len = random_length();                           \
+        const char *text = random_text(len);                    \
+        int flag = below(2);                                    \
+        long long number = random_integer();                    \
+        ssize_t span = sdslen(pair[OURS]) + 3;                  \
+        ssize_t a = below(2 * span) - span;                     \
+        ssize_t b = below(2 * span) - span;                     \
         (void)text, (void)flag, (void)number, (void)a, (void)b; \
-        BOTH(sds s = pair[side]; statement; pair[side] = s) \
-        same_string(pair);                                 \
-        return true;                                       \
+        BOTH(sds s = pair[side]; statement; pair[side] = s)     \
+        same_string(pair);                                      \
+        return true;                                            \
     }
 
-#define REPLACE(expression) sds old = s; s = expression; lib->sdsfree(old)
+#define REPLACE(expression) \
+    sds old = s;            \
+    s = expression;         \
+    lib->sdsfree(old)
 
 EDIT(sdsnewlen, REPLACE(lib->sdsnewlen(flag ? text : NULL, len)))
 EDIT(sdstrynewlen, REPLACE(memcpy(lib->sdstrynewlen(lib->noinit, len), text, len)))
@@ -95,7 +98,8 @@ static bool set_aux_bits(void) {
     sds *pair = random_string();
     int bits = below(32) << SDS_TYPE_BITS;
     for (int side = OURS; side < SIDES; side++)
-        if (pair[side][-1] & SDS_TYPE_MASK) pair[side][-1] = (pair[side][-1] & SDS_TYPE_MASK) | bits;
+        if (pair[side][-1] & SDS_TYPE_MASK)
+            pair[side][-1] = (pair[side][-1] & SDS_TYPE_MASK) | bits;
     return true;
 }
 
@@ -138,11 +142,33 @@ static bool free_usable(void) {
 }
 
 const Operation string_operations[] = {
-    EDITS(sdsnewlen), EDITS(sdstrynewlen), EDITS(sdsnew), EDITS(sdsdup), EDITS(sdsfromlonglong),
-    EDITS(sdscatlen), EDITS(sdscat), EDITS(sdscatsds), EDITS(sdscpylen), EDITS(sdscpy),
-    EDITS(sdsgrowzero), EDITS(sdsclear), EDITS(sdsupdatelen), EDITS(sdstrim), EDITS(sdssubstr),
-    EDITS(sdsrange), EDITS(sdstolower), EDITS(sdstoupper), EDITS(sdsmapchars),
-    EDITS(sdsMakeRoomFor), EDITS(sdsMakeRoomForNonGreedy), EDITS(sdsIncrLen),
-    OPERATION(resize), OPERATION(inspect), OPERATION(set_aux_bits), OPERATION(place),
-    OPERATION(copy_to_buffer), OPERATION(free_usable), {0},
+    EDITS(sdsnewlen),
+    EDITS(sdstrynewlen),
+    EDITS(sdsnew),
+    EDITS(sdsdup),
+    EDITS(sdsfromlonglong),
+    EDITS(sdscatlen),
+    EDITS(sdscat),
+    EDITS(sdscatsds),
+    EDITS(sdscpylen),
+    EDITS(sdscpy),
+    EDITS(sdsgrowzero),
+    EDITS(sdsclear),
+    EDITS(sdsupdatelen),
+    EDITS(sdstrim),
+    EDITS(sdssubstr),
+    EDITS(sdsrange),
+    EDITS(sdstolower),
+    EDITS(sdstoupper),
+    EDITS(sdsmapchars),
+    EDITS(sdsMakeRoomFor),
+    EDITS(sdsMakeRoomForNonGreedy),
+    EDITS(sdsIncrLen),
+    OPERATION(resize),
+    OPERATION(inspect),
+    OPERATION(set_aux_bits),
+    OPERATION(place),
+    OPERATION(copy_to_buffer),
+    OPERATION(free_usable),
+    {0},
 };

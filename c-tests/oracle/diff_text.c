@@ -13,24 +13,25 @@ static void built(sds pair[SIDES], size_t capacity) {
     sds greedy = api[STOCK].sdsMakeRoomFor(api[STOCK].sdsnewlen(NULL, 1), len > 1 ? len - 1 : 1);
     size_t bound = sdsalloc(greedy) > capacity ? sdsalloc(greedy) : capacity;
     api[STOCK].sdsfree(greedy);
-    if (same_size_classes && sdsalloc(pair[OURS]) > bound && sdsalloc(pair[OURS]) > sdsalloc(pair[STOCK]))
+    if (same_size_classes && sdsalloc(pair[OURS]) > bound &&
+        sdsalloc(pair[OURS]) > sdsalloc(pair[STOCK]))
         differ("the capacity, against greedy growth,", sdsalloc(pair[OURS]), bound);
 }
 
 /* Runs a builder on a pooled string `s`, then makes the two sides alike again. */
-#define APPEND(expression)                                                  \
-    sds *pair = random_string(), copy[SIDES];                               \
-    size_t capacity = sdsalloc(pair[OURS]);                                 \
-    BOTH(sds s = pair[side]; pair[side] = expression)                       \
-    built(pair, capacity);                                                  \
-    BOTH(copy[side] = lib->sdsdup(pair[side]))                              \
+#define APPEND(expression)                            \
+    sds *pair = random_string(), copy[SIDES];         \
+    size_t capacity = sdsalloc(pair[OURS]);           \
+    BOTH(sds s = pair[side]; pair[side] = expression) \
+    built(pair, capacity);                            \
+    BOTH(copy[side] = lib->sdsdup(pair[side]))        \
     replace_string(pair, copy)
 
 /* Runs a builder that makes a new string. */
-#define BUILD(expression)               \
-    sds made[SIDES];                    \
-    BOTH(made[side] = expression)       \
-    built(made, 0);                     \
+#define BUILD(expression)         \
+    sds made[SIDES];              \
+    BOTH(made[side] = expression) \
+    built(made, 0);               \
     BOTH(lib->sdsfree(made[side]))
 
 static bool repr(void) {
@@ -42,7 +43,8 @@ static bool repr(void) {
 
 static bool catfmt(void) {
     static const char *const formats[] = {
-        "%s%S%i%I%u%U", "a%s, %S: %i %I|%u%%%U%d.", "%s and a much longer stretch of text %S", "", "%%",
+        "%s%S%i%I%u%U", "a%s, %S: %i %I|%u%%%U%d.", "%s and a much longer stretch of text %S", "",
+        "%%",
     };
     const char *format = PICK(formats), *text = random_text(short_length());
     size_t len = short_length();
@@ -56,7 +58,10 @@ static bool catfmt(void) {
 /* The C appends once here too, so this one is held to the same capacity. */
 static bool catprintf(void) {
     static const char *const formats[] = {
-        "%s %d %llu %.2f %c", "%-9.4s|%+05d|%llx|%f|%3c", "%s%hd%zu%.17g", "%10s%%%#x%lld%e%c",
+        "%s %d %llu %.2f %c",
+        "%-9.4s|%+05d|%llx|%f|%3c",
+        "%s%hd%zu%.17g",
+        "%10s%%%#x%lld%e%c",
     };
     const char *format = PICK(formats), *text = random_text(short_length());
     long long a = random_integer(), b = random_integer();
@@ -79,7 +84,8 @@ static bool split_and_join(void) {
     ssize_t len = below(50) ? (ssize_t)short_length() : -1;
     const char *text = random_text(len < 0 ? 0 : len);
     int separator_len = below(4) ? below(4) : below(40);
-    const char *separator = separator_len < len ? text + below(len - separator_len) : random_text(40);
+    const char *separator =
+        separator_len < len ? text + below(len - separator_len) : random_text(40);
     sds *parts[SIDES];
     int count[SIDES] = {-7, -7};
     BOTH(parts[side] = lib->sdssplitlen(text, len, separator, separator_len, &count[side]))
@@ -97,7 +103,8 @@ static bool split_and_join(void) {
 static bool split_arguments(void) {
     size_t len = below(3) ? below(14) : short_length();
     sds line = api[STOCK].sdsnewlen(random_text(len), len);
-    if (below(3) == 0) line = api[STOCK].sdscatrepr(api[STOCK].sdscpy(line, "a "), random_text(len), len);
+    if (below(3) == 0)
+        line = api[STOCK].sdscatrepr(api[STOCK].sdscpy(line, "a "), random_text(len), len);
     bool counted = api[OURS].sdsnsplitargs && api[STOCK].sdsnsplitargs && below(2);
     size_t limit = below(sdslen(line) + 2);
     sds *parts[SIDES];
@@ -123,6 +130,11 @@ static bool template(void) {
 }
 
 const Operation text_operations[] = {
-    OPERATION(repr), OPERATION(catfmt), OPERATION(catprintf), OPERATION(split_and_join),
-    OPERATION(split_arguments), OPERATION(template), {0},
+    OPERATION(repr),
+    OPERATION(catfmt),
+    OPERATION(catprintf),
+    OPERATION(split_and_join),
+    OPERATION(split_arguments),
+    OPERATION(template),
+    {0},
 };

@@ -6,5 +6,6 @@
 const char *who_counts_digits(void), *who_names_encodings(void);
 
 int main(void) {
-    printf("%s %s %s\n", *sdsfromlonglong(1) == '1' ? "Rust" : "C", who_counts_digits(), who_names_encodings());
+    printf("%s %s %s\n", *sdsfromlonglong(1) == '1' ? "Rust" : "C", who_counts_digits(),
+           who_names_encodings());
 }

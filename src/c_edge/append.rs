@@ -29,7 +29,8 @@ pub unsafe extern "C" fn sdscat(s: sds, t: *const c_char) -> sds {
     unsafe { moving(s, |s| s.append_raw(t.cast(), c_string(t).len())) }
 }
 
-/// Appends a copy of `t`, which stays the caller's and may be `s`. Takes `s` and returns it, or NULL.
+/// Appends a copy of `t`, which stays the caller's and may be `s`. Takes `s` and returns it, or
+/// NULL.
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sdscatsds(s: sds, t: sds) -> sds {
@@ -61,8 +62,8 @@ pub unsafe extern "C" fn sdsgrowzero(s: sds, len: size_t) -> sds {
     unsafe { moving(s, |s| s.pad_to(len)) }
 }
 
-/// Appends `len` bytes from `p` between double quotes, with all that is not printable ASCII escaped.
-/// `sdssplitargs` reads the result back. Takes `s` and returns it, or NULL.
+/// Appends `len` bytes from `p` between double quotes, with all that is not printable ASCII
+/// escaped. `sdssplitargs` reads the result back. Takes `s` and returns it, or NULL.
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sdscatrepr(s: sds, p: *const c_char, len: size_t) -> sds {

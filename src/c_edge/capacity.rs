@@ -114,8 +114,8 @@ pub extern "C" fn sds_malloc(size: size_t) -> *mut c_void {
         .map_or(ptr::null_mut(), |start| start.as_ptr().cast())
 }
 
-/// Takes a block of `sds_malloc`, or NULL, and returns it resized. Size 0 frees it and returns NULL.
-/// Otherwise NULL is a failure, and the block stays the caller's.
+/// Takes a block of `sds_malloc`, or NULL, and returns it resized. Size 0 frees it and returns
+/// NULL. Otherwise NULL is a failure, and the block stays the caller's.
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sds_realloc(block: *mut c_void, size: size_t) -> *mut c_void {

@@ -122,8 +122,9 @@ pub(super) unsafe extern "C" fn sds_rs_ld2string(
     }
 }
 
-/// Reads the caller's C string of `len` bytes with the grammar of `strtod`, and sets `*value`. Returns 0
-/// for a leading space, bytes left over, NaN, overflow and underflow to zero, and otherwise 1.
+/// Reads the caller's C string of `len` bytes with the grammar of `strtod`, and sets `*value`.
+/// Returns 0 for a leading space, bytes left over, NaN, overflow and underflow to zero, and
+/// otherwise 1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn string2d(text: *const c_char, len: size_t, value: *mut f64) -> c_int {
     // SAFETY: the edge's rules.

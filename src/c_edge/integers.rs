@@ -119,8 +119,8 @@ pub unsafe extern "C" fn ull2string(
     unsafe { write_decimal(buffer, size, false, value) }
 }
 
-/// Reads `len` of the caller's bytes as an integer in the form that `ll2string` writes: no `+`, `-0`,
-/// space or leading zero. Returns 1 and sets `*value`, which may be NULL, or returns 0.
+/// Reads `len` of the caller's bytes as an integer in the form that `ll2string` writes: no `+`,
+/// `-0`, space or leading zero. Returns 1 and sets `*value`, which may be NULL, or returns 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn string2ll(
     text: *const c_char,

@@ -111,7 +111,8 @@ pub extern "C" fn createStringObjectFromLongLong(value: c_longlong) -> *mut robj
     StringObject::from(value).into_raw()
 }
 
-/// Returns an int object, shared only if the eviction policy allows it. The caller owns one reference.
+/// Returns an int object, shared only if the eviction policy allows it. The caller owns one
+/// reference.
 #[unsafe(no_mangle)]
 pub extern "C" fn createStringObjectFromLongLongForValue(value: c_longlong) -> *mut robj {
     give(StringObject::int(value, host::shares_integers, Abort))
@@ -123,7 +124,8 @@ pub extern "C" fn createStringObjectFromLongLongWithSds(value: c_longlong) -> *m
     give(StringObject::spelling(value, Abort))
 }
 
-/// Returns an object for `value` as one of the LL2STROBJ options says. The caller owns one reference.
+/// Returns an object for `value` as one of the LL2STROBJ options says. The caller owns one
+/// reference.
 #[unsafe(no_mangle)]
 pub extern "C" fn createStringObjectFromLongLongWithOptions(
     value: c_longlong,

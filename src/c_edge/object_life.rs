@@ -56,7 +56,8 @@ pub unsafe extern "C" fn freeStringObject(o: *mut robj) {
     }
 }
 
-/// Takes the only reference to `o`, and returns `o`, now never freed and safe to read on any thread.
+/// Takes the only reference to `o`, and returns `o`, now never freed and safe to read on any
+/// thread.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn makeObjectShared(o: *mut robj) -> *mut robj {
     // SAFETY: the edge's rules.

@@ -13,8 +13,8 @@ pub extern "C" fn sdsVersion() -> *const c_char {
     concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()
 }
 
-/// Makes the library allocate with the caller's functions, which must stay valid and align blocks to
-/// 8 bytes. `usable_size_fn` may be NULL; strings then have no more capacity than they ask for.
+/// Makes the library allocate with the caller's functions, which must stay valid and align blocks
+/// to 8 bytes. `usable_size_fn` may be NULL; strings then have no more capacity than they ask for.
 /// Returns 0, or -1 and changes nothing if another function is NULL, an allocator is already
 /// installed, or the library has already allocated.
 #[unsafe(no_mangle)]

@@ -38,9 +38,9 @@ unsafe fn array<'a>(items: *mut *mut c_char, count: c_int) -> &'a [*mut c_char] 
     if count > 0 { unsafe { slice::from_raw_parts(items, count as usize) } } else { &[] }
 }
 
-/// Splits `len` bytes at each separator into `*count` new strings, empty ones included. Returns NULL
-/// and a count of 0 for no input, no separator, more than INT_MAX parts or a failed allocation.
-/// The caller owns the array, and frees it with `sdsfreesplitres`.
+/// Splits `len` bytes at each separator into `*count` new strings, empty ones included. Returns
+/// NULL and a count of 0 for no input, no separator, more than INT_MAX parts or a failed
+/// allocation. The caller owns the array, and frees it with `sdsfreesplitres`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sdssplitlen(
     text: *const c_char,
@@ -66,9 +66,9 @@ pub unsafe extern "C" fn sdssplitlen(
     }
 }
 
-/// Splits a line into `*count` arguments, with the quotes and escapes of redis-cli. A blank line gives
-/// an empty array. Returns NULL and a count of 0 for bad quoting, more than INT_MAX arguments or a
-/// failed allocation. The caller owns the array, and frees it with `sdsfreesplitres`.
+/// Splits a line into `*count` arguments, with the quotes and escapes of redis-cli. A blank line
+/// gives an empty array. Returns NULL and a count of 0 for bad quoting, more than INT_MAX arguments
+/// or a failed allocation. The caller owns the array, and frees it with `sdsfreesplitres`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sdssplitargs(line: *const c_char, count: *mut c_int) -> *mut sds {
     // SAFETY: the edge's rules.
@@ -117,9 +117,9 @@ pub unsafe extern "C" fn sdsjoinsds(
     }
 }
 
-/// Returns `text` as a new string with each `{name}` replaced by the callback's value up to its first
-/// NUL, and `{{` by a brace. NULL if a brace is left open, the callback fails or an allocation does.
-/// The caller owns the result.
+/// Returns `text` as a new string with each `{name}` replaced by the callback's value up to its
+/// first NUL, and `{{` by a brace. NULL if a brace is left open, the callback fails or an
+/// allocation does. The caller owns the result.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sdstemplate(
     text: *const c_char,

@@ -37,8 +37,8 @@ pub struct Block<Pointer = NonNull<u8>> {
     pub size: usize,
 }
 
-/// No process has this much address space, so no such request reaches an allocator. Sizes are summed
-/// with saturation, so an overflow ends up here too.
+/// No process has this much address space, so no such request reaches an allocator. Sizes are
+/// summed with saturation, so an overflow ends up here too.
 const IMPOSSIBLE: usize = 1 << 48;
 
 /// Allocates `size` bytes, at least one, for a caller with no use for slack.

@@ -19,7 +19,8 @@ static size_t class_of(size_t size, int flags) { return (void)flags, (size + 23)
 static size_t size_of(void *block) { return *(size_t *)((char *)block - PREFIX); }
 
 static void *uncounted_malloc(size_t size) {
-    char *start = host_allocations_fail || size > (size_t)1 << 40 ? NULL : malloc(PREFIX + class_of(size, 0));
+    char *start =
+        host_allocations_fail || size > (size_t)1 << 40 ? NULL : malloc(PREFIX + class_of(size, 0));
     if (!start) return NULL;
     *(size_t *)start = class_of(size, 0);
     return start + PREFIX;

@@ -1,5 +1,6 @@
 /* The test host's heap inside a real server's process. The dynamic linker binds zmalloc and its
- * kin to the server's. jemalloc's names depend on how the server was built, so they are looked up. */
+ * kin to the server's. jemalloc's names depend on how the server was built, so they are looked up.
+ */
 #define _GNU_SOURCE
 #include <dlfcn.h>
 

@@ -39,7 +39,8 @@ static int measure_if_ours(struct dl_phdr_info *module, size_t size, void *unuse
     (void)size, (void)unused;
     for (int i = 0; i < module->dlpi_phnum; i++) {
         const ElfW(Phdr) *segment = &module->dlpi_phdr[i];
-        if (segment->p_type != PT_DYNAMIC || module->dlpi_addr + segment->p_vaddr != (size_t)_DYNAMIC)
+        if (segment->p_type != PT_DYNAMIC ||
+            module->dlpi_addr + segment->p_vaddr != (size_t)_DYNAMIC)
             continue;
 #ifdef __GLIBC__
         /* After dlopen, glibc gives a thread its block at first use, which is still to come. */

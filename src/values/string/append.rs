@@ -84,7 +84,8 @@ impl Sds {
         unsafe { self.put::<false>(source, count) }
     }
 
-    /// Writes the source after the string's bytes or over them. A short one that fits takes no call.
+    /// Writes the source after the string's bytes or over them. A short one that fits takes no
+    /// call.
     #[inline(always)]
     unsafe fn put<const APPENDS: bool>(
         &mut self,
