@@ -196,8 +196,7 @@ char *strEncoding(int encoding);
 /* Sets the process's eviction policy, one of the MAXMEMORY policies; it starts as
  * MAXMEMORY_NO_EVICTION. It picks the stamp of `initObjectLRUOrLFU`. With a `maxmemory` other
  * than 0, an LRU or LFU policy also stops values from sharing integers. Nothing is ever evicted. */
-void robjSetEvictionPolicy(unsigned long long maxmemory,
-                           int policy);
+void robjSetEvictionPolicy(unsigned long long maxmemory, int policy);
 
 /* Takes a reference to `o`, and returns the only reference to a raw object of the same value,
  * whose `ptr` may be changed and grown. That is `o` itself if it is already raw and unshared. */
@@ -262,9 +261,7 @@ uint32_t sdigits10(int64_t value);
 /* Reads the caller's C string of `len` bytes with the grammar of `strtod`, and sets `*value`.
  * Returns 0 for a leading space, bytes left over, NaN, overflow and underflow to zero, and
  * otherwise 1. */
-int string2d(const char *text,
-             size_t len,
-             double *value);
+int string2d(const char *text, size_t len, double *value);
 
 /* `string2d` for a `long double`. The caller's bytes need no terminator, and are fewer than
  * MAX_LONG_DOUBLE_CHARS. `*value` may be NULL, and is set only when 1 is returned. */
