@@ -31,7 +31,8 @@ row_names = $(call names,string integer later $(if $(filter keeps_objects,$(call
 
 lib: build/lib$(NAME).so build/lib$(NAME).a $(BUILT_HEADERS) ## Build only libsds.so and libsds.a
 
-# $(call seal,FEATURES,NAMES). Rust's runtime, its copies of libm and jemalloc all become local.
+# $(call seal,FEATURES,NAMES). Rust's runtime, its copies of libm and jemalloc all become local,
+# and the imports of code that was dropped go too.
 # Partial RELRO only makes rustc emit direct calls; the final link still decides the protection.
 # Choosing among five headers is quicker with compares than with an indirect jump.
 define seal
@@ -42,7 +43,8 @@ define seal
 	    target/release/libsds.a -o $@
 	@$(OBJCOPY) --strip-debug --remove-section=.llvmbc --remove-section=.llvmcmd \
 	    $(addprefix --keep-global-symbol=,$2) $@
-	@$(OBJCOPY) $$(nm -u $@ | sed 's/.* /--strip-unneeded-symbol=/') $@
+	@nm --defined-only $@ | sed 's/.* //' > build/defined-names
+	@$(OBJCOPY) --strip-unneeded --keep-symbols=build/defined-names $@
 endef
 
 build/obj/jemalloc.o: $(RUST_SOURCES) exports.txt

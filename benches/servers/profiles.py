@@ -83,7 +83,9 @@ def in_replaced_c(binary: Path, counts: Counter[int], names: set[str]) -> int:
 def replaced_c(stock: Path, swapped: Path) -> bool:
     """Fails if any replaced C runs. The stock server shows that it would be noticed."""
     families = ["integer"]
-    if b"sds_host_free_value" in swapped.read_bytes():
+    defined = subprocess.run(["nm", "--defined-only", swapped], check=True, capture_output=True)
+    # The glue has this only where objects are replaced too.
+    if b" T sds_host_free_value\n" in defined.stdout:
         families += ["float", "object"]
     rows = (line.split() for line in EXPORTS.read_text().splitlines() if line)
     names = {name for family, *names in rows if family in families for name in names}
