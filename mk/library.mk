@@ -50,7 +50,8 @@ endef
 build/obj/jemalloc.o: $(RUST_SOURCES) exports.txt
 	$(call seal,'c-abi jemalloc',$(STANDALONE_NAMES))
 
-build/obj/libc.o: $(RUST_SOURCES) exports.txt
+build/obj/portable.o: export SDS_TEST_PORTABLE = 1
+build/obj/libc.o build/obj/portable.o: $(RUST_SOURCES) exports.txt
 	$(call seal,c-abi,$(STANDALONE_NAMES))
 
 $(ROWS:%=build/swap/%.o): export SDS_HOSTED_ROW = $*

@@ -39,6 +39,9 @@ build/test/static: $(API_TESTS) build/libsds.a
 	$(call link_test,$(if $(filter jemalloc,$(MALLOC)),-DJEMALLOC))
 build/test/libc: $(API_TESTS) build/obj/libc.o
 	$(call link_test,-gdwarf-4)
+build/test/portable: $(API_TESTS) build/obj/portable.o
+	@nm build/obj/portable.o | grep -q sds_shim_word || { echo '$@ would run the x86-64 code'; false; }
+	$(call link_test)
 build/test/sanitized: $(API_TESTS) build/obj/libc.o
 	$(call link_test,-fsanitize=address -fsanitize=undefined -fno-sanitize-recover=all)
 build/test/huge: c-tests/huge.c $(HARNESS) build/libsds.a
@@ -46,7 +49,7 @@ build/test/huge: c-tests/huge.c $(HARNESS) build/libsds.a
 build/test/cost: c-tests/cost.c $(HEADERS) build/obj/libc.o
 	$(call link_test,-gdwarf-4)
 
-test-c: build/test/shared build/test/static build/test/libc ## Every export from C, shared and static
+test-c: $(addprefix build/test/,shared static libc portable) ## Every export from C: shared, static and portable
 	@for test in $^; do $$test || exit; done
 
 test-huge: build/test/huge ## Strings of 2 GiB and 4 GiB

@@ -14,7 +14,7 @@ use crate::text::format::Arguments;
 pub struct VaList(*mut c_void);
 
 unsafe extern "C" {
-    #[cfg(not(target_arch = "x86_64"))]
+    #[cfg(not(sds_x86))]
     fn sds_shim_word(list: VaList) -> usize;
     fn sds_shim_double(list: VaList) -> f64;
     /// Leaves the list as it was.
@@ -28,14 +28,14 @@ unsafe extern "C" {
 
 impl VaList {
     /// The next integer or pointer. Each takes a whole slot, and a narrow one is its low part.
-    #[cfg(not(target_arch = "x86_64"))]
+    #[cfg(not(sds_x86))]
     unsafe fn word(self) -> usize {
         // SAFETY: the caller knows that one comes next.
         unsafe { sds_shim_word(self) }
     }
 
     /// The same without a call, from the layout that the x86-64 ABI fixes.
-    #[cfg(target_arch = "x86_64")]
+    #[cfg(sds_x86)]
     #[inline(always)]
     unsafe fn word(self) -> usize {
         #[repr(C)]

@@ -8,7 +8,7 @@ pub mod copy;
 mod cursor;
 pub mod digits;
 mod word;
-#[cfg(target_arch = "x86_64")]
+#[cfg(sds_x86)]
 mod x86;
 
 pub use cursor::Cursor;
@@ -17,13 +17,13 @@ use word::Scalar;
 pub use word::Word;
 
 /// The vectors that every CPU of this architecture has, `N` bytes wide.
-#[cfg(target_arch = "x86_64")]
+#[cfg(sds_x86)]
 pub type Baseline<const N: usize> = x86::Sse2<N>;
-#[cfg(not(target_arch = "x86_64"))]
+#[cfg(not(sds_x86))]
 pub type Baseline<const N: usize> = Word<N>;
 
 /// The width of the widest [`Baseline`].
-pub const BASELINE_LANES: usize = if cfg!(target_arch = "x86_64") { 16 } else { 8 };
+pub const BASELINE_LANES: usize = if cfg!(sds_x86) { 16 } else { 8 };
 
 /// From this length on, it pays to leave the caller and look for wider vectors.
 const LONG: usize = 32;
@@ -94,7 +94,7 @@ fn run_long<K: Kernel>(kernel: K) -> K::Output {
         kernel.run(Baseline::<BASELINE_LANES>::default())
     }
 
-    #[cfg(target_arch = "x86_64")]
+    #[cfg(sds_x86)]
     if let Some(avx2) = x86::Avx2::detect() {
         return avx2.run(kernel);
     }
@@ -105,7 +105,7 @@ fn run_long<K: Kernel>(kernel: K) -> K::Output {
 fn run_baseline<K: Kernel>(kernel: K) -> K::Output {
     match kernel.len() {
         BASELINE_LANES.. => kernel.run(Baseline::<BASELINE_LANES>::default()),
-        #[cfg(target_arch = "x86_64")]
+        #[cfg(sds_x86)]
         8.. => kernel.run(Baseline::<8>::default()),
         4.. => kernel.run(Baseline::<4>::default()),
         _ => kernel.run(Scalar),
