@@ -72,6 +72,22 @@ TEST(placement) {
            sdscopytobuffer(copy, 2, sdsnew("a"), &header_size));
 }
 
+TEST(placement_under_each_header) {
+    char buffer[300];
+    for (char type = SDS_TYPE_5; type <= SDS_TYPE_64; type++) {
+        size_t size = sdsHdrSize(type) + 4;
+        memset(buffer, 'x', sizeof buffer);
+        sds s = sdswrite(buffer, size, type, "abc", 3);
+        CHECK(IS(s, "abc") && sdsalloc(s) == 3 && (s[-1] & SDS_TYPE_MASK) == type);
+        CHECK(s + 4 == buffer + size && buffer[size] == 'x');
+        ABORTS("sdswrite: the string does not fit", sdswrite(buffer, size - 1, type, "abc", 3));
+    }
+    CHECK(sdslen(sdswrite(buffer, 300, SDS_TYPE_5, NULL, 31)) == 31);
+    CHECK(sdsalloc(sdswrite(buffer, 259, SDS_TYPE_8, NULL, 0)) == 255);
+    ABORTS("sdswrite: the string does not fit", sdswrite(buffer, 300, SDS_TYPE_5, NULL, 32));
+    ABORTS("sdswrite: the string does not fit", sdswrite(buffer, 260, SDS_TYPE_8, NULL, 0));
+}
+
 TEST(splitting) {
     int count = -1;
     CHECK(!sdssplitlen("a", 1, "", 0, &count) && count == (HOST_VERSION == 602 ? -1 : 0));

@@ -15,9 +15,14 @@ use super::{
 use crate::{
     ground::{fatal, host},
     text::args::{self, Arguments},
-    values::string::{block, compose, header::HeaderKind},
+    values::string::{
+        block, compose,
+        header::{HeaderKind, KIND_MASK},
+    },
 };
 
+/// Servers place a key or a short value for nearly every command. With one of their two header
+/// kinds as a constant, the checks shrink to a few comparisons.
 #[inline(always)]
 unsafe fn place(
     buffer: *mut c_char,
@@ -27,19 +32,20 @@ unsafe fn place(
     len: usize,
     function: &str,
 ) -> sds {
-    // SAFETY: the edge's rules, and `place` checks that the string fits.
-    unsafe {
-        let Some(string) = block::place(
-            NonNull::new_unchecked(buffer.cast()),
-            size,
-            HeaderKind::from_flags(kind as u8),
-            len,
-            contents(init, len),
-        ) else {
-            fatal::broken(function, "the string does not fit the buffer, or the buffer its type")
-        };
-        string.data().as_ptr().cast()
-    }
+    // SAFETY: the edge's rules, and `block::place` checks that the string fits.
+    let placed = unsafe {
+        let buffer = NonNull::new_unchecked(buffer.cast());
+        let fill = contents(init, len);
+        match kind as u8 & KIND_MASK {
+            0 => block::place(buffer, size, HeaderKind::Tiny, len, fill),
+            1 => block::place(buffer, size, HeaderKind::U8, len, fill),
+            wide => block::place(buffer, size, HeaderKind::from_flags(wide), len, fill),
+        }
+    };
+    let Some(string) = placed else {
+        fatal::broken(function, "the string does not fit the buffer, or the buffer its type")
+    };
+    string.data().as_ptr().cast()
 }
 
 /// Redis 8: writes a string with a header of type `kind` into the caller's buffer.
