@@ -96,7 +96,7 @@ build/include/$(NAME)/sds_ffi.h: include/sds_ffi.h exports.txt
 	@mkdir -p $(@D)
 	@sed -E $(foreach name,$(STANDALONE_NAMES),-e 's/\b$(name)\b/$(SYMBOL_PREFIX)&/g') $< > $@
 
-SWAP_FILES := $(addprefix build/swap/,sds.mk swap.sh rows.sh host.c heap.c versions.txt $(ROWS:=.o))
+SWAP_FILES := $(addprefix build/swap/,sds.mk swap.sh rows.sh host.c heap.c fold.c versions.txt $(ROWS:=.o))
 
 swap: $(SWAP_FILES) ## Build only the swap, in build/swap
 

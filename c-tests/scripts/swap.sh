@@ -6,7 +6,10 @@ tree=$scratch/src
 # plant PRODUCT VERSION: makes a new tree that calls itself that release.
 plant() {
     rm -rf "$tree"
-    mkdir "$tree"
+    mkdir -p "$tree/deps"
+    for name in sds.h server.h zmalloc.c; do
+        echo '#error "a dependency has a file of this name too"' > "$tree/deps/$name"
+    done
     cp c-tests/tree/* c-tests/host/*.h c-tests/host/state.c c-tests/host/alone/* include/*.h "$tree"
     echo "#define REDIS_VERSION \"$2\"" > "$tree/version.h"
     valkey=0
@@ -27,8 +30,22 @@ a_clean_tree() {
     runs "Rust Rust $4"
     same '' "$(nm -u "$tree/server" | grep sds_host)"
     grep -q "$1 $2, row $3" "$scratch/said"
-    grep -q 'sds.c: sdsfromlonglong' "$scratch/said"
+    grep -q 'sds.c:.* sdsfromlonglong' "$scratch/said"
     [ "$4" = Rust ] || grep -q 'object.c stays in C' "$scratch/said"
+}
+
+a_constant_header_size_folds() {
+    plant valkey 9.1.0
+    swapped > /dev/null
+    objdump --disassemble=size_of_a_known_header "$tree/server" > "$scratch/code"
+    grep -q '<size_of_a_known_header>:' "$scratch/code"
+    same '' "$(grep -e sdsHdrSize -e sds_rs_header_size "$scratch/code")"
+    same '' "$(nm -D "$tree/server" | grep sds_rs_header_size)"
+
+    # Like Valkey's cli, this program exports nothing.
+    rm "$tree/server"
+    swapped FINAL_LDFLAGS='-O2 -flto' > /dev/null
+    runs 'Rust Rust C'
 }
 
 there_and_back() {
@@ -78,6 +95,7 @@ check "Redis 7.2" a_clean_tree redis 7.2.6 redis-7.2 Rust
 check "Redis 8.6" a_clean_tree redis 8.6.2 redis-8.6 C
 check "Valkey 8.0" a_clean_tree valkey 8.0.1 valkey-8.0 Rust
 check "Valkey 9.1" a_clean_tree valkey 9.1.0 valkey-9 C
+check "a constant header size costs no call" a_constant_header_size_folds
 check "a tree that was built, and undoing" there_and_back
 check "unknown releases are refused" unknown_releases
 check "the C never stays silently" never_silently_c

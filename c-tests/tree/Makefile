@@ -2,7 +2,7 @@
 # swap.sh adds the test host's files and a version.h.
 
 REDIS_SERVER_NAME = server
-FINAL_CFLAGS = -std=gnu11 -O2 -flto -Wall -Wextra -Werror $(HOST_FLAGS)
+FINAL_CFLAGS = -std=gnu11 -O2 -flto -Wall -Wextra -Werror -Ideps $(HOST_FLAGS)
 FINAL_LDFLAGS = -O2 -flto -rdynamic
 REDIS_LD = $(CC) $(FINAL_LDFLAGS)
 LINK = $(REDIS_LD)

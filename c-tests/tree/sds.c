@@ -3,3 +3,7 @@
 #include "sds.h"
 
 sds sdsfromlonglong(long long value) { return (void)value, "C"; }
+
+#if HOST_VALKEY && HOST_VERSION >= 801
+int sdsHdrSize(char type) { return (void)type, 0; }
+#endif
