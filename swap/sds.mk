@@ -27,6 +27,7 @@ endif
 
 sds_inputs := $(addprefix $(sds_dir)/,sds.mk swap.sh rows.sh versions.txt $(sds_row).o)
 sds_weakened := $(patsubst %,sds-rs-%.o,$(shell $(sds_swap) units))
+sds_glue := sds-rs-host.o sds-rs-heap.o sds-rs-fold.o
 # The tree's own headers come before those of its dependencies: hiredis has an sds.h too.
 sds_cc = $(CC) $(FINAL_CFLAGS) -iquote .
 
@@ -38,11 +39,8 @@ sds_programs := $(sds_server) \
 $(sds_weakened): sds-rs-%.o: %.o $(sds_inputs)
 	@$(sds_swap) weaken $* $(sds_cc)
 
-sds-rs-host.o sds-rs-heap.o: sds-rs-%.o: $(sds_dir)/%.c zmalloc.o object.o $(sds_inputs)
+$(sds_glue): sds-rs-%.o: $(sds_dir)/%.c zmalloc.o object.o $(sds_inputs)
 	@$(sds_swap) glue $* $(sds_cc)
-
-sds-rs-fold.o: $(sds_dir)/fold.c $(sds_weakened) $(sds_inputs)
-	@$(sds_swap) glue fold $(sds_cc)
 
 sds-rs-library.o: $(sds_weakened) $(sds_inputs)
 	@$(sds_swap) library
@@ -50,7 +48,7 @@ sds-rs-library.o: $(sds_weakened) $(sds_inputs)
 override REDIS_LD = $(QUIET_LINK)$(sds_swap) link $(CC) $(FINAL_LDFLAGS)
 override SERVER_LD = $(REDIS_LD)
 
-$(sds_programs): sds-rs-library.o sds-rs-host.o sds-rs-heap.o sds-rs-fold.o
+$(sds_programs): sds-rs-library.o $(sds_glue)
 
 # A stock build may be newer than all of the above, and must still be linked again.
 $(shell $(sds_swap) stock $(sds_programs)): sds-rs-again

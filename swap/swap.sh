@@ -41,9 +41,6 @@ offered() { symbols A-Z -g "$here/$row.o"; }
 replaced_in() { symbols A-Zi -g "sds-rs-$1.o" | among "$(offered)"; }
 replaced() { for unit in $units; do replaced_in "$unit"; done; }
 
-# Whether this tree has the function that fold.c stands in front of.
-folds() { [ -n "$(replaced_in sds | among sdsHdrSize)" ]; }
-
 # weaken UNIT CC...: compiles a unit so that its replaced functions lose to ours at link time.
 #
 # A compiler may not inline a weak function into its callers, or assume what it does. Under LTO,
@@ -81,13 +78,13 @@ glue() {
     name=$1
     shift
     case $units in *object) set -- "$@" -DSDS_HOST_OBJECTS ;; esac
-    if [ "$name" = fold ] && folds; then set -- "$@" -DSDS_HOST_HEADER_SIZE; fi
     "$@" $(table words "$row" | sed -n 's/^glue:/-DSDS_HOST_/p') -c "$here/$name.c" -o "sds-rs-$name.o"
 }
 
 # Hides the names that this tree does not define, so that the server exports what it did before.
 library() {
-    if folds; then
+    # fold.c takes this name, and calls the library by another.
+    if table words "$row" | grep -qx glue:HEADER_SIZE; then
         set -- --redefine-sym sdsHdrSize=sds_rs_header_size --keep-global-symbol=sds_rs_header_size
     fi
     "$OBJCOPY" "$@" $(replaced | sed 's/^/--keep-global-symbol=/') "$here/$row.o" sds-rs-library.o

@@ -30,7 +30,7 @@ a_clean_tree() {
     runs "Rust Rust $4"
     same '' "$(nm -u "$tree/server" | grep sds_host)"
     grep -q "$1 $2, row $3" "$scratch/said"
-    grep -q 'sds.c:.* sdsfromlonglong' "$scratch/said"
+    grep -Eq 'sds.c:( sdsHdrSize)? sdsfromlonglong' "$scratch/said"
     [ "$4" = Rust ] || grep -q 'object.c stays in C' "$scratch/said"
 }
 

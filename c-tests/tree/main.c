@@ -2,13 +2,11 @@
 #include <assert.h>
 #include <stdio.h>
 
-#include "sds.h"
+#include "later.h"
 
 const char *who_counts_digits(void), *who_names_encodings(void);
 
 #if HOST_VALKEY && HOST_VERSION >= 801
-int sdsHdrSize(char type);
-
 /* swap.sh reads this function's code. */
 __attribute__((noinline, used)) int size_of_a_known_header(void) { return sdsHdrSize(SDS_TYPE_8); }
 

@@ -32,13 +32,15 @@ unsafe fn place(
     len: usize,
     function: &str,
 ) -> sds {
+    const TINY: u8 = HeaderKind::Tiny as u8;
+    const U8: u8 = HeaderKind::U8 as u8;
     // SAFETY: the edge's rules, and `block::place` checks that the string fits.
     let placed = unsafe {
         let buffer = NonNull::new_unchecked(buffer.cast());
         let fill = contents(init, len);
         match kind as u8 & KIND_MASK {
-            0 => block::place(buffer, size, HeaderKind::Tiny, len, fill),
-            1 => block::place(buffer, size, HeaderKind::U8, len, fill),
+            TINY => block::place(buffer, size, HeaderKind::Tiny, len, fill),
+            U8 => block::place(buffer, size, HeaderKind::U8, len, fill),
             wide => block::place(buffer, size, HeaderKind::from_flags(wide), len, fill),
         }
     };
