@@ -76,7 +76,7 @@ fn expand(template: &str) -> String {
         ("@rust", file) => rust_items(file).join("\n\n").replace("\n\n#define", "\n#define"),
         ("@shim", names) => names.split(' ').map(shim_item).collect::<Vec<_>>().join("\n\n"),
         ("@comment", name) => {
-            let items = rust_items("accessors.rs");
+            let items = rust_items("strings/accessors.rs");
             let item = items.iter().find(|item| item.contains(&format!(" {name}("))).unwrap();
             item.rsplit_once('\n').unwrap().0.into()
         }

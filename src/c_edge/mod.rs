@@ -15,28 +15,11 @@
 
 #![allow(non_snake_case, non_camel_case_types)]
 
-mod accessors;
-mod antirez;
-mod append;
-mod capacity;
-mod create;
-mod edit;
-mod floats;
-mod format;
-mod integers;
-#[cfg(sds_hosted)]
-mod later_versions;
-mod object_constants;
-mod object_create;
-mod object_life;
-#[cfg(not(sds_hosted))]
-mod object_standalone;
-mod object_value;
+mod numbers;
+mod objects;
 #[cfg(not(sds_hosted))]
 mod setup;
-mod split;
-mod string_layout;
-mod va_list;
+mod strings;
 
 use core::{
     ffi::{CStr, c_char, c_int, c_void},
@@ -122,7 +105,7 @@ unsafe fn store<T>(result: Option<T>, target: *mut T) -> bool {
 
 #[inline(always)]
 fn status(ok: bool) -> c_int {
-    if ok { object_constants::C_OK } else { object_constants::C_ERR }
+    if ok { objects::constants::C_OK } else { objects::constants::C_ERR }
 }
 
 /// What `SDS_NOINIT` points to.

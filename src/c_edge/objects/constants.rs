@@ -77,9 +77,9 @@ pub const LONG_STR_SIZE: usize = 21;
 pub const MAX_LONG_DOUBLE_CHARS: usize = 5120;
 
 // The values of `ld2string_mode`, which is an enum in C.
-pub(super) const LD_STR_AUTO: c_int = 0;
-pub(super) const LD_STR_HUMAN: c_int = 1;
-pub(super) const LD_STR_HEX: c_int = 2;
+pub(crate) const LD_STR_AUTO: c_int = 0;
+pub(crate) const LD_STR_HUMAN: c_int = 1;
+pub(crate) const LD_STR_HEX: c_int = 2;
 
 const _: () = {
     assert!(OBJ_STRING == layout::TYPE_STRING as c_int);

@@ -4,7 +4,7 @@ use core::ffi::{c_char, c_int};
 
 use libc::{size_t, ssize_t};
 
-use super::{borrow, bytes, c_string, sds, sds_bytes};
+use crate::c_edge::{borrow, bytes, c_string, sds, sds_bytes};
 use crate::{
     ground::clib,
     text::{quote, select, translate},

@@ -8,10 +8,10 @@ use core::{
 
 use libc::size_t;
 
-use super::{
+use crate::c_edge::{
     bytes, contents,
-    floats::{LongDouble, sds_rs_ld2string},
-    object_constants::{
+    numbers::floats::{LongDouble, sds_rs_ld2string},
+    objects::constants::{
         LD_STR_AUTO, LD_STR_HUMAN, LL2STROBJ_AUTO, LL2STROBJ_NO_INT_ENC, MAX_LONG_DOUBLE_CHARS,
     },
     robj, string_object,
@@ -30,7 +30,7 @@ use crate::{
 };
 
 #[inline(always)]
-pub(super) fn give(object: Result<StringObject, AllocError>) -> *mut robj {
+pub(crate) fn give(object: Result<StringObject, AllocError>) -> *mut robj {
     object.map_or(ptr::null_mut(), StringObject::into_raw)
 }
 

@@ -2,7 +2,7 @@
 
 use libc::size_t;
 
-use super::{borrow, sds};
+use crate::c_edge::{borrow, sds};
 
 /// Returns the length. `s` stays the caller's.
 #[unsafe(no_mangle)]

@@ -7,18 +7,18 @@ use core::{
 
 use libc::size_t;
 
-use super::store;
+use crate::c_edge::store;
 use crate::{
     ground::version::VERSION,
     text::{integer, kernel::digits},
 };
 
 /// The size of a buffer that is trusted to hold whatever is written to it.
-pub(super) const UNBOUNDED: usize = usize::MAX;
+pub(crate) const UNBOUNDED: usize = usize::MAX;
 
 /// Writes a terminated number and returns its length, or 0 if it does not fit.
 #[inline(always)]
-pub(super) unsafe fn write_decimal(
+pub(crate) unsafe fn write_decimal(
     buffer: *mut c_char,
     size: usize,
     negative: bool,
@@ -59,7 +59,7 @@ pub(super) unsafe fn write_decimal(
 /// Leaves a buffer that is too small as the version being reproduced leaves it.
 #[cold]
 #[inline(never)]
-pub(super) unsafe fn refuse(buffer: *mut u8, size: usize, negative: bool) -> c_int {
+pub(crate) unsafe fn refuse(buffer: *mut u8, size: usize, negative: bool) -> c_int {
     let signed = negative && size > 1 && !VERSION.overflow_unsigned;
     // SAFETY: each byte is within the size.
     unsafe {

@@ -4,7 +4,7 @@ use core::ffi::{c_char, c_int, c_longlong, c_void};
 
 use libc::size_t;
 
-use super::{NO_INIT, borrow, c_string, contents, give, sds};
+use crate::c_edge::{NO_INIT, borrow, c_string, contents, give, sds};
 use crate::{Sds, ground::heap::OnFailure};
 
 /// Pass it as a constructor's `init` to leave the new bytes unwritten.

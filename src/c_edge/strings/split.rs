@@ -8,7 +8,7 @@ use core::{
 
 use libc::{size_t, ssize_t};
 
-use super::{bytes, c_string, give, sds, sds_bytes, source};
+use crate::c_edge::{bytes, c_string, give, sds, sds_bytes, source};
 use crate::{
     Sds,
     ground::version::VERSION,
@@ -22,7 +22,7 @@ pub type sdstemplate_callback_t = unsafe extern "C" fn(variable: sds, arg: *mut 
 
 /// Hands a list and its length to C, or null and 0.
 #[inline(always)]
-pub(super) unsafe fn give_list(list: Option<SdsList>, count: *mut c_int) -> *mut sds {
+pub(crate) unsafe fn give_list(list: Option<SdsList>, count: *mut c_int) -> *mut sds {
     let (items, len) = list
         .map(SdsList::into_raw)
         .map_or((ptr::null_mut(), 0), |(items, len)| (items.as_ptr().cast(), len));

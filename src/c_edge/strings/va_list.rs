@@ -5,7 +5,7 @@ use core::{
     ptr,
 };
 
-use super::{bytes, c_string, sds_bytes};
+use crate::c_edge::{bytes, c_string, sds_bytes};
 use crate::text::format::Arguments;
 
 /// A `va_list *`.

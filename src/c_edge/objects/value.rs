@@ -4,9 +4,9 @@ use core::ffi::{c_int, c_longlong};
 
 use libc::size_t;
 
-use super::{
-    floats::{LongDouble, parse_double, parse_long_double},
-    object_constants::REDIS_COMPARE_COLL,
+use crate::c_edge::{
+    numbers::floats::{LongDouble, parse_double, parse_long_double},
+    objects::constants::REDIS_COMPARE_COLL,
     robj, sds, sds_bytes, status, store, string_object,
 };
 use crate::{text::integer, values::object::layout::Value};

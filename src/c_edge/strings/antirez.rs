@@ -4,10 +4,10 @@ use core::ffi::{c_char, c_int, c_longlong, c_ulonglong};
 
 use libc::ssize_t;
 
-use super::{
-    borrow,
-    integers::{UNBOUNDED, write_decimal},
-    moving, sds,
+use crate::c_edge::{
+    borrow, moving,
+    numbers::integers::{UNBOUNDED, write_decimal},
+    sds,
 };
 use crate::{Sds, text::select};
 

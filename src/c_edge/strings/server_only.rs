@@ -5,12 +5,10 @@ use core::{
     ptr::{self, NonNull},
 };
 
-use super::{
-    borrow, bytes, contents,
-    create::sdsfree,
-    sds,
-    split::{give_list, sdssplitargs},
-    store,
+use crate::c_edge::{
+    borrow, bytes, contents, sds, store,
+    strings::create::sdsfree,
+    strings::split::{give_list, sdssplitargs},
 };
 use crate::{
     ground::{fatal, host},

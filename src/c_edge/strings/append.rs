@@ -4,8 +4,8 @@ use core::ffi::{c_char, c_void};
 
 use libc::size_t;
 
-use super::{borrow, c_string, moving, sds, source};
 use crate::Sds;
+use crate::c_edge::{borrow, c_string, moving, sds, source};
 
 /// Appends `len` bytes copied from `t`. Takes `s` and returns it, or NULL.
 #[must_use]

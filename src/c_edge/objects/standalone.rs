@@ -2,8 +2,8 @@
 
 use core::ffi::{c_int, c_ulonglong};
 
-use super::{
-    object_constants::{MAXMEMORY_FLAG_LFU, MAXMEMORY_FLAG_NO_SHARED_INTEGERS},
+use crate::c_edge::{
+    objects::constants::{MAXMEMORY_FLAG_LFU, MAXMEMORY_FLAG_NO_SHARED_INTEGERS},
     robj, string_object,
 };
 use crate::ground::{heap, host};

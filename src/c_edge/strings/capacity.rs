@@ -7,7 +7,7 @@ use core::{
 
 use libc::{size_t, ssize_t};
 
-use super::{borrow, moving, sds};
+use crate::c_edge::{borrow, moving, sds};
 use crate::{
     ground::{
         fatal,

@@ -8,10 +8,10 @@ use core::{
 
 use libc::size_t;
 
-use super::{
+use crate::c_edge::{
     bytes,
-    integers::refuse,
-    object_constants::{LD_STR_AUTO, LD_STR_HEX, LD_STR_HUMAN, MAX_LONG_DOUBLE_CHARS},
+    numbers::integers::refuse,
+    objects::constants::{LD_STR_AUTO, LD_STR_HEX, LD_STR_HUMAN, MAX_LONG_DOUBLE_CHARS},
     store,
 };
 use crate::{
@@ -36,7 +36,7 @@ unsafe extern "C" {
 }
 
 impl LongDouble {
-    pub(super) fn from_int(integer: i64) -> Self {
+    pub(crate) fn from_int(integer: i64) -> Self {
         let mut value = Self(MaybeUninit::uninit());
         sds_shim_from_long(integer, &mut value);
         value
@@ -55,7 +55,7 @@ fn accepts(text: &[u8], end: *const c_char, like: f64) -> bool {
 
 /// The number at `start`, and whether it is one that Redis takes and is `len` bytes long.
 #[inline(always)]
-pub(super) unsafe fn parse_double(start: *const c_char, len: usize) -> (f64, bool) {
+pub(crate) unsafe fn parse_double(start: *const c_char, len: usize) -> (f64, bool) {
     clib::clear_errno();
     // SAFETY: the edge's rules. A number that fills the text has a byte after it, if only a NUL.
     unsafe {
@@ -71,7 +71,7 @@ pub(super) unsafe fn parse_double(start: *const c_char, len: usize) -> (f64, boo
     }
 }
 
-pub(super) fn parse_long_double(text: &[u8]) -> Option<LongDouble> {
+pub(crate) fn parse_long_double(text: &[u8]) -> Option<LongDouble> {
     let mut buffer = [MaybeUninit::uninit(); MAX_LONG_DOUBLE_CHARS];
     let mut copy = Cursor::new(buffer.get_mut(..=text.len())?);
     copy.push(text);
@@ -87,7 +87,7 @@ pub(super) fn parse_long_double(text: &[u8]) -> Option<LongDouble> {
 
 /// The body of `ld2string`.
 #[unsafe(no_mangle)]
-pub(super) unsafe extern "C" fn sds_rs_ld2string(
+pub(crate) unsafe extern "C" fn sds_rs_ld2string(
     buffer: *mut c_char,
     size: usize,
     value: &LongDouble,

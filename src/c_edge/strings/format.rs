@@ -2,9 +2,9 @@
 
 use core::{ffi::c_char, mem::MaybeUninit, ptr};
 
-use super::{
+use crate::c_edge::{
     borrow, c_string, moving, sds,
-    va_list::{VaList, sds_shim_vsnprintf},
+    strings::va_list::{VaList, sds_shim_vsnprintf},
 };
 use crate::{
     Sds,

@@ -5,7 +5,7 @@ use core::{
     mem::MaybeUninit,
 };
 
-use super::{handle, object_constants::*, object_create::give, robj, string_object};
+use crate::c_edge::{handle, objects::constants::*, objects::create::give, robj, string_object};
 use crate::{
     StringObject,
     ground::{fatal, heap::OnFailure, version::VERSION},

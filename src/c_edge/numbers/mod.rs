@@ -1,0 +1,4 @@
+//! The number conversions of `util.c`.
+
+pub mod floats;
+pub mod integers;
