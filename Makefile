@@ -2,11 +2,6 @@
 
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 
-CARGO ?= cargo
-OBJCOPY ?= objcopy
-CFLAGS ?= -O2 -g
-WARNINGS := -Wall -Wextra -Werror
-
 .DELETE_ON_ERROR:
 .SUFFIXES:
 # Every variant is built in cargo's one target directory, and cargo uses all cores by itself.
@@ -16,7 +11,7 @@ WARNINGS := -Wall -Wextra -Werror
 
 all: lib swap ## Build the libraries, and the swap for every server version
 
-include mk/library.mk mk/install.mk mk/test.mk mk/bench.mk
+include $(addprefix mk/,toolchain.mk library.mk swap.mk install.mk test.mk hosts.mk bench.mk)
 
 demo: build/demo ## Build and run the C example
 	build/demo

@@ -17,33 +17,27 @@ HEADERS := include/sds.h include/robj.h include/sds_ffi.h
 BUILT_HEADERS := $(if $(SYMBOL_PREFIX),$(HEADERS:include/%=build/include/$(NAME)/%),$(HEADERS))
 SYSTEM_LIBS := -pthread
 
-ROWS := $(shell sh swap/rows.sh versions.txt list)
-RUST_SOURCES := Cargo.toml Cargo.lock build.rs versions.txt mk/library.mk \
+RUST_SOURCES := Cargo.toml Cargo.lock build.rs versions.txt mk/library.mk $(TOOLCHAIN) \
     $(shell find src -name '*.rs' -o -name '*.c')
 
 # $(call names,FAMILIES): those families' names in exports.txt.
-names = $(shell sed -n $(foreach family,$1,-e 's/^$(family) //p') exports.txt)
+names = $(shell sed -n $(foreach family,$1,-e 's/^$(family) //p') exports.txt swap/exports.txt)
 STANDALONE_NAMES = $(call names,string integer float object accessor setup policy)
-row_words = $(shell sh swap/rows.sh versions.txt words $1)
-row_names = $(call names,string integer later $(if $(filter keeps_objects,$(call row_words,$1)),,float object))
 
-.PHONY: lib swap headers
+.PHONY: lib headers
 
 lib: build/lib$(NAME).so build/lib$(NAME).a $(BUILT_HEADERS) ## Build only libsds.so and libsds.a
 
 # $(call seal,FEATURES,NAMES). Rust's runtime, its copies of libm and jemalloc all become local,
 # and the imports of code that was dropped go too.
-# Partial RELRO only makes rustc emit direct calls; the final link still decides the protection.
-# Choosing among five headers is quicker with compares than with an indirect jump.
 define seal
 	@mkdir -p $(@D)
-	$(CARGO) rustc --quiet --locked --release --lib --target-dir target --crate-type staticlib \
-	    --no-default-features --features $1 -- --cfg sds_staticlib -C relro-level=partial -C jump-tables=no
+	$(call compile,$1)
 	@$(LD) -r --gc-sections --force-group-allocation $(addprefix --require-defined=,$2) \
-	    target/release/libsds.a -o $@
+	    $(CARGO_OUT)/libsds.a -o $@
 	@$(OBJCOPY) --strip-debug --remove-section=.llvmbc --remove-section=.llvmcmd \
 	    $(addprefix --keep-global-symbol=,$2) $@
-	@nm --defined-only $@ | sed 's/.* //' > build/defined-names
+	@$(NM) --defined-only $@ | sed 's/.* //' > build/defined-names
 	@$(OBJCOPY) --strip-unneeded --keep-symbols=build/defined-names $@
 endef
 
@@ -53,10 +47,6 @@ build/obj/jemalloc.o: $(RUST_SOURCES) exports.txt
 build/obj/portable.o: export SDS_TEST_PORTABLE = 1
 build/obj/libc.o build/obj/portable.o: $(RUST_SOURCES) exports.txt
 	$(call seal,c-abi,$(STANDALONE_NAMES))
-
-$(ROWS:%=build/swap/%.o): export SDS_HOSTED_ROW = $*
-$(ROWS:%=build/swap/%.o): build/swap/%.o: $(RUST_SOURCES) exports.txt
-	$(call seal,c-abi,$(call row_names,$*))
 
 ifneq ($(MALLOC),$(file <build/malloc))
 build/malloc: FORCE
@@ -95,15 +85,6 @@ build/include/$(NAME)/%.h: include/%.h exports.txt
 build/include/$(NAME)/sds_ffi.h: include/sds_ffi.h exports.txt
 	@mkdir -p $(@D)
 	@sed -E $(foreach name,$(STANDALONE_NAMES),-e 's/\b$(name)\b/$(SYMBOL_PREFIX)&/g') $< > $@
-
-SWAP_FILES := $(addprefix build/swap/,sds.mk swap.sh rows.sh host.c heap.c fold.c versions.txt $(ROWS:=.o))
-
-swap: $(SWAP_FILES) ## Build only the swap, in build/swap
-
-build/swap/versions.txt: versions.txt
-	@install -D -m 644 $< $@
-build/swap/%: swap/%
-	@install -D -m 644 $< $@
 
 headers: ## Write include/*.h again from the Rust source
 	SDS_WRITE_HEADERS=1 $(CARGO) test --locked --test headers

@@ -1,7 +1,7 @@
 # What the libraries show and need, what compilers make of the headers, and life beside other code.
 . c-tests/scripts/common.sh
 
-exports=$(sed -n '/^later /d; s/^[a-z][a-z]* //p' exports.txt | tr -s ' ' '\n' | grep . | sort)
+exports=$(sed -n 's/^[a-z][a-z]* //p' exports.txt | tr -s ' ' '\n' | grep . | sort)
 defined() { nm --defined-only "$@" | awk 'NF == 3 && $2 != "A" { sub(/@.*/, "", $3); print $3 }' | sort; }
 
 only_our_names() {
