@@ -1,7 +1,7 @@
 //! Compiles the C shim, and turns the chosen row of `versions.txt` into a constant.
 //!
 //! `SDS_HOSTED_ROW` names the row of a hosted build. Without it the build is standalone.
-//! `SDS_TEST_PORTABLE` leaves out the x86-64 code, so that the tests can run what other CPUs do.
+//! `SDS_TEST_PORTABLE` leaves out the vector code, so that the tests can run what other CPUs do.
 
 use std::{env, fs, path::Path};
 
@@ -10,9 +10,12 @@ fn main() {
     println!("cargo::rerun-if-changed=versions.txt");
     println!("cargo::rerun-if-env-changed=SDS_TEST_PORTABLE");
 
-    let is_x86 = env::var("CARGO_CFG_TARGET_ARCH").is_ok_and(|arch| arch == "x86_64");
-    if is_x86 && env::var_os("SDS_TEST_PORTABLE").is_none() {
-        println!("cargo::rustc-cfg=sds_x86");
+    if env::var_os("SDS_TEST_PORTABLE").is_none() {
+        match env::var("CARGO_CFG_TARGET_ARCH").as_deref() {
+            Ok("x86_64") => println!("cargo::rustc-cfg=sds_x86"),
+            Ok("aarch64") => println!("cargo::rustc-cfg=sds_neon"),
+            _ => {}
+        }
     }
 
     let mut fields = String::new();
