@@ -22,7 +22,9 @@ RUST_SOURCES := Cargo.toml Cargo.lock build.rs versions.txt mk/library.mk $(TOOL
 
 # $(call names,FAMILIES): those families' names in exports.txt.
 names = $(shell sed -n $(foreach family,$1,-e 's/^$(family) //p') exports.txt swap/exports.txt)
-STANDALONE_NAMES = $(call names,string integer float object accessor setup policy)
+# What Redis keeps in util.c and object.c, and robj.h declares.
+UTIL_FAMILIES := integer float object double glob
+STANDALONE_NAMES = $(call names,string accessor setup policy $(UTIL_FAMILIES))
 
 .PHONY: lib headers
 
@@ -60,7 +62,7 @@ build/obj/$(NAME).o: build/obj/$(MALLOC).o build/malloc
 
 # The names of util.c and object.c are weak, so that a program's own definitions win.
 build/lib$(NAME).a: build/obj/$(NAME).o
-	@$(OBJCOPY) $(addprefix --weaken-symbol=$(SYMBOL_PREFIX),$(call names,integer float object)) $< build/obj/lib$(NAME).o
+	@$(OBJCOPY) $(addprefix --weaken-symbol=$(SYMBOL_PREFIX),$(call names,$(UTIL_FAMILIES))) $< build/obj/lib$(NAME).o
 	@rm -f $@
 	$(AR) rcsD $@ build/obj/lib$(NAME).o
 
@@ -69,8 +71,8 @@ TLS_SHORTCUT := -O2 -fPIC $(WARNINGS) src/ground/standalone/static_tls.c -Wl,--w
 endif
 
 # It is never unmapped, because jemalloc leaves a destructor with every thread that it has served.
-build/lib$(NAME).so: build/obj/$(NAME).o
-	@echo 'SDS_1.0 { global: $(patsubst %,$(SYMBOL_PREFIX)%;,$(STANDALONE_NAMES)) local: *; };' > build/obj/$(NAME).map
+build/lib$(NAME).so: build/obj/$(NAME).o mk/version-script.awk
+	@awk -v prefix=$(SYMBOL_PREFIX) -f mk/version-script.awk exports.txt > build/obj/$(NAME).map
 	$(CC) -shared $(LDFLAGS) $< $(if $(filter jemalloc,$(MALLOC)),$(TLS_SHORTCUT)) $(SYSTEM_LIBS) -o $@ \
 	    -Wl,-soname,$(SONAME),--version-script=build/obj/$(NAME).map \
 	    -Wl,-Bsymbolic-functions,--gc-sections,-z,defs,-z,nodelete,-z,relro,-z,now
@@ -78,7 +80,7 @@ build/lib$(NAME).so: build/obj/$(NAME).o
 
 # C sees the usual names, which macros turn into the prefixed ones. An FFI has no macros.
 build/include/$(NAME)/sds.h: RENAMED = $(call names,string setup)
-build/include/$(NAME)/robj.h: RENAMED = $(call names,integer float object policy)
+build/include/$(NAME)/robj.h: RENAMED = $(call names,policy $(UTIL_FAMILIES))
 build/include/$(NAME)/%.h: include/%.h exports.txt
 	@mkdir -p $(@D)
 	@sed '/^#define SDS_RS_.*_H$$/s/$$/$(foreach name,$(RENAMED),\n#define $(name) $(SYMBOL_PREFIX)$(name))/' $< > $@
