@@ -13,8 +13,8 @@ SUITES := rust c huge hosts oracle memory cost linking abi swap install
 test: $(SUITES:%=test-%) ## Run every test; each line below is one part
 	@echo 'All tests passed.'
 
-test-rust: ## The kernels, the models, the Rust API, the headers' drift and ctest2
-	$(CARGO) test --locked --workspace --features sds-abi/ctest
+test-rust: build/obj/jemalloc.o ## The kernels, the models, the Rust API, the headers' drift and ctest2
+	@$(cargo_test) --workspace --features sds-abi/ctest
 
 HARNESS := c-tests/harness.c c-tests/harness.h $(HEADERS)
 API_TESTS := $(wildcard c-tests/api/*.c) $(HARNESS)
@@ -47,7 +47,7 @@ test-c: $(addprefix build/test/,shared static libc portable) ## Every export fro
 	@for test in $^; do $$test || exit; done
 
 test-huge: build/test/huge ## Strings of 2 GiB and 4 GiB
-	@$<
+	@$(RUN) $<
 
 test-memory: build/test/libc ## The C tests under valgrind, the sanitizers and a CPU without AVX2
 	@sh c-tests/scripts/memory.sh
