@@ -49,7 +49,8 @@ fn rust_items(file: &str) -> Vec<String> {
     let items = items.filter(|item| !item.contains("sds_rs_") && !item.contains("sds_shim_"));
     items
         .map(|item| match item.split_once("*/") {
-            Some((doc, code)) => comment(doc) + code,
+            // A type that is renamed to a pointer comes with a space after its star.
+            Some((doc, code)) => comment(doc) + &code.replace("* ", "*"),
             None => item.into(),
         })
         .collect()

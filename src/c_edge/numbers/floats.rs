@@ -9,10 +9,9 @@ use core::{
 use libc::size_t;
 
 use crate::c_edge::{
-    bytes,
+    arguments::{bytes, store},
     numbers::integers::refuse,
     objects::constants::{LD_STR_AUTO, LD_STR_HEX, LD_STR_HUMAN, MAX_LONG_DOUBLE_CHARS},
-    store,
 };
 use crate::{
     ground::{clib, version::VERSION},
@@ -57,7 +56,7 @@ fn accepts(text: &[u8], end: *const c_char, like: f64) -> bool {
 #[inline(always)]
 pub(crate) unsafe fn parse_double(start: *const c_char, len: usize) -> (f64, bool) {
     clib::clear_errno();
-    // SAFETY: the edge's rules. A number that fills the text has a byte after it, if only a NUL.
+    // SAFETY: a number that fills the text has a byte after it, if only a NUL.
     unsafe {
         let text = bytes(start, len);
         if let Some(value) = float::parse_plain(text)
@@ -104,7 +103,7 @@ pub(crate) unsafe extern "C" fn sds_rs_ld2string(
         LD_STR_HEX => (c"%La", 0),
         _ => (c"", usize::MAX),
     };
-    // SAFETY: the edge's rules. Each format takes one `long double` or nothing, and the slice is
+    // SAFETY: each format takes one `long double` or nothing, and the slice is
     // what was just written.
     unsafe {
         if size < least_size {
@@ -127,7 +126,7 @@ pub(crate) unsafe extern "C" fn sds_rs_ld2string(
 /// otherwise 1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn string2d(text: *const c_char, len: size_t, value: *mut f64) -> c_int {
-    // SAFETY: the edge's rules.
+    // SAFETY: the caller passes that many bytes.
     unsafe {
         let accepted;
         (*value, accepted) = parse_double(text, len);
@@ -141,9 +140,9 @@ pub unsafe extern "C" fn string2d(text: *const c_char, len: size_t, value: *mut 
 pub unsafe extern "C" fn string2ld(
     text: *const c_char,
     len: size_t,
-    value: *mut LongDouble,
+    value: Option<&mut MaybeUninit<LongDouble>>,
 ) -> c_int {
-    // SAFETY: the edge's rules.
+    // SAFETY: the caller passes that many bytes.
     unsafe {
         (len < MAX_LONG_DOUBLE_CHARS && store(parse_long_double(bytes(text, len)), value)).into()
     }

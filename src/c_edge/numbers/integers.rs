@@ -2,12 +2,13 @@
 
 use core::{
     ffi::{c_char, c_int, c_long, c_longlong, c_ulonglong},
+    mem::MaybeUninit,
     slice,
 };
 
 use libc::size_t;
 
-use crate::c_edge::store;
+use crate::c_edge::arguments::store;
 use crate::{
     ground::version::VERSION,
     text::{integer, kernel::digits},
@@ -39,14 +40,14 @@ pub(crate) unsafe fn write_decimal(
     unsafe fn any(buffer: *mut u8, size: usize, negative: bool, magnitude: u64) -> c_int {
         let fits =
             size > digits::LONGEST_INTEGER || size > integer::decimal_len(negative, magnitude);
-        // SAFETY: the edge's rules.
+        // SAFETY: the caller passes that many bytes.
         unsafe {
             if fits { write(buffer, negative, magnitude) } else { refuse(buffer, size, negative) }
         }
     }
 
     // The lengths in a reply are mostly small, and this way they save no registers.
-    // SAFETY: the edge's rules.
+    // SAFETY: the caller passes that many bytes.
     unsafe {
         if !negative && magnitude < 1000 && size > "999".len() {
             write(buffer.cast(), false, magnitude)
@@ -74,14 +75,14 @@ pub(crate) unsafe fn refuse(buffer: *mut u8, size: usize, negative: bool) -> c_i
 }
 
 #[inline(always)]
-unsafe fn parse(text: *const c_char, len: usize, value: *mut i64) -> c_int {
+unsafe fn parse(text: *const c_char, len: usize, value: Option<&mut MaybeUninit<i64>>) -> c_int {
     #[inline(always)]
     unsafe fn up_to<const LONGEST: usize>(
         text: *const c_char,
         len: usize,
-        value: *mut i64,
+        value: Option<&mut MaybeUninit<i64>>,
     ) -> c_int {
-        // SAFETY: the edge's rules. Text that is too long is refused unread.
+        // SAFETY: text that is too long is refused unread.
         unsafe {
             ((1..=LONGEST).contains(&len)
                 && store(integer::parse(slice::from_raw_parts(text.cast(), len)), value))
@@ -90,13 +91,13 @@ unsafe fn parse(text: *const c_char, len: usize, value: *mut i64) -> c_int {
     }
 
     #[inline(never)]
-    unsafe fn any(text: *const c_char, len: usize, value: *mut i64) -> c_int {
-        // SAFETY: the edge's rules.
+    unsafe fn any(text: *const c_char, len: usize, value: Option<&mut MaybeUninit<i64>>) -> c_int {
+        // SAFETY: the caller passes that many bytes.
         unsafe { up_to::<{ digits::LONGEST_INTEGER }>(text, len, value) }
     }
 
     // The lengths in a request are mostly short, and this way they save no registers.
-    // SAFETY: the edge's rules.
+    // SAFETY: the caller passes that many bytes.
     unsafe { if len <= 2 { up_to::<2>(text, len, value) } else { any(text, len, value) } }
 }
 
@@ -104,7 +105,7 @@ unsafe fn parse(text: *const c_char, len: usize, value: *mut i64) -> c_int {
 /// Returns the length, or 0 if it does not fit.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ll2string(buffer: *mut c_char, size: size_t, value: c_longlong) -> c_int {
-    // SAFETY: the edge's rules.
+    // SAFETY: the caller passes that many bytes.
     unsafe { write_decimal(buffer, size, value < 0, value.unsigned_abs()) }
 }
 
@@ -115,7 +116,7 @@ pub unsafe extern "C" fn ull2string(
     size: size_t,
     value: c_ulonglong,
 ) -> c_int {
-    // SAFETY: the edge's rules.
+    // SAFETY: the caller passes that many bytes.
     unsafe { write_decimal(buffer, size, false, value) }
 }
 
@@ -125,16 +126,20 @@ pub unsafe extern "C" fn ull2string(
 pub unsafe extern "C" fn string2ll(
     text: *const c_char,
     len: size_t,
-    value: *mut c_longlong,
+    value: Option<&mut MaybeUninit<c_longlong>>,
 ) -> c_int {
-    // SAFETY: the edge's rules.
+    // SAFETY: the caller passes that many bytes.
     unsafe { parse(text, len, value) }
 }
 
 /// `string2ll` for a `long`. The bytes stay the caller's.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn string2l(text: *const c_char, len: size_t, value: *mut c_long) -> c_int {
-    // SAFETY: the edge's rules.
+pub unsafe extern "C" fn string2l(
+    text: *const c_char,
+    len: size_t,
+    value: Option<&mut MaybeUninit<c_long>>,
+) -> c_int {
+    // SAFETY: the caller passes that many bytes.
     unsafe { parse(text, len, value) }
 }
 

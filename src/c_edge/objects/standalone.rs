@@ -2,11 +2,11 @@
 
 use core::ffi::{c_int, c_ulonglong};
 
-use crate::c_edge::{
-    objects::constants::{MAXMEMORY_FLAG_LFU, MAXMEMORY_FLAG_NO_SHARED_INTEGERS},
-    robj, string_object,
+use super::constants::{MAXMEMORY_FLAG_LFU, MAXMEMORY_FLAG_NO_SHARED_INTEGERS};
+use crate::{
+    c_edge::arguments::{NewObject, OwnedObject, into_string},
+    ground::{heap, host},
 };
-use crate::ground::{heap, host};
 
 /// Sets the process's eviction policy, one of the MAXMEMORY policies; it starts as
 /// MAXMEMORY_NO_EVICTION. It picks the stamp of `initObjectLRUOrLFU`. With a `maxmemory` other than
@@ -21,9 +21,8 @@ pub extern "C" fn robjSetEvictionPolicy(maxmemory: c_ulonglong, policy: c_int) {
 /// whose `ptr` may be changed and grown. That is `o` itself if it is already raw and unshared.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn robjUnshareString(o: *mut robj) -> *mut robj {
-    // SAFETY: the edge's rules, and the caller's reference becomes the result.
-    let mut object = unsafe { string_object(o, "robjUnshareString") };
+pub extern "C" fn robjUnshareString(o: OwnedObject) -> NewObject {
+    let mut object = into_string(o, "robjUnshareString");
     heap::or_abort(|on_failure| object.unshare(on_failure));
-    object.as_raw()
+    Some(object)
 }

@@ -4,39 +4,40 @@ use core::ffi::{c_char, c_int, c_longlong, c_ulonglong};
 
 use libc::ssize_t;
 
-use crate::c_edge::{
-    borrow, moving,
-    numbers::integers::{UNBOUNDED, write_decimal},
-    sds,
+use crate::{
+    c_edge::{
+        arguments::{BorrowedSds, MovingSds},
+        numbers::integers::{UNBOUNDED, write_decimal},
+        sds,
+    },
+    text::select,
+    values::string::Sds,
 };
-use crate::{Sds, text::select};
 
 /// The one-argument `sdsRemoveFreeSpace`. Takes `s` and returns it, or NULL.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn sdsAntirezRemoveFreeSpace(s: sds) -> sds {
-    // SAFETY: the edge's rules.
-    unsafe { moving(s, Sds::shrink_to_fit) }
+pub extern "C" fn sdsAntirezRemoveFreeSpace(s: MovingSds) -> sds {
+    s.edit(Sds::shrink_to_fit)
 }
 
 /// The `sdsrange` in which an index before the first byte means the first byte.
 /// `s` stays the caller's.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn sdsAntirezRange(s: sds, start: ssize_t, end: ssize_t) {
-    // SAFETY: the edge's rules.
-    unsafe { borrow(s).keep_selected(|len| select::inclusive_clamped(len, start, end)) }
+pub extern "C" fn sdsAntirezRange(mut s: BorrowedSds, start: ssize_t, end: ssize_t) {
+    s.keep_selected(|len| select::inclusive_clamped(len, start, end));
 }
 
 /// Writes `value` in decimal and a terminator to the caller's 21 bytes. Returns the length.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sdsll2str(buffer: *mut c_char, value: c_longlong) -> c_int {
-    // SAFETY: the edge's rules.
+    // SAFETY: the caller passes room for any number.
     unsafe { write_decimal(buffer, UNBOUNDED, value < 0, value.unsigned_abs()) }
 }
 
 /// `sdsll2str` for an unsigned value. The buffer is the caller's.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sdsull2str(buffer: *mut c_char, value: c_ulonglong) -> c_int {
-    // SAFETY: the edge's rules.
+    // SAFETY: the caller passes room for any number.
     unsafe { write_decimal(buffer, UNBOUNDED, false, value) }
 }

@@ -4,78 +4,68 @@ use core::ffi::{c_char, c_void};
 
 use libc::size_t;
 
-use crate::Sds;
-use crate::c_edge::{borrow, c_string, moving, sds, source};
+use crate::{
+    c_edge::{
+        arguments::{BorrowedSds, CText, MovingSds, Source},
+        sds,
+    },
+    values::string::Sds,
+};
 
 /// Appends `len` bytes copied from `t`. Takes `s` and returns it, or NULL.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn sdscatlen(s: sds, t: *const c_void, len: size_t) -> sds {
-    // SAFETY: the edge's rules.
-    unsafe {
-        moving(
-            s,
-            #[inline(always)]
-            |s| s.append_raw(t.cast(), len),
-        )
-    }
+pub unsafe extern "C" fn sdscatlen(s: MovingSds, t: *const c_void, len: size_t) -> sds {
+    // SAFETY: the caller passes that many bytes.
+    s.append(unsafe { Source::new(t, len) })
 }
 
 /// Appends a copy of the C string `t`. Takes `s` and returns it, or NULL.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn sdscat(s: sds, t: *const c_char) -> sds {
-    // SAFETY: the edge's rules.
-    unsafe { moving(s, |s| s.append_raw(t.cast(), c_string(t).len())) }
+pub extern "C" fn sdscat(s: MovingSds, t: CText) -> sds {
+    s.append(t.source())
 }
 
 /// Appends a copy of `t`, which stays the caller's and may be `s`. Takes `s` and returns it, or
 /// NULL.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn sdscatsds(s: sds, t: sds) -> sds {
-    // SAFETY: the edge's rules.
-    unsafe { moving(s, |s| s.append_raw(t.cast(), borrow(t).len())) }
+pub extern "C" fn sdscatsds(s: MovingSds, t: BorrowedSds) -> sds {
+    s.append(t.source())
 }
 
 /// Replaces the contents with `len` bytes copied from `t`. Takes `s` and returns it, or NULL.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn sdscpylen(s: sds, t: *const c_char, len: size_t) -> sds {
-    // SAFETY: the edge's rules.
-    unsafe { moving(s, |s| s.assign_raw(t.cast(), len)) }
+pub unsafe extern "C" fn sdscpylen(s: MovingSds, t: *const c_char, len: size_t) -> sds {
+    // SAFETY: the caller passes that many bytes.
+    s.assign(unsafe { Source::new(t, len) })
 }
 
 /// Replaces the contents with a copy of the C string `t`. Takes `s` and returns it, or NULL.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn sdscpy(s: sds, t: *const c_char) -> sds {
-    // SAFETY: the edge's rules.
-    unsafe { moving(s, |s| s.assign_raw(t.cast(), c_string(t).len())) }
+pub extern "C" fn sdscpy(s: MovingSds, t: CText) -> sds {
+    s.assign(t.source())
 }
 
 /// Appends zeros until `s` is at least `len` bytes long. Takes `s` and returns it, or NULL.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn sdsgrowzero(s: sds, len: size_t) -> sds {
-    // SAFETY: the edge's rules.
-    unsafe { moving(s, |s| s.pad_to(len)) }
+pub extern "C" fn sdsgrowzero(s: MovingSds, len: size_t) -> sds {
+    s.edit(|s| s.pad_to(len))
 }
 
 /// Appends `len` bytes from `p` between double quotes, with all that is not printable ASCII
 /// escaped. `sdssplitargs` reads the result back. Takes `s` and returns it, or NULL.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn sdscatrepr(s: sds, p: *const c_char, len: size_t) -> sds {
-    // SAFETY: the edge's rules. Bytes of the string itself are copied before it changes.
-    unsafe {
-        moving(s, |s| {
-            let text = source(p, len)?;
-            if s.header().overlaps(p.cast(), len) {
-                s.append_quoted(&Sds::new(text)?)
-            } else {
-                s.append_quoted(text)
-            }
-        })
-    }
+pub unsafe extern "C" fn sdscatrepr(s: MovingSds, p: *const c_char, len: size_t) -> sds {
+    // SAFETY: the caller passes that many bytes.
+    let source = unsafe { Source::new(p, len) };
+    s.edit(|s| {
+        let text = source.bytes()?;
+        if source.lies_in(s) { s.append_quoted(&Sds::new(text)?) } else { s.append_quoted(text) }
+    })
 }

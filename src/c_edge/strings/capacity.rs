@@ -7,8 +7,11 @@ use core::{
 
 use libc::{size_t, ssize_t};
 
-use crate::c_edge::{borrow, moving, sds};
 use crate::{
+    c_edge::{
+        arguments::{BorrowedSds, MovingSds},
+        sds,
+    },
     ground::{
         fatal,
         heap::{self, OnFailure},
@@ -23,48 +26,40 @@ use crate::{
 /// 1 MiB more from 1 MiB on. Takes `s` and returns it, or NULL.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn sdsMakeRoomFor(s: sds, count: size_t) -> sds {
-    // SAFETY: the edge's rules.
-    unsafe { moving(s, |s| s.reserve(count)) }
+pub extern "C" fn sdsMakeRoomFor(s: MovingSds, count: size_t) -> sds {
+    s.edit(|s| s.reserve(count))
 }
 
 /// Makes room for `count` more bytes, and asks for no more. Takes `s` and returns it, or NULL.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn sdsMakeRoomForNonGreedy(s: sds, count: size_t) -> sds {
-    // SAFETY: the edge's rules.
-    unsafe { moving(s, |s| s.reserve_exact(count)) }
+pub extern "C" fn sdsMakeRoomForNonGreedy(s: MovingSds, count: size_t) -> sds {
+    s.edit(|s| s.reserve_exact(count))
 }
 
 /// `sdsMakeRoomFor` if `greedy` is 1, else the other form. Takes `s` and returns it, or NULL.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn _sdsMakeRoomFor(s: sds, count: size_t, greedy: c_int) -> sds {
-    // SAFETY: the edge's rules.
-    unsafe {
-        moving(s, |s| s.make_room(count, if greedy == 1 { Growth::Greedy } else { Growth::Exact }))
-    }
+pub extern "C" fn _sdsMakeRoomFor(s: MovingSds, count: size_t, greedy: c_int) -> sds {
+    s.edit(|s| s.make_room(count, if greedy == 1 { Growth::Greedy } else { Growth::Exact }))
 }
 
 /// Adds `change` to the length and writes the terminator, after the caller has filled spare room or
 /// to drop bytes. Aborts if the length would leave the string. `s` stays the caller's.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn sdsIncrLen(s: sds, change: ssize_t) {
-    // SAFETY: the edge's rules. The new length is within the capacity; a tiny string records none,
-    // so there the caller answers for regrowing it only as far as it once reached.
+pub unsafe extern "C" fn sdsIncrLen(s: BorrowedSds, change: ssize_t) {
+    let header = s.header();
+    // SAFETY: the new length is within the capacity. A tiny string records none, so there the
+    // caller answers for regrowing it only as far as it once reached.
     let fits = unsafe {
-        let header = borrow(s).header();
         header.update_len(
             #[inline(always)]
             |len, capacity| {
-                let limit = if header.kind() == HeaderKind::Tiny {
-                    HeaderKind::Tiny.max()
-                } else {
-                    capacity
-                };
+                let is_tiny = header.kind() == HeaderKind::Tiny;
+                let limit = if is_tiny { HeaderKind::Tiny.max() } else { capacity };
                 // A length below zero wraps to one above every limit.
                 let len = Some(len.wrapping_add_signed(change)).filter(|&len| len <= limit)?;
-                *s.add(len) = 0;
+                header.data().add(len).write(0);
                 Some(len)
             },
         )
@@ -78,32 +73,29 @@ pub unsafe extern "C" fn sdsIncrLen(s: sds, change: ssize_t) {
 /// Takes `s` and returns it, or NULL.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn sdsRemoveFreeSpace(s: sds, would_regrow: c_int) -> sds {
-    // SAFETY: the edge's rules.
-    unsafe { moving(s, |s| s.resize(s.len(), would_regrow != 0)) }
+pub extern "C" fn sdsRemoveFreeSpace(s: MovingSds, would_regrow: c_int) -> sds {
+    s.edit(|s| s.resize(s.len(), would_regrow != 0))
 }
 
 /// Sets the capacity to `size`, and cuts the string if it is longer. `would_regrow` is as for
 /// `sdsRemoveFreeSpace`. Takes `s` and returns it, or NULL.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn sdsResize(s: sds, size: size_t, would_regrow: c_int) -> sds {
-    // SAFETY: the edge's rules.
-    unsafe { moving(s, |s| s.resize(size, would_regrow != 0)) }
+pub extern "C" fn sdsResize(s: MovingSds, size: size_t, would_regrow: c_int) -> sds {
+    s.edit(|s| s.resize(size, would_regrow != 0))
 }
 
 /// Returns the size of the header, the capacity and the terminator. `s` stays the caller's.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn sdsAllocSize(s: sds) -> size_t {
-    // SAFETY: the edge's rules.
-    unsafe { block::recorded_size(borrow(s).header()) }
+pub unsafe extern "C" fn sdsAllocSize(s: BorrowedSds) -> size_t {
+    // SAFETY: a version that asks the heap is given only strings with a block of their own.
+    unsafe { block::recorded_size(s.header()) }
 }
 
 /// Returns where the header starts. The block still belongs to `s`.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn sdsAllocPtr(s: sds) -> *mut c_void {
-    // SAFETY: the edge's rules.
-    unsafe { borrow(s).header().block().as_ptr().cast() }
+pub extern "C" fn sdsAllocPtr(s: BorrowedSds) -> *mut c_void {
+    s.header().block().as_ptr().cast()
 }
 
 /// Allocates from the strings' heap, or returns NULL. The caller owns the block, and frees it with
@@ -122,7 +114,7 @@ pub unsafe extern "C" fn sds_realloc(block: *mut c_void, size: size_t) -> *mut c
     let Some(start) = NonNull::new(block.cast()) else {
         return sds_malloc(size);
     };
-    // SAFETY: the edge's rules, and the caller gives the block up.
+    // SAFETY: the caller gives the block up.
     unsafe {
         if size == 0 {
             heap::free(start);
@@ -136,7 +128,7 @@ pub unsafe extern "C" fn sds_realloc(block: *mut c_void, size: size_t) -> *mut c
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sds_free(block: *mut c_void) {
     if let Some(start) = NonNull::new(block.cast()) {
-        // SAFETY: the edge's rules, and the caller gives the block up.
+        // SAFETY: the caller gives the block up.
         unsafe { heap::free(start) }
     }
 }

@@ -4,11 +4,11 @@ mod accessors;
 mod antirez;
 mod append;
 mod capacity;
-pub mod create;
+mod create;
 mod edit;
 mod format;
 mod layout;
 #[cfg(sds_hosted)]
 mod server_only;
-pub mod split;
-pub mod va_list;
+mod split;
+mod va_list;

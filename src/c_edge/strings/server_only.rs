@@ -1,16 +1,17 @@
 //! Names that only some servers' `sds.c` defines. The swap keeps those that its tree has.
 
 use core::{
-    ffi::{c_char, c_int, c_void},
+    ffi::{c_char, c_int},
+    mem::{ManuallyDrop, MaybeUninit},
     ptr::{self, NonNull},
 };
 
-use crate::c_edge::{
-    borrow, bytes, contents, sds, store,
-    strings::create::sdsfree,
-    strings::split::{give_list, sdssplitargs},
-};
+use super::split::give_list;
 use crate::{
+    c_edge::{
+        arguments::{BorrowedSds, OwnedSds, Source, bytes, store},
+        sds,
+    },
     ground::{fatal, host},
     text::args::{self, Arguments},
     values::string::{
@@ -32,10 +33,10 @@ unsafe fn place(
 ) -> sds {
     const TINY: u8 = HeaderKind::Tiny as u8;
     const U8: u8 = HeaderKind::U8 as u8;
-    // SAFETY: the edge's rules, and `block::place` checks that the string fits.
+    // SAFETY: the caller passes the buffer and the bytes, and `block::place` checks that the string fits.
     let placed = unsafe {
         let buffer = NonNull::new_unchecked(buffer.cast());
-        let fill = contents(init, len);
+        let fill = Source::new(init, len).filler();
         match kind as u8 & KIND_MASK {
             TINY => block::place(buffer, size, HeaderKind::Tiny, len, fill),
             U8 => block::place(buffer, size, HeaderKind::U8, len, fill),
@@ -57,7 +58,7 @@ pub unsafe extern "C" fn sdsnewplacement(
     init: *const c_char,
     len: usize,
 ) -> sds {
-    // SAFETY: the edge's rules.
+    // SAFETY: the caller passes the buffer and the bytes.
     unsafe { place(buffer, size, kind, init, len, "sdsnewplacement") }
 }
 
@@ -70,7 +71,7 @@ pub unsafe extern "C" fn sdswrite(
     init: *const c_char,
     len: usize,
 ) -> sds {
-    // SAFETY: the edge's rules.
+    // SAFETY: the caller passes the buffer and the bytes.
     unsafe { place(buffer, size, kind, init, len, "sdswrite") }
 }
 
@@ -80,12 +81,12 @@ pub unsafe extern "C" fn sdswrite(
 pub unsafe extern "C" fn sdscopytobuffer(
     buffer: *mut u8,
     size: usize,
-    s: sds,
+    s: BorrowedSds,
     header_size: *mut u8,
 ) -> usize {
-    // SAFETY: the edge's rules, and the size is checked.
+    // SAFETY: the caller passes the buffer, whose size is checked.
     unsafe {
-        let string = borrow(s).header();
+        let string = s.header();
         let needed = string.kind().block_size(string.len());
         if !buffer.is_null() {
             if size < needed {
@@ -112,27 +113,23 @@ pub extern "C" fn sdsHdrSize(flags: c_char) -> c_int {
 
 /// Redis's `sdsfree` with the type of a container's destructor.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn sdsfreegeneric(s: *mut c_void) {
-    // SAFETY: the edge's rules.
-    unsafe { sdsfree(s.cast()) }
+pub extern "C" fn sdsfreegeneric(s: OwnedSds) {
+    drop(s);
 }
 
 /// Valkey's name for `sdsfreegeneric`.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn sdsfreeVoid(s: *mut c_void) {
-    // SAFETY: the edge's rules.
-    unsafe { sdsfree(s.cast()) }
+pub extern "C" fn sdsfreeVoid(s: OwnedSds) {
+    drop(s);
 }
 
 /// Redis 8.6: `sdsfree` that tells the size of the block. `usable` may be null.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn sdsfreeusable(s: sds, usable: *mut usize) {
-    // SAFETY: the edge's rules, and the caller gives the string up.
-    unsafe {
-        if !s.is_null() {
-            store(Some(host::heap::free_measured(borrow(s).header().block())), usable);
-        }
-    }
+pub extern "C" fn sdsfreeusable(s: OwnedSds, usable: Option<&mut MaybeUninit<usize>>) {
+    // SAFETY: the string is ours, and is not dropped as well.
+    let size =
+        s.map(|s| unsafe { host::heap::free_measured(ManuallyDrop::new(s).header().block()) });
+    store(size, usable);
 }
 
 /// Valkey 9.1: `sdssplitargs` on at most `len` bytes.
@@ -140,15 +137,12 @@ pub unsafe extern "C" fn sdsfreeusable(s: sds, usable: *mut usize) {
 pub unsafe extern "C" fn sdsnsplitargs(
     line: *const c_char,
     len: usize,
-    count: *mut c_int,
+    count: &mut MaybeUninit<c_int>,
 ) -> *mut sds {
-    // SAFETY: the edge's rules. Nothing after a NUL is read.
-    unsafe {
-        let text = bytes(line, libc::strnlen(line, len));
-        let arguments =
-            if text.len() == len { Arguments::counted(text) } else { Arguments::new(text) };
-        give_list(compose::arguments(arguments), count)
-    }
+    // SAFETY: the caller passes that many bytes, or a NUL before their end.
+    let text = unsafe { bytes(line, libc::strnlen(line, len)) };
+    let arguments = if text.len() == len { Arguments::counted(text) } else { Arguments::new(text) };
+    give_list(compose::arguments(arguments), count)
 }
 
 /// Valkey 9.1: `sdsnsplitargs` up to `end`, or `sdssplitargs` if that is null.
@@ -156,16 +150,11 @@ pub unsafe extern "C" fn sdsnsplitargs(
 pub unsafe extern "C" fn sdsnsplitargs_internal(
     line: *const c_char,
     end: *const c_char,
-    count: *mut c_int,
+    count: &mut MaybeUninit<c_int>,
 ) -> *mut sds {
-    // SAFETY: the edge's rules.
-    unsafe {
-        if end.is_null() {
-            sdssplitargs(line, count)
-        } else {
-            sdsnsplitargs(line, end.addr().saturating_sub(line.addr()), count)
-        }
-    }
+    let len = if end.is_null() { usize::MAX } else { end.addr().saturating_sub(line.addr()) };
+    // SAFETY: a line with no end is terminated.
+    unsafe { sdsnsplitargs(line, len, count) }
 }
 
 /// Whether `c` is a hexadecimal digit.

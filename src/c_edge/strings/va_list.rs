@@ -5,7 +5,7 @@ use core::{
     ptr,
 };
 
-use crate::c_edge::{bytes, c_string, sds_bytes};
+use crate::c_edge::arguments::{CText, bytes, c_string, sds_bytes};
 use crate::text::format::Arguments;
 
 /// A `va_list *`.
@@ -18,12 +18,7 @@ unsafe extern "C" {
     fn sds_shim_word(list: VaList) -> usize;
     fn sds_shim_double(list: VaList) -> f64;
     /// Leaves the list as it was.
-    pub fn sds_shim_vsnprintf(
-        buffer: *mut u8,
-        size: usize,
-        format: *const c_char,
-        list: VaList,
-    ) -> c_int;
+    pub fn sds_shim_vsnprintf(buffer: *mut u8, size: usize, format: CText, list: VaList) -> c_int;
 }
 
 impl VaList {

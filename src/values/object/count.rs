@@ -5,30 +5,57 @@
 use super::layout::{Handle, SHARED_COUNT, STATIC_COUNT};
 use crate::ground::{fatal, host};
 
-#[inline(always)]
-pub fn retain(object: Handle, function: &str) {
-    match object.count() {
-        // SAFETY: a higher count frees nothing early.
-        count @ ..STATIC_COUNT => unsafe { object.set_count(count + 1) },
-        STATIC_COUNT => fatal::broken(function, "an object on the stack cannot be retained"),
-        SHARED_COUNT => {}
-    }
-}
+/// One counted reference to an object of any type. Dropping it does not release it.
+#[repr(transparent)]
+#[must_use]
+pub struct Reference(Handle);
 
-/// Gives up one reference, and frees the object with the last.
-///
-/// # Safety
-/// The caller holds that reference, and does not use it again.
-#[inline(always)]
-pub unsafe fn release(object: Handle, function: &str) {
-    // SAFETY: the caller's promise.
-    unsafe {
+impl Reference {
+    /// # Safety
+    /// The object's count includes a reference that the caller gives up.
+    pub unsafe fn new(object: Handle) -> Self {
+        Self(object)
+    }
+
+    /// Counts one more reference.
+    #[inline]
+    pub fn another(object: Handle, function: &str) -> Self {
         match object.count() {
-            1 if object.is_self_contained() => object.free(),
-            1 => free_with_payload(object, function),
+            // SAFETY: a higher count frees nothing early.
+            count @ ..STATIC_COUNT => unsafe { object.set_count(count + 1) },
+            STATIC_COUNT => fatal::broken(function, "an object on the stack cannot be retained"),
             SHARED_COUNT => {}
-            count @ 2.. => object.set_count(count - 1),
-            ..=0 => fatal::broken(function, "the object has no reference left to release"),
+        }
+        Self(object)
+    }
+
+    pub fn handle(&self) -> Handle {
+        self.0
+    }
+
+    /// Makes the only reference one to an object that is never freed.
+    pub fn into_shared(self, function: &str) -> Self {
+        if self.0.count() != 1 {
+            fatal::broken(function, "the object's refcount is not 1");
+        }
+        // SAFETY: a shared object outlives every reference.
+        unsafe { self.0.set_count(SHARED_COUNT) };
+        self
+    }
+
+    /// Gives it up, and frees the object if it was the last.
+    #[inline(always)]
+    pub fn release(self, function: &str) {
+        let object = self.0;
+        // SAFETY: the count included this reference, which is gone.
+        unsafe {
+            match object.count() {
+                1 if object.is_self_contained() => object.free(),
+                1 => free_with_payload(object, function),
+                SHARED_COUNT => {}
+                count @ 2.. => object.set_count(count - 1),
+                ..=0 => fatal::broken(function, "the object has no reference left to release"),
+            }
         }
     }
 }

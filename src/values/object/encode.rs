@@ -7,9 +7,9 @@ use super::{
     layout::{EMBEDDED_LIMIT, Handle, Value},
 };
 use crate::{
-    Sds,
     ground::{heap::OnFailure, host, version::VERSION},
     text::integer,
+    values::string::Sds,
 };
 
 /// From this length on, a server's query buffer becomes the value, slack and all.

@@ -8,6 +8,7 @@ pub mod layout;
 use core::{ffi::c_void, fmt, mem::ManuallyDrop, ptr::NonNull};
 
 pub use bytes::ObjectBytes;
+use count::Reference;
 use layout::{EMBEDDED_LIMIT, EMBEDDED_MAX, Handle, STATIC_COUNT, Value};
 
 use super::string::Sds;
@@ -216,6 +217,11 @@ impl StringObject {
         Handle::shared_int(value).filter(|_| may_share()).map(Self)
     }
 
+    pub(crate) fn into_reference(self) -> Reference {
+        // SAFETY: this value is one reference, and is not dropped.
+        unsafe { Reference::new(ManuallyDrop::new(self).0) }
+    }
+
     /// A private object with the same value and encoding.
     #[inline(always)]
     pub(crate) fn duplicate(&self, on_failure: OnFailure) -> Result<Self, AllocError> {
@@ -284,8 +290,7 @@ impl From<i64> for StringObject {
 impl Clone for StringObject {
     #[inline]
     fn clone(&self) -> Self {
-        count::retain(self.0, "incrRefCount");
-        Self(self.0)
+        Self(Reference::another(self.0, "incrRefCount").handle())
     }
 }
 
@@ -293,7 +298,7 @@ impl Drop for StringObject {
     #[inline(always)]
     fn drop(&mut self) {
         // SAFETY: this value is one reference, and this is its last use.
-        unsafe { count::release(self.0, "decrRefCount") }
+        unsafe { Reference::new(self.0) }.release("decrRefCount");
     }
 }
 
