@@ -18,7 +18,7 @@ BUILT_HEADERS := $(if $(SYMBOL_PREFIX),$(HEADERS:include/%=build/include/$(NAME)
 SYSTEM_LIBS := -pthread
 
 RUST_SOURCES := Cargo.toml Cargo.lock build.rs versions.txt mk/library.mk $(TOOLCHAIN) \
-    $(shell find src -name '*.rs' -o -name '*.c')
+    $(wildcard swap/versions.rs) $(shell find src -name '*.rs' -o -name '*.c')
 
 # $(call names,FAMILIES): those families' names in exports.txt.
 names = $(shell sed -n $(foreach family,$1,-e 's/^$(family) //p') exports.txt swap/exports.txt)

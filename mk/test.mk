@@ -34,7 +34,7 @@ build/test/static: $(API_TESTS) build/libsds.a
 build/test/libc: $(API_TESTS) build/obj/libc.o
 	$(call link_test,-gdwarf-4)
 build/test/portable: $(API_TESTS) build/obj/portable.o
-	@nm build/obj/portable.o | grep -q sds_shim_word || { echo '$@ would run the x86-64 code'; false; }
+	@$(NM) build/obj/portable.o | grep -q sds_shim_word || { echo '$@ would run the x86-64 code'; false; }
 	$(call link_test)
 build/test/sanitized: $(API_TESTS) build/obj/libc.o
 	$(call link_test,-fsanitize=address -fsanitize=undefined -fno-sanitize-recover=all)
@@ -44,7 +44,7 @@ build/test/cost: c-tests/cost.c $(HEADERS) build/obj/libc.o
 	$(call link_test,-gdwarf-4)
 
 test-c: $(addprefix build/test/,shared static libc portable) ## Every export from C: shared, static and portable
-	@for test in $^; do $$test || exit; done
+	@for test in $^; do $(RUN) $$test || exit; done
 
 test-huge: build/test/huge ## Strings of 2 GiB and 4 GiB
 	@$(RUN) $<
