@@ -14,7 +14,7 @@ test: $(SUITES:%=test-%) ## Run every test; each line below is one part
 	@echo 'All tests passed.'
 
 test-rust: build/obj/jemalloc.o ## The kernels, the models, the Rust API, the headers' drift and ctest2
-	@$(cargo_test) --workspace --features sds-abi/ctest
+	@$(cargo_test) --workspace --features std,sds-abi/ctest
 
 HARNESS := c-tests/harness.c c-tests/harness.h $(HEADERS)
 API_TESTS := $(wildcard c-tests/api/*.c) $(HARNESS)

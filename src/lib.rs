@@ -8,7 +8,7 @@
 //!
 //! let mut key = Sds::from("user:");
 //! key.append(b"\x00\xff")?;
-//! assert_eq!(&key[..], b"user:\x00\xff");
+//! assert_eq!(key, b"user:\x00\xff");
 //!
 //! let mut value = StringObject::from(41);
 //! assert_eq!(value.encoding(), Encoding::Int);
@@ -17,8 +17,11 @@
 //! # Ok::<(), sds::AllocError>(())
 //! ```
 //!
-//! Methods that allocate return [`AllocError`] and leave the value as it was. Trait methods that
-//! cannot return it (`From`, `Clone`, `Default`) abort, as those of the standard collections do.
+//! [`split`] and [`split_args`] work on any bytes.
+//!
+//! Methods that allocate return [`AllocError`] and leave the value as it was. Those with a standard
+//! signature that cannot return it (`From`, `Clone`, `Extend`, `with_capacity` and so on) abort, as
+//! those of the standard collections do.
 //!
 //! # Features
 //!
@@ -26,6 +29,7 @@
 //! |---|---|---|
 //! | `jemalloc` | on | Strings come from a private jemalloc. Without it, from `malloc`. |
 //! | `c-abi` | on | Defines the symbols of `sds.h` and `robj.h` for C code in the same program. |
+//! | `std` | off | `io::Write`, and comparisons and conversions with `Vec<u8>` and `String`. |
 //!
 //! The crate sets no global allocator and no panic handler.
 
@@ -33,8 +37,15 @@
 // Much of the lower floors is there for the C edge alone.
 #![cfg_attr(not(feature = "c-abi"), allow(dead_code, unused_imports))]
 
-#[cfg(not(all(target_os = "linux", target_pointer_width = "64", target_endian = "little")))]
-compile_error!("sds-rs knows the layouts of 64-bit little-endian Linux only");
+#[cfg(not(all(
+    any(target_os = "linux", target_os = "macos", target_os = "freebsd"),
+    target_pointer_width = "64",
+    target_endian = "little"
+)))]
+compile_error!("sds-rs needs Linux, macOS or FreeBSD, on a 64-bit little-endian CPU");
+
+#[cfg(feature = "std")]
+extern crate std;
 
 // The floors, from the top. Each uses only those after it.
 #[cfg(feature = "c-abi")]
@@ -48,4 +59,7 @@ mod ground;
 
 pub use ground::heap::AllocError;
 pub use values::object::{Encoding, ObjectBytes, StringObject};
-pub use values::string::Sds;
+pub use values::string::{
+    Sds,
+    text::{SplitArgsError, split, split_args},
+};

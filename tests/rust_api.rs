@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use sds::{AllocError, Encoding, Sds, StringObject};
+use sds::{AllocError, Encoding, Sds, SplitArgsError, StringObject};
 
 #[test]
 fn a_string_is_one_pointer() {
@@ -13,7 +13,7 @@ fn a_string_is_one_pointer() {
 fn strings_act_as_their_bytes() -> Result<(), AllocError> {
     let mut string = Sds::new(b"b\0\xff")?;
     assert_eq!(format!("{string:?}"), r#"b"b\x00\xff""#);
-    assert!(Sds::from("a") < string && string == string.clone());
+    assert!(Sds::from("a").cmp(&string).is_lt() && string == string.clone());
     assert!(HashSet::from([string.clone()]).contains(&b"b\0\xff"[..]));
 
     string.assign(b"hello")?;
@@ -79,4 +79,56 @@ fn values_cross_to_c_and_back_without_a_copy() {
         let object = StringObject::from_raw(object);
         assert_eq!((&*object.bytes(), object.bytes().as_ptr()), (&b"Rust and C"[..], address));
     }
+}
+
+#[test]
+fn extending_is_right_around_the_batch_size() {
+    for len in [0, 1, 255, 256, 257, 512, 513] {
+        let bytes: Vec<u8> = (0..len).map(|i| (i % 251) as u8).collect();
+        assert_eq!(bytes.iter().collect::<Sds>(), bytes[..]);
+    }
+}
+
+#[test]
+fn splitting_agrees_with_str_and_joining_undoes_it() -> Result<(), AllocError> {
+    let mut random = fastrand::Rng::with_seed(1);
+    for len in 0..200 {
+        let text: String = (0..len).map(|_| if random.bool() { 'a' } else { 'b' }).collect();
+        for separator in ["a", "aa", "aba", "c"] {
+            let fields = sds::split(text.as_bytes(), separator.as_bytes());
+            assert!(fields.clone().eq(text.split(separator).map(str::as_bytes)));
+            assert_eq!(Sds::join(fields, separator.as_bytes())?, *text);
+        }
+    }
+    assert!(sds::split(b"ab", b"").eq([b"ab"]));
+    Ok(())
+}
+
+#[test]
+fn arguments_hold_any_bytes_and_end_at_an_error() -> Result<(), AllocError> {
+    let every_byte: Sds = (0..=255).collect();
+    let mut line = Sds::from("a\0b ");
+    line.append_quoted(&every_byte)?;
+    line.append(b" 'c'd e")?;
+    let expected = [Ok("a\0b".into()), Ok(every_byte), Err(SplitArgsError::Malformed)];
+    assert_eq!(sds::split_args(&line).collect::<Vec<_>>(), expected);
+    Ok(())
+}
+
+#[test]
+#[should_panic = "differ in length"]
+fn a_mapping_needs_sets_of_one_length() {
+    Sds::from("a").map_bytes(b"ab", b"c");
+}
+
+/// Each line would stop compiling, or mean something else, after a careless addition.
+#[test]
+fn types_are_inferred_as_in_the_first_release() {
+    let string = Sds::from("a b");
+    assert_eq!(string.as_ref().len(), 3);
+    assert_eq!(string.split(|&byte| byte == b' ').count(), 2);
+    assert_eq!(StringObject::from(1 << 40).to_i64(), Some(1 << 40));
+    assert_eq!(StringObject::from(5), 5.into());
+    assert_eq!(&string[..0], &[]);
+    assert_eq!(string[..0].to_vec(), []);
 }

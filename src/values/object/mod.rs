@@ -4,6 +4,7 @@ mod bytes;
 pub mod count;
 mod encode;
 pub mod layout;
+mod traits;
 
 use core::{ffi::c_void, fmt, mem::ManuallyDrop, ptr::NonNull};
 

@@ -6,7 +6,10 @@ pub mod builder;
 pub mod compose;
 pub mod header;
 pub mod list;
+pub mod text;
 mod traits;
+#[cfg(feature = "std")]
+mod with_std;
 
 use core::{
     ffi::c_char,

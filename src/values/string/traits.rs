@@ -7,14 +7,53 @@ use core::{
     cmp::Ordering,
     fmt,
     hash::{Hash, Hasher},
+    slice,
 };
 
 use super::Sds;
-use crate::ground::heap;
+use crate::ground::{fatal, heap};
+
+impl Sds {
+    /// An empty string with room for at least `capacity` bytes. It aborts if there is no memory;
+    /// [`reserve_exact`](Self::reserve_exact) returns an error instead.
+    ///
+    /// ```
+    /// let string = sds::Sds::with_capacity(10);
+    /// assert!(string.is_empty() && string.capacity() >= 10);
+    /// ```
+    #[must_use]
+    pub fn with_capacity(capacity: usize) -> Self {
+        let mut string = Self::default();
+        string.reserve_exact(capacity).unwrap_or_else(|_| fatal::out_of_memory(capacity));
+        string
+    }
+
+    fn append_or_abort(&mut self, bytes: &[u8]) {
+        self.append(bytes).unwrap_or_else(|_| fatal::out_of_memory(self.len() + bytes.len()));
+    }
+}
 
 impl From<&[u8]> for Sds {
     fn from(bytes: &[u8]) -> Self {
         heap::or_abort(|on_failure| Self::copy_of(bytes, on_failure))
+    }
+}
+
+/// ```
+/// assert_eq!(sds::Sds::from(b"\x00\xff").len(), 2);
+/// ```
+impl<const N: usize> From<&[u8; N]> for Sds {
+    fn from(bytes: &[u8; N]) -> Self {
+        bytes[..].into()
+    }
+}
+
+/// ```
+/// assert_eq!(sds::Sds::from([b'o', b'k']), "ok");
+/// ```
+impl<const N: usize> From<[u8; N]> for Sds {
+    fn from(bytes: [u8; N]) -> Self {
+        bytes[..].into()
     }
 }
 
@@ -42,12 +81,35 @@ impl AsRef<[u8]> for Sds {
     }
 }
 
+/// ```
+/// fn erase(mut bytes: impl AsMut<[u8]>) {
+///     bytes.as_mut().fill(b'*');
+/// }
+///
+/// let mut password = sds::Sds::from("abc");
+/// erase(&mut password);
+/// assert_eq!(password, "***");
+/// ```
+impl AsMut<[u8]> for Sds {
+    fn as_mut(&mut self) -> &mut [u8] {
+        self
+    }
+}
+
 impl Borrow<[u8]> for Sds {
     fn borrow(&self) -> &[u8] {
         self
     }
 }
 
+/// A string also compares, either way round, with `str`, slices and arrays.
+///
+/// ```
+/// let string = sds::Sds::from("key");
+/// assert!(string == "key" && *"key" == string);
+/// assert!(string == b"key" && string != [0; 3] && b"keys"[..3] == string);
+/// assert!(string < "keys" && b"a" < string);
+/// ```
 impl PartialEq for Sds {
     fn eq(&self, other: &Self) -> bool {
         self[..] == other[..]
@@ -68,9 +130,118 @@ impl Ord for Sds {
     }
 }
 
+/// Compares [`Sds`], both ways, with a type that is `AsRef<[u8]>`.
+macro_rules! compare_with {
+    (@ $left:ty, $right:ty $(, $len:ident)?) => {
+        impl$(<const $len: usize>)? PartialEq<$right> for $left {
+            #[inline]
+            fn eq(&self, other: &$right) -> bool {
+                AsRef::<[u8]>::as_ref(self) == AsRef::<[u8]>::as_ref(other)
+            }
+        }
+
+        impl$(<const $len: usize>)? PartialOrd<$right> for $left {
+            #[inline]
+            fn partial_cmp(&self, other: &$right) -> Option<Ordering> {
+                Some(<[u8]>::cmp(self.as_ref(), other.as_ref()))
+            }
+        }
+    };
+    ($other:ty $(, $len:ident)?) => {
+        compare_with!(@ Sds, $other $(, $len)?);
+        compare_with!(@ $other, Sds $(, $len)?);
+    };
+}
+
+compare_with!(str);
+compare_with!(&str);
+compare_with!([u8]);
+compare_with!(&[u8]);
+compare_with!([u8; N], N);
+compare_with!(&[u8; N], N);
+#[cfg(feature = "std")]
+compare_with!(std::string::String);
+#[cfg(feature = "std")]
+compare_with!(std::vec::Vec<u8>);
+
 impl Hash for Sds {
     fn hash<H: Hasher>(&self, state: &mut H) {
         self[..].hash(state);
+    }
+}
+
+/// ```
+/// let string = sds::Sds::from("ab");
+/// assert!(string.iter().eq(&string));
+/// ```
+impl<'a> IntoIterator for &'a Sds {
+    type Item = &'a u8;
+    type IntoIter = slice::Iter<'a, u8>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
+    }
+}
+
+/// A string is extended by bytes, or by whole slices and `str`s.
+///
+/// ```
+/// let mut string = sds::Sds::default();
+/// string.extend(b'a'..=b'c');
+/// string.extend(b"de");
+/// string.extend(["f", "gh"]);
+/// string.extend(b"i j".split(u8::is_ascii_whitespace));
+/// assert_eq!(string, "abcdefghij");
+/// ```
+impl Extend<u8> for Sds {
+    fn extend<I: IntoIterator<Item = u8>>(&mut self, bytes: I) {
+        // An append finds the header and rewrites it, which is too much to do for every byte.
+        let (mut batch, mut len) = ([0; 256], 0);
+        for byte in bytes {
+            if len == batch.len() {
+                self.append_or_abort(&batch);
+                len = 0;
+            }
+            batch[len] = byte;
+            len += 1;
+        }
+        self.append_or_abort(&batch[..len]);
+    }
+}
+
+impl<'a> Extend<&'a u8> for Sds {
+    fn extend<I: IntoIterator<Item = &'a u8>>(&mut self, bytes: I) {
+        self.extend(bytes.into_iter().copied());
+    }
+}
+
+impl<'a> Extend<&'a [u8]> for Sds {
+    fn extend<I: IntoIterator<Item = &'a [u8]>>(&mut self, parts: I) {
+        parts.into_iter().for_each(|part| self.append_or_abort(part));
+    }
+}
+
+impl<'a> Extend<&'a str> for Sds {
+    fn extend<I: IntoIterator<Item = &'a str>>(&mut self, parts: I) {
+        self.extend(parts.into_iter().map(str::as_bytes));
+    }
+}
+
+/// Collects whatever a string can be extended by.
+///
+/// ```
+/// # use sds::Sds;
+/// assert_eq!(b"abc".iter().rev().collect::<Sds>(), "cba");
+/// assert_eq!("a b c".split(' ').collect::<Sds>(), "abc");
+/// ```
+impl<T> FromIterator<T> for Sds
+where
+    Self: Extend<T>,
+{
+    fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Self {
+        let mut string = Self::default();
+        string.extend(items);
+        string
     }
 }
 
@@ -85,7 +256,7 @@ impl fmt::Debug for Sds {
 ///
 /// let mut reply = sds::Sds::default();
 /// write!(reply, ":{}\r\n", 42)?;
-/// assert_eq!(&reply[..], b":42\r\n");
+/// assert_eq!(reply, ":42\r\n");
 /// # Ok::<(), core::fmt::Error>(())
 /// ```
 impl fmt::Write for Sds {

@@ -1,0 +1,72 @@
+//! The conversions, order and hash of [`StringObject`], which follow its value as text.
+
+#![forbid(unsafe_code)]
+
+use core::{
+    cmp::Ordering,
+    hash::{Hash, Hasher},
+};
+
+use super::{Embed, StringObject};
+use crate::ground::heap;
+
+/// Copies the bytes, as [`StringObject::new`] does.
+///
+/// ```
+/// assert_eq!(sds::StringObject::from(&b"\x00\xff"[..]).len(), 2);
+/// ```
+impl From<&[u8]> for StringObject {
+    fn from(bytes: &[u8]) -> Self {
+        heap::or_abort(|on_failure| Self::copy_of(bytes, Embed::IfShort, on_failure))
+    }
+}
+
+/// ```
+/// assert_eq!(sds::StringObject::from(b"12").to_i64(), Some(12));
+/// ```
+impl<const N: usize> From<&[u8; N]> for StringObject {
+    fn from(bytes: &[u8; N]) -> Self {
+        bytes[..].into()
+    }
+}
+
+/// ```
+/// assert_eq!(*sds::StringObject::from("text").bytes(), *b"text");
+/// ```
+impl From<&str> for StringObject {
+    fn from(text: &str) -> Self {
+        text.as_bytes().into()
+    }
+}
+
+impl PartialOrd for StringObject {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+/// Orders by bytes, as Redis does, so integers too are in the order of their text.
+///
+/// ```
+/// # use sds::StringObject;
+/// assert!(StringObject::from(10) < StringObject::from(9));
+/// assert!(StringObject::from(9) < StringObject::from("a"));
+/// ```
+impl Ord for StringObject {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.bytes().cmp(&other.bytes())
+    }
+}
+
+/// Equal values hash alike, whatever their encodings.
+///
+/// ```
+/// # use {sds::StringObject, std::collections::HashSet};
+/// let set = HashSet::from([StringObject::from(12)]);
+/// assert!(set.contains(&StringObject::from("12")));
+/// ```
+impl Hash for StringObject {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.bytes().hash(state);
+    }
+}
