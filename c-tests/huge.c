@@ -5,15 +5,52 @@
 
 #define GIB ((size_t)1 << 30)
 
+/* Lowers `least` to the number in a file that `format` reads, if there is one. */
+static void lower_to(size_t *least, const char *path, const char *format, size_t unit) {
+    FILE *file = fopen(path, "r");
+    if (!file) return;
+    char line[256];
+    for (size_t number; fgets(line, sizeof line, file);)
+        if (sscanf(line, format, &number) == 1 && number * unit < *least) *least = number * unit;
+    fclose(file);
+}
+
+/* A cgroup is bound by its own limit, and by that of each group above it. */
+static void lower_to_group(size_t *least, const char *root, char *group, const char *limit) {
+    for (char *end = group + strlen(group); end; end = strrchr(group, '/')) {
+        char path[2 * PATH_MAX];
+        *end = 0;
+        snprintf(path, sizeof path, "%s%s/%s", root, group, limit);
+        lower_to(least, path, "%zu", 1);
+    }
+}
+
+static size_t usable_memory(void) {
+    size_t least = SIZE_MAX;
+    lower_to(&least, "/proc/meminfo", "MemAvailable: %zu", 1024);
+    lower_to(&least, "/proc/self/limits", "Max address space %zu", 1);
+    lower_to(&least, "/proc/self/limits", "Max data size %zu", 1);
+
+    FILE *groups = fopen("/proc/self/cgroup", "r");
+    for (char line[PATH_MAX]; groups && fgets(line, sizeof line, groups);) {
+        line[strcspn(line, "\n")] = 0;
+        char *group = strchr(strchr(line, ':') + 1, ':') + 1;
+        if (strncmp(line, "0::", 3) == 0)
+            lower_to_group(&least, "/sys/fs/cgroup", group, "memory.max");
+        else if (strstr(line, ":memory:"))
+            lower_to_group(&least, "/sys/fs/cgroup/memory", group, "memory.limit_in_bytes");
+    }
+    if (groups) fclose(groups);
+    return least;
+}
+
 static void needs(size_t gibibytes) {
-    size_t available = 0, limit = SIZE_MAX;
-    char line[128];
-    FILE *memory = fopen("/proc/meminfo", "r"), *group = fopen("/sys/fs/cgroup/memory.max", "r");
-    while (memory && fgets(line, sizeof line, memory))
-        sscanf(line, "MemAvailable: %zu", &available);
-    if (group && fscanf(group, "%zu", &limit) != 1) limit = SIZE_MAX;
-    if (available * 1024 < gibibytes * GIB || limit < gibibytes * GIB)
-        skip("too little free memory for strings of several GiB");
+    size_t usable = usable_memory();
+    if (usable >= gibibytes * GIB) return;
+    char reason[128];
+    snprintf(reason, sizeof reason, "a test of huge strings needs %zu GiB of memory, and has %.1f",
+             gibibytes, (double)usable / GIB);
+    skip(reason);
 }
 
 static bool has_ends(sds s, size_t len, char first, char last) {
