@@ -9,10 +9,12 @@ FOREIGN := $(filter-out $(HOST_ARCH),$(ARCH))
 # As in aarch64-linux-gnu-gcc.
 GNU_TARGET := $(subst -unknown-,-,$(TARGET))
 
+installed = $(shell command -v $1 2> /dev/null)
+
 # The names that cross compilers usually have. Where there is none, the target may be this machine.
 ifneq ($(and $(TARGET),$(filter default,$(origin CC))),)
 usual_compilers := $(GNU_TARGET)-gcc $(if $(FOREIGN),,$(if $(filter %-musl,$(TARGET)),musl-gcc) cc)
-CC := $(firstword $(foreach cc,$(usual_compilers),$(if $(shell command -v $(cc)),$(cc))) $(usual_compilers))
+CC := $(firstword $(foreach cc,$(usual_compilers),$(if $(call installed,$(cc)),$(cc))) $(usual_compilers))
 endif
 
 # $(call binutil,VARIABLE,PROGRAM): unless it is given, the one that the compiler itself would run.
@@ -40,14 +42,16 @@ C_LIBRARY := $(if $(filter __GLIBC__,$(CC_MACROS)),gnu,musl)
 
 # Cargo would find each of these too, but only after it had built jemalloc.
 define check_toolchain
+$(if $(filter-out %-linux-gnu %-linux-musl,$(TARGET)),$(error The libraries build only for linux-gnu \
+    and linux-musl targets. For the Rust crate, use cargo build --target $(TARGET)))
 $(if $(CC_MACROS),,$(error Cannot compile C with $(CC). Install it, or set CC))
 $(if $(filter-out $(CC_MACROS),__linux__ __LP64__),$(error $(CC) does not build for 64-bit Linux, \
     which the libraries need. Set TARGET and CC for aarch64 or x86-64 Linux))
 $(if $(filter-out $(CC_MACROS),$(filter __x86_64__ __aarch64__,__$(ARCH)__)),$(error $(CC) does not \
     build for $(ARCH). To cross-compile, give both TARGET and its CC))
-$(if $(filter-out %-linux-$(C_LIBRARY),$(TARGET)),$(error $(CC) builds for linux-$(C_LIBRARY), not \
-    for $(TARGET). The libraries can be built for linux-gnu and linux-musl, each with its own CC))
-$(if $(shell command -v $(firstword $(CARGO))),,$(error Cannot find $(CARGO). Install Rust 1.95 or later))
+$(if $(filter-out %-linux-$(C_LIBRARY),$(TARGET)),$(error $(CC) builds for linux-$(C_LIBRARY). \
+    Set CC to a compiler for $(TARGET)))
+$(if $(call installed,$(firstword $(CARGO))),,$(error Cannot find $(CARGO). Install Rust 1.95 or later))
 $(if $(lacks_rust_target),$(error Rust has no library for $(TARGET). Run: rustup target add $(TARGET)))
 endef
 lacks_rust_target = $(and $(TARGET),$(if $(RUSTC_BOOTSTRAP)$(findstring -Z,$(CARGO)),,stable), \
