@@ -3,6 +3,9 @@
 //! `SDS_HOSTED_ROW` names the row of a hosted build. Without it the build is standalone.
 //! `SDS_TEST_PORTABLE` leaves out the vector code, so that the tests can run what other CPUs do.
 
+#[path = "swap/versions.rs"]
+mod versions;
+
 use std::{env, fs, path::Path};
 
 fn main() {
@@ -19,10 +22,12 @@ fn main() {
     }
 
     let mut fields = String::new();
-    if let Ok(row) = env::var("SDS_HOSTED_ROW") {
+    if let Ok(name) = env::var("SDS_HOSTED_ROW") {
         println!("cargo::rustc-cfg=sds_hosted");
         let table = fs::read_to_string("versions.txt").expect("versions.txt is readable");
-        for difference in differences(&table, &row) {
+        let row = versions::parse(&table).into_iter().find(|row| row.name == name);
+        let row = row.unwrap_or_else(|| panic!("SDS_HOSTED_ROW: versions.txt has no row {name:?}"));
+        for difference in row.values("field") {
             fields += &format!("{difference}: true, ");
         }
     }
@@ -35,17 +40,4 @@ fn main() {
         println!("cargo::rerun-if-changed=src/c_edge/shim.c");
         cc::Build::new().file("src/c_edge/shim.c").std("c11").compile("sds_shim");
     }
-}
-
-/// The words of `row` that name fields of `Version`.
-fn differences<'a>(table: &'a str, row: &str) -> impl Iterator<Item = &'a str> {
-    let mut lines = table.lines();
-    let first = lines
-        .find(|line| line.split(' ').next() == Some(row))
-        .unwrap_or_else(|| panic!("SDS_HOSTED_ROW: versions.txt has no row {row:?}"));
-    std::iter::once(first)
-        .chain(lines.take_while(|line| line.starts_with(' ')))
-        .flat_map(str::split_whitespace)
-        .skip(1)
-        .filter(|word| !word.contains(':'))
 }
