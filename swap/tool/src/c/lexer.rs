@@ -1,0 +1,99 @@
+//! Splits C into tokens, dropping comments and layout.
+
+use std::ops::Range;
+
+#[derive(Clone)]
+pub struct Token {
+    /// A directive starts with `#` and ends with a token that is a newline.
+    pub text: String,
+    /// Its bytes in the source.
+    pub span: Range<usize>,
+    pub in_directive: bool,
+}
+
+impl Token {
+    pub fn is(&self, text: &str) -> bool {
+        self.text == text
+    }
+
+    /// Whether it is an identifier or a keyword.
+    pub fn is_word(&self) -> bool {
+        self.text.bytes().next().is_some_and(|first| in_word(first) && !first.is_ascii_digit())
+    }
+}
+
+/// Longest first.
+const OPERATORS: [&str; 23] = [
+    "<<=", ">>=", "...", "->", "++", "--", "<<", ">>", "<=", ">=", "==", "!=", "&&", "||", "+=",
+    "-=", "*=", "/=", "%=", "&=", "|=", "^=", "##",
+];
+
+pub fn tokens(source: &[u8]) -> Vec<Token> {
+    let mut tokens = Vec::new();
+    let (mut at, mut in_directive, mut starts_line) = (0, false, true);
+    while at < source.len() {
+        let rest = &source[at..];
+        if let Some(len) = blank_len(rest) {
+            at += len;
+            continue;
+        }
+        let ends_line = rest[0] == b'\n';
+        let len = token_len(rest);
+        in_directive |= starts_line && rest[0] == b'#';
+        if in_directive || !ends_line {
+            let text = rest[..len].iter().copied().map(char::from).collect();
+            tokens.push(Token { text, span: at..at + len, in_directive });
+        }
+        in_directive &= !ends_line;
+        starts_line = ends_line;
+        at += len;
+    }
+    if in_directive {
+        tokens.push(Token { text: "\n".into(), span: at..at, in_directive });
+    }
+    tokens
+}
+
+fn in_word(byte: u8) -> bool {
+    byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'$' | 0x80..)
+}
+
+/// The length of a comment, a space or a line's continuation. A newline is none of them.
+fn blank_len(rest: &[u8]) -> Option<usize> {
+    match rest {
+        [b' ' | b'\t' | b'\r' | 0x0b | 0x0c, ..] => Some(1),
+        [b'\\', b'\n', ..] => Some(2),
+        [b'\\', b'\r', b'\n', ..] => Some(3),
+        [b'/', b'/', ..] => Some(len_until(rest, b'\n')),
+        [b'/', b'*', inside @ ..] => {
+            Some(inside.windows(2).position(|pair| pair == b"*/").map_or(rest.len(), |at| at + 4))
+        }
+        _ => None,
+    }
+}
+
+fn token_len(rest: &[u8]) -> usize {
+    match rest[0] {
+        quote @ (b'"' | b'\'') => {
+            let len = 1 + len_until(&rest[1..], quote);
+            len + usize::from(rest.get(len) == Some(&quote))
+        }
+        first if in_word(first) => rest.iter().take_while(|&&byte| in_word(byte)).count(),
+        _ => OPERATORS.iter().find(|op| rest.starts_with(op.as_bytes())).map_or(1, |op| op.len()),
+    }
+}
+
+/// How far it is to an `end` that is not escaped, or else to the end of the line.
+fn len_until(rest: &[u8], end: u8) -> usize {
+    let mut at = 0;
+    loop {
+        at += match rest[at..] {
+            [] | [b'\n', ..] => return at,
+            [byte, ..] if byte == end => return at,
+            [b'\\', b'\r', b'\n', ..] => 3,
+            [b'\\', b'\\', b'\n', ..] => 1,
+            [b'\\', _, ..] => 2,
+            _ => 1,
+        };
+    }
+}
