@@ -1,0 +1,211 @@
+//! What rests on what: the definitions that a tree's functions mention, and theirs in turn.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use crate::{
+    Result,
+    c::{Definition, File, Kind, PACKING, Token},
+    fingerprint,
+    rules::Rules,
+    tree::{Tree, Unit},
+};
+
+/// An index into [`Graph::nodes`].
+pub type Id = usize;
+
+/// All that one name means: its definitions in every branch of every `#if`.
+#[derive(Default)]
+pub struct Node {
+    /// With `()` after it, if only the function's signature counts.
+    pub name: String,
+    pub place: String,
+    /// A hash of its code, a full stop, and a hash of the names in it that the tree defines. The
+    /// second changes if one of those moves out of sight.
+    pub fingerprint: String,
+    pub rests_on: Vec<Id>,
+}
+
+/// The fingerprint of a name that was asked for and is not there.
+pub const ABSENT: &str = "absent";
+
+type Found<'a> = (&'a File, &'a Definition);
+
+pub struct Graph<'a> {
+    pub nodes: Vec<Node>,
+    tree: &'a Tree,
+    rules: &'a Rules,
+    scopes: BTreeMap<Unit, BTreeMap<&'a str, Vec<Found<'a>>>>,
+    /// Where the linker finds a name.
+    homes: BTreeMap<&'a str, Unit>,
+    ids: BTreeMap<(Unit, String), Option<Id>>,
+}
+
+impl<'a> Graph<'a> {
+    pub fn new(tree: &'a Tree, rules: &'a Rules) -> Self {
+        let units = Unit::REPLACED.into_iter();
+        let externals = |unit| tree.externals(unit).into_iter().map(move |name| (name, unit));
+        let homes = units.clone().flat_map(externals).collect();
+        let scopes = units.chain([Unit::Heap]).map(|unit| (unit, scope(tree, unit))).collect();
+        Self { nodes: Vec::new(), tree, rules, scopes, homes, ids: BTreeMap::new() }
+    }
+
+    /// Adds a name as `unit` sees it, with all that it rests on.
+    pub fn add(&mut self, unit: Unit, name: &str) -> Result<Id> {
+        Ok(self.resolve(unit, name)?.unwrap_or_else(|| {
+            let (name, place) = (name.into(), format!("src/{}", unit.file_name()));
+            self.nodes.push(Node { name, place, fingerprint: ABSENT.into(), ..Node::default() });
+            self.nodes.len() - 1
+        }))
+    }
+
+    /// None for a name that means nothing in the tree: a local variable's, or the C library's.
+    fn resolve(&mut self, unit: Unit, name: &str) -> Result<Option<Id>> {
+        let key = (unit, name.to_owned());
+        if let Some(&id) = self.ids.get(&key) {
+            return Ok(id);
+        }
+        let found = self.scopes[&unit].get(name).cloned().unwrap_or_default();
+        let is_only_declared = found.iter().all(|found| found.1.kind == Kind::Prototype);
+        let home = self.homes.get(name).filter(|&&home| home != unit && is_only_declared);
+        let libraries = self.rules.list(&["library", name]);
+
+        let id = if self.rules.has("ignore", name) {
+            None
+        } else if let Some(&home) = home {
+            self.resolve(home, name)?
+        } else if found.is_empty() && libraries.is_empty() {
+            None
+        } else {
+            // Its number is given out first, because code may lead back to it.
+            let id = self.nodes.len();
+            self.nodes.push(Node::default());
+            self.ids.insert(key.clone(), Some(id));
+            let only_signature = is_only_declared || self.rules.has("called", name);
+            self.nodes[id].name = format!("{name}{}", if only_signature { "()" } else { "" });
+            self.describe(id, unit, &found, only_signature, &libraries)?;
+            Some(id)
+        };
+        self.ids.insert(key, id);
+        Ok(id)
+    }
+
+    fn describe(
+        &mut self,
+        id: Id,
+        unit: Unit,
+        found: &[Found],
+        only_signature: bool,
+        libraries: &[&str],
+    ) -> Result<()> {
+        let code = code_of(found, only_signature);
+        let mut rests_on = Vec::new();
+        // A signature's types are the callee's business, or are reached through the caller.
+        let mut mentioned = if only_signature { Vec::new() } else { self.mentions(unit, &code) };
+        if found.iter().any(|found| found.1.kind == Kind::Type) {
+            mentioned.push(PACKING.into());
+        }
+        for name in mentioned {
+            rests_on.extend(self.resolve(unit, &name)?);
+        }
+        for path in libraries.iter().filter(|path| self.tree.top.join(path).is_file()) {
+            rests_on.push(self.add_file(path)?);
+        }
+
+        let names: BTreeSet<_> = rests_on.iter().map(|&id| self.nodes[id].name.as_str()).collect();
+        let links = fingerprint::of_words(names, 4);
+        let main = found.iter().find(|found| found.1.kind != Kind::Prototype).or(found.first());
+        let node = &mut self.nodes[id];
+        node.fingerprint = format!("{}.{links}", fingerprint::of_code(&code));
+        node.place = main.map_or("deps".into(), |(file, definition)| file.place_of(definition));
+        node.rests_on = rests_on;
+        Ok(())
+    }
+
+    /// Adds a whole file as one node.
+    fn add_file(&mut self, path: &str) -> Result<Id> {
+        if let Some(id) = self.nodes.iter().position(|node| node.name == path) {
+            return Ok(id);
+        }
+        let file = self.tree.parse(path)?;
+        let fingerprint = fingerprint::of_code(&file.tokens.iter().collect::<Vec<_>>());
+        let (name, place) = (path.into(), path.into());
+        self.nodes.push(Node { name, place, fingerprint, ..Node::default() });
+        Ok(self.nodes.len() - 1)
+    }
+
+    /// The names that some code may refer to.
+    fn mentions(&self, unit: Unit, code: &[&Token]) -> Vec<String> {
+        let scope = &self.scopes[&unit];
+        let is_macro = |name: &str| {
+            scope.get(name).is_some_and(|all| all.iter().any(|found| found.1.kind == Kind::Macro))
+        };
+        let mut names = Vec::new();
+        for (at, token) in code.iter().enumerate() {
+            let before =
+                |distance, text| at.checked_sub(distance).is_some_and(|at| code[at].is(text));
+            let is_member = before(1, ".") || before(1, "->");
+            if before(2, "ifunc") {
+                names.push(token.text.trim_matches('"').into());
+            } else if token.is_word() && code.get(at + 1).is_some_and(|next| next.is("##")) {
+                let pasted = scope.keys().filter(|name| name.starts_with(&token.text));
+                names.extend(pasted.map(|name| name.to_string()));
+            } else if token.is_word() && (!is_member || is_macro(&token.text)) {
+                names.push(token.text.clone());
+            }
+        }
+        names
+    }
+}
+
+/// The definitions that a unit sees, by name.
+fn scope(tree: &Tree, unit: Unit) -> BTreeMap<&str, Vec<Found<'_>>> {
+    let mut scope: BTreeMap<_, Vec<_>> = BTreeMap::new();
+    for file in tree.files_of(unit) {
+        // The library calls the tree's allocator, whatever that header makes of its names.
+        let only_prototypes = unit != Unit::Heap && file.path == "src/zmalloc.h";
+        for definition in &file.definitions {
+            if definition.kind == Kind::Prototype || !only_prototypes {
+                for name in &definition.names {
+                    scope.entry(name.as_str()).or_default().push((file, definition));
+                }
+            }
+        }
+    }
+    scope
+}
+
+/// The tokens that decide what a name means.
+fn code_of<'a>(found: &[Found<'a>], only_signature: bool) -> Vec<&'a Token> {
+    let is_defined = found.iter().any(|found| found.1.kind == Kind::Function);
+    let mut parts: Vec<Vec<_>> = Vec::new();
+    for (file, definition) in found {
+        let part = match definition.kind {
+            Kind::Prototype if is_defined => continue,
+            Kind::Prototype => file.signature_of(definition),
+            Kind::Function if only_signature => file.signature_of(definition),
+            _ => definition.conditions.iter().chain(file.tokens_of(definition)).collect(),
+        };
+        // Any number of headers may repeat a typedef or a prototype.
+        let is_same =
+            |other: &Vec<&Token>| fingerprint::of_code(other) == fingerprint::of_code(&part);
+        if definition.kind == Kind::Macro || !parts.iter().any(is_same) {
+            parts.push(part);
+        }
+    }
+    parts.concat()
+}
+
+/// `roots` and all that they rest on, nearest first.
+pub fn closure(nodes: &[Node], roots: &[Id]) -> Vec<Id> {
+    let mut reached = roots.to_vec();
+    let mut next = 0;
+    while let Some(&id) = reached.get(next) {
+        for other in &nodes[id].rests_on {
+            if !reached.contains(other) {
+                reached.push(*other);
+            }
+        }
+        next += 1;
+    }
+    reached
+}

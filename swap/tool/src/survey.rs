@@ -1,0 +1,49 @@
+//! The fingerprints of all in a tree that the swap depends on.
+
+use crate::{
+    Result,
+    graph::{Graph, Id, Node},
+    kit::Kit,
+    tree::{Tree, Unit},
+};
+
+pub struct Survey {
+    pub nodes: Vec<Node>,
+    /// The tree's functions that the library has too.
+    pub candidates: Vec<(Unit, Id)>,
+    /// The functions of `sds.c` that it lacks.
+    pub strangers: Vec<String>,
+    /// The roots that the lines of `rules.txt` with these keywords name.
+    pub strings: Vec<Id>,
+    pub objects: Vec<Id>,
+    pub allocator: Vec<Id>,
+    pub accounting: Vec<Id>,
+}
+
+impl Survey {
+    pub fn of(tree: &Tree, kit: &Kit) -> Result<Self> {
+        let mut graph = Graph::new(tree, &kit.rules);
+        let (mut candidates, mut strangers) = (Vec::new(), Vec::new());
+        for unit in Unit::REPLACED {
+            for name in tree.externals(unit) {
+                if kit.offered.iter().any(|offered| offered == name) {
+                    candidates.push((unit, graph.add(unit, name)?));
+                } else if unit == Unit::Strings && !kit.rules.has("ignore", name) {
+                    strangers.push(name.into());
+                }
+            }
+        }
+        let mut roots = |keyword, unit| -> Result<Vec<Id>> {
+            kit.rules.list(&[keyword]).into_iter().map(|name| graph.add(unit, name)).collect()
+        };
+        Ok(Self {
+            strings: roots("strings", Unit::Strings)?,
+            objects: roots("objects", Unit::Objects)?,
+            allocator: roots("allocator", Unit::Strings)?,
+            accounting: roots("accounting", Unit::Heap)?,
+            nodes: graph.nodes,
+            candidates,
+            strangers,
+        })
+    }
+}
