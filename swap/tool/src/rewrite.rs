@@ -1,0 +1,73 @@
+//! Edited copies of a tree's files. Every line keeps its number, for debuggers and assertions.
+
+use std::ops::Range;
+
+use crate::c::{File, Kind};
+
+/// Bytes of the source, and what takes their place.
+type Edit = (Range<usize>, String);
+
+/// What only the replaced functions used is now unused, and a tree may build with `-Werror`.
+const ALLOW_UNUSED: &str = "\
+#pragma GCC diagnostic ignored \"-Wunused-function\"
+#pragma GCC diagnostic ignored \"-Wunused-variable\"
+#pragma GCC diagnostic ignored \"-Wunused-const-variable\"
+#ifdef __clang__
+#pragma clang diagnostic ignored \"-Wunneeded-internal-declaration\"
+#endif
+";
+
+/// The file with the definitions of `names` cut down to declarations.
+pub fn without(file: &File, names: &[&str]) -> Vec<u8> {
+    let mut edits = Vec::new();
+    for definition in file.definitions.iter().filter(|definition| definition.is_external()) {
+        if !definition.names.iter().any(|name| names.contains(&name.as_str())) {
+            continue;
+        }
+        if definition.kind == Kind::Variable {
+            let start = file.tokens[definition.tokens.start].span.start;
+            edits.push((start..start, "extern ".into()));
+        }
+        // Directives stay: a macro that is defined in a body lasts beyond it.
+        let body = &file.tokens[definition.body..definition.tokens.end];
+        for (at, token) in body.iter().filter(|token| !token.in_directive).enumerate() {
+            edits.push((token.span.clone(), if at == 0 { ";" } else { "" }.into()));
+        }
+    }
+    [ALLOW_UNUSED.as_bytes(), &edited(file, edits)].concat()
+}
+
+/// `release.c`, with `label` after the commit that it reports, and `salt` in its build id. The raw
+/// id stays, because the TLS and RDMA modules compare theirs with it.
+pub fn labelled(file: &File, label: &str, salt: &str) -> Vec<u8> {
+    let mut edits = Vec::new();
+    for function in file.definitions.iter().filter(|found| found.kind == Kind::Function) {
+        let addition = match &function.names[0] {
+            name if name.ends_with("GitSHA1") => label,
+            name if name.ends_with("BuildId") => salt,
+            _ => continue,
+        };
+        let body = &file.tokens[function.body..function.tokens.end];
+        let is_string = |text: &str| text.ends_with("_GIT_SHA1") || text.ends_with("_BUILD_ID_RAW");
+        if let Some(token) = body.iter().find(|token| is_string(&token.text)) {
+            edits.push((token.span.end..token.span.end, format!(" \"{addition}\"")));
+        }
+    }
+    edited(file, edits)
+}
+
+/// `edits` are in order.
+fn edited(file: &File, edits: Vec<Edit>) -> Vec<u8> {
+    let name = file.path.trim_start_matches("src/");
+    let mut copy = format!("#line 1 \"{name}\"\n").into_bytes();
+    let mut done = 0;
+    for (span, text) in edits {
+        copy.extend(&file.source[done..span.start]);
+        copy.extend(text.bytes());
+        copy.extend(file.source[span.clone()].iter().filter(|&&byte| byte == b'\n'));
+        done = span.end;
+    }
+    copy.extend(&file.source[done..]);
+    copy.push(b'\n');
+    copy
+}
