@@ -1,7 +1,8 @@
 # Installing, and packing the source.
 
-## PREFIX=/usr/local      where to install, with LIBDIR and INCLUDEDIR beneath it
+## PREFIX=/usr/local      where to install, with BINDIR, LIBDIR and INCLUDEDIR beneath it
 PREFIX ?= /usr/local
+BINDIR ?= $(PREFIX)/bin
 LIBDIR ?= $(PREFIX)/lib
 INCLUDEDIR ?= $(PREFIX)/include
 ## DESTDIR=path           a staging directory to install into
@@ -15,7 +16,7 @@ swapdir := $(libdir)/sds/swap
 docdir := $(PREFIX)/share/doc/$(NAME)-rs
 REAL_NAME := lib$(NAME).so.$(VERSION)
 # The swap has a server's own names, so it has no prefixed form.
-INSTALLED_SWAP := $(if $(SYMBOL_PREFIX),,$(SWAP_FILES))
+INSTALLED_SWAP := $(if $(SYMBOL_PREFIX),,$(SWAP_FILES) $(TARGET_TOOL))
 
 # $(call configure,TEMPLATE,TARGET)
 configure = sed -e 's|@NAME@|$(NAME)|g; s|@VERSION@|$(VERSION)|g; s|@MAJOR@|$(MAJOR)|g' \
@@ -33,7 +34,12 @@ install: lib $(INSTALLED_SWAP) ## Install; after make, this needs no cargo
 	install -m 644 -t '$(DESTDIR)$(libdir)' build/lib$(NAME).a
 	install -D -m 644 -t '$(DESTDIR)$(headerdir)' $(BUILT_HEADERS)
 	install -D -m 644 -t '$(DESTDIR)$(docdir)' LICENSE
-	$(if $(INSTALLED_SWAP),install -D -m 644 -t '$(DESTDIR)$(swapdir)' $(INSTALLED_SWAP))
+ifneq ($(INSTALLED_SWAP),)
+	install -D -m 644 -t '$(DESTDIR)$(swapdir)' $(SWAP_FILES)
+	install -D -m 755 $(TARGET_TOOL) '$(DESTDIR)$(swapdir)/sds-swap'
+	install -d '$(DESTDIR)$(BINDIR)'
+	ln -sfr '$(DESTDIR)$(swapdir)/sds-swap' '$(DESTDIR)$(BINDIR)/sds-swap'
+endif
 	@$(call configure,sds.pc.in,$(libdir)/pkgconfig/$(NAME).pc)
 	@$(call configure,config.cmake.in,$(cmakedir)/$(NAME)-config.cmake)
 	@$(call configure,config-version.cmake.in,$(cmakedir)/$(NAME)-config-version.cmake)
@@ -42,6 +48,7 @@ install: lib $(INSTALLED_SWAP) ## Install; after make, this needs no cargo
 uninstall: ## Remove what install put there, given the same variables
 	rm -f $(foreach file,$(REAL_NAME) $(SONAME) lib$(NAME).so lib$(NAME).a pkgconfig/$(NAME).pc,'$(DESTDIR)$(libdir)/$(file)')
 	rm -f $(HEADERS:include/%='$(DESTDIR)$(headerdir)/%')
+	$(if $(INSTALLED_SWAP),rm -f '$(DESTDIR)$(BINDIR)/sds-swap')
 	rm -rf '$(DESTDIR)$(cmakedir)' '$(DESTDIR)$(docdir)' $(if $(SYMBOL_PREFIX),'$(DESTDIR)$(headerdir)','$(DESTDIR)$(libdir)/sds')
 	@$(refresh_loader)
 

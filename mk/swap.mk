@@ -1,23 +1,58 @@
-# Building the swap: a sealed object for each row of versions.txt, and the files that link it in.
+# Building the swap in build/swap: sds-swap, a sealed object for each row of versions.txt, and the
+# files that the tool keeps beside it.
 
-ROWS := $(shell sh swap/rows.sh versions.txt list)
-row_words = $(shell sh swap/rows.sh versions.txt words $1)
-row_names = $(call names,string integer later $(if $(filter keeps_objects,$(call row_words,$1)),,float object))
+TOOL := build/swap/sds-swap
+# The one to install, which differs when cross-compiling.
+TARGET_TOOL := $(if $(TARGET),build/obj/sds-swap,$(TOOL))
+TOOL_SOURCES := swap/versions.rs $(wildcard swap/tool/Cargo.*) $(shell find swap/tool/src -type f)
+TOOL_FLAGS := --quiet --manifest-path swap/tool/Cargo.toml --target-dir target/tool
 
-.PHONY: swap
+$(TOOL): $(TOOL_SOURCES)
+	@echo '  CARGO $@'
+	@$(call host_cargo,build) --release $(TOOL_FLAGS)
+	@install -D target/tool/release/sds-swap $@
+
+build/obj/sds-swap: $(TOOL_SOURCES) $(TOOLCHAIN)
+	@echo '  CARGO $@'
+	@$(call target_cargo,build) --release $(TOOL_FLAGS)
+	@install -D target/tool/$(TARGET)/release/sds-swap $@
+
+# This sets ROWS, and each row's words. Goals that need no row do not wait for the tool.
+ifneq ($(filter-out lib demo headers uninstall dist clean help,$(or $(MAKECMDGOALS),all)),)
+include build/rows.mk
+endif
+build/rows.mk: versions.txt $(TOOL)
+	@$(TOOL) rows $< > $@
+row_words = $(words.$1)
+
+HOSTED_NAMES = $(call names,string $(UTIL_FAMILIES) later keyed)
 
 $(ROWS:%=build/swap/%.o): export SDS_HOSTED_ROW = $*
 $(ROWS:%=build/swap/%.o): build/swap/%.o: $(RUST_SOURCES) exports.txt swap/exports.txt
-	$(call seal,c-abi,$(call row_names,$*))
+	$(call seal,c-abi,$(HOSTED_NAMES))
 
-SWAP_FILES := $(addprefix build/swap/,sds.mk swap.sh rows.sh host.c heap.c fold.c versions.txt $(ROWS:=.o))
+# All that sds-swap reads, apart from what is compiled for a row.
+SWAP_TEXTS := $(addprefix build/,$(filter-out swap/exports.txt,$(wildcard swap/*.c swap/*.txt swap/sds.*))) \
+    build/swap/versions.txt build/swap/library.txt
+SWAP_FILES := $(SWAP_TEXTS) $(ROWS:%=build/swap/%.o) $(ROWS:%=build/swap/beside-%.so) build/swap/diff.so
 
-swap: $(SWAP_FILES) ## Build only the swap, in build/swap
+.PHONY: swap swap-tool fingerprints
 
+swap: swap-tool $(SWAP_FILES) ## Build only the swap, with the command build/swap/sds-swap
+swap-tool: $(TOOL) $(SWAP_TEXTS)
+
+build/swap/library.txt: Cargo.toml exports.txt swap/exports.txt mk/swap.mk
+	@printf 'version %s\noffers %s\n' $(VERSION) '$(HOSTED_NAMES)' > $@
 build/swap/versions.txt: versions.txt
 	@install -D -m 644 $< $@
 build/swap/%: swap/%
 	@install -D -m 644 $< $@
+$(filter %.so,$(SWAP_FILES)): build/swap/%: build/test/%
+	@install -D -m 644 $< $@
 
-test-swap: swap ## The swap's make fragment, on a small tree of our own
+fingerprints: swap-tool ## Accept the code of TREE=path as behaving like ROW=name
+	$(TOOL) record '$(ROW)' '$(TREE)' swap/fingerprints.txt
+
+test-swap: swap ## sds-swap, and its builds of small trees of our own
+	@$(call host_cargo,test) $(TOOL_FLAGS)
 	@sh c-tests/scripts/swap.sh

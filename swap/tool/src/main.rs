@@ -1,0 +1,102 @@
+//! Builds a Redis or Valkey tree with sds-rs. `docs/swap.md` is the manual.
+//!
+//! A [`survey`] fingerprints the tree's code, a [`plan`] holds that against what is [`known`], and
+//! [`prepare`] writes the sources and the library that carry the plan out.
+
+mod c;
+mod elf;
+mod files;
+mod fingerprint;
+mod graph;
+mod kit;
+mod known;
+mod link;
+mod plan;
+mod prepare;
+mod record;
+mod report;
+mod rewrite;
+mod rules;
+mod sizes;
+mod status;
+mod survey;
+mod switch;
+mod tree;
+mod verify;
+#[path = "../../versions.rs"]
+mod versions;
+
+use std::{
+    env,
+    io::{self, Write},
+    path::Path,
+    process::ExitCode,
+};
+
+use kit::Kit;
+use verify::Subject;
+
+/// An error is a sentence for the user.
+type Result<T> = std::result::Result<T, String>;
+
+const HELP: &str = include_str!("help.txt");
+
+fn main() -> ExitCode {
+    let arguments: Vec<_> = env::args_os().skip(1).collect();
+    let words: Option<Vec<_>> = arguments.iter().map(|word| word.to_str()).collect();
+    match words.map_or(Err("an argument is not UTF-8".into()), |words| run(&words)) {
+        Ok(Some(said)) => {
+            // A reader that stops early, as `head` does, is no failure.
+            let _ = io::stdout().write_all(said.as_bytes());
+            ExitCode::SUCCESS
+        }
+        Ok(None) => {
+            eprint!("{HELP}");
+            ExitCode::from(2)
+        }
+        Err(why) => {
+            eprintln!("sds-swap: {why}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+/// What to print, or None if the words are no command.
+fn run(words: &[&str]) -> Result<Option<String>> {
+    let path = Path::new;
+    Ok(Some(match *words {
+        ["help"] | ["--help" | "-h"] | [_, "--help" | "-h"] => HELP.into(),
+        ["--version"] => format!("sds-swap {}\n", Kit::load()?.version),
+        ["on", tree] => switch::on(&Kit::load()?, path(tree))?,
+        ["off", tree] => switch::off(path(tree))?,
+        ["status", subject] => status::status(path(subject))?,
+        ["verify", program, ref tree @ ..] if tree.len() <= 1 => {
+            let kit = Kit::load()?;
+            let subject = Subject::new(&kit, path(program), tree.first().copied().map(path))?;
+            verify::verify(&kit, &subject)?
+        }
+        ["record", row, tree, ref table @ ..] if table.len() <= 1 => {
+            record::record(&Kit::load()?, row, path(tree), table.first().copied().map(path))?
+        }
+
+        // The rest are for makefiles and scripts.
+        ["prepare", tree, out, ref flags @ ..] => {
+            prepare::prepare(&Kit::load()?, path(tree), path(out), flags)?
+        }
+        ["link", ref command @ ..] => link::link(&Kit::load()?, command)?,
+        ["identify", program] => {
+            let kit = Kit::load()?;
+            let subject = Subject::new(&kit, path(program), None)?;
+            format!("{} {}\n", subject.row.name, subject.release)
+        }
+        ["rows", table] => rows_for_make(&files::read_text(path(table))?),
+        _ => return Ok(None),
+    }))
+}
+
+fn rows_for_make(table: &str) -> String {
+    let lines = |row: &versions::Row| {
+        format!("ROWS += {0}\nwords.{0} := {1}\n", row.name, row.words.join(" "))
+    };
+    versions::parse(table).iter().map(lines).collect()
+}

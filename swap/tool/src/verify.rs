@@ -1,0 +1,114 @@
+//! `sds-swap verify`: the differential test, inside a stock server's binary.
+
+use std::{
+    env,
+    os::unix::process::CommandExt,
+    path::{Path, PathBuf},
+    process::Command,
+};
+
+use crate::{
+    Result, files,
+    kit::Kit,
+    plan::Fate,
+    report, switch,
+    tree::{Tree, find_top},
+    versions::Row,
+};
+
+/// A stock server, and what to compare it with.
+pub struct Subject<'a> {
+    program: PathBuf,
+    /// Such as `redis 7.2.6`.
+    pub release: String,
+    pub row: &'a Row,
+    /// The functions that a swap would not replace, because they differ.
+    in_c: Vec<String>,
+}
+
+impl<'a> Subject<'a> {
+    /// The row comes from the source: `tree`, or the one that the program lies in. Only a program
+    /// without its source is taken at its word.
+    pub fn new(kit: &'a Kit, program: &Path, tree: Option<&Path>) -> Result<Self> {
+        let program = locate(program)?;
+        if report::find(&files::read(&program)?).is_some() {
+            return Err(format!("{} is swapped: give a stock build", program.display()));
+        }
+        let around = || program.ancestors().skip(1).take(3).find_map(|path| find_top(path).ok());
+        let Some(tree) = tree.map(Path::to_owned).or_else(around) else {
+            let (product, version) = release_of(&program)?;
+            let release = format!("{product} {version}");
+            let covers = |row: &&Row| row.values(product).any(|first| in_series(&version, first));
+            let row = kit.rows.iter().find(covers);
+            let row =
+                row.ok_or(format!("{release} is in no known series: give its source tree too"))?;
+            return Ok(Self { program, release, row, in_c: Vec::new() });
+        };
+        let tree = Tree::read(&tree)?;
+        let release = tree.release().unwrap_or_else(|| "a server of no version".into());
+        let mut plan = switch::plan_as_built(&tree, kit)?;
+        plan.functions.retain(|function| matches!(function.fate, Fate::Unknown(_)));
+        let in_c = plan.functions.into_iter().map(|function| function.name).collect();
+        Ok(Self { program, release, row: plan.row, in_c })
+    }
+}
+
+pub fn verify(kit: &Kit, subject: &Subject) -> Result<String> {
+    let Subject { program, release, row, in_c } = subject;
+    let output = ask_version(program)
+        .env("LD_PRELOAD", kit.directory.join("diff.so"))
+        .env("HOSTED", "1")
+        .env("SDS_HOSTED", kit.directory.join(format!("beside-{}.so", row.name)))
+        .env("SDS_ROW", &row.name)
+        .env("SDS_SERVER", release)
+        .env("SDS_IN_C", in_c.join(" "))
+        .output()
+        .map_err(files::about(program))?;
+    let said = String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned();
+    // A program that ignores LD_PRELOAD prints its version, and succeeds.
+    if output.status.success() && said.contains(" agrees with ") {
+        return Ok(said);
+    }
+    Err(format!(
+        "{release} was not shown to agree with {} ({}):\n{}",
+        row.name,
+        output.status,
+        said.trim_end()
+    ))
+}
+
+/// A bare name is looked for in `PATH` too.
+fn locate(program: &Path) -> Result<PathBuf> {
+    let directories =
+        env::var_os("PATH").filter(|_| program.components().count() == 1 && !program.exists());
+    let mut candidates =
+        env::split_paths(directories.as_deref().unwrap_or_default()).map(|path| path.join(program));
+    let found = candidates.find(|path| path.is_file()).unwrap_or_else(|| program.into());
+    found.canonicalize().map_err(files::about(program))
+}
+
+fn ask_version(program: &Path) -> Command {
+    let mut command = Command::new(program);
+    // One binary is the server or a checking tool, by the name that it is called under.
+    command.arg0("server").arg("--version");
+    command
+}
+
+fn release_of(program: &Path) -> Result<(&'static str, String)> {
+    let output = ask_version(program).output().map_err(files::about(program))?;
+    let banner = String::from_utf8_lossy(&output.stdout);
+    let version = banner.split_whitespace().find_map(|word| word.strip_prefix("v="));
+    let version =
+        version.ok_or(format!("{} is not a Redis or Valkey server", program.display()))?;
+    Ok((if banner.starts_with("Redis") { "redis" } else { "valkey" }, version.into()))
+}
+
+/// Whether `version` is in the series that `first`, such as `7.0.9+`, begins.
+fn in_series(version: &str, first: &str) -> bool {
+    let split = |text: &str| {
+        let (series, patch) = text.rsplit_once('.')?;
+        Some((series.to_owned(), patch.parse::<u32>().ok()?))
+    };
+    let pair = split(version).zip(split(first.trim_end_matches('+')));
+    pair.is_some_and(|(given, first)| given.0 == first.0 && given.1 >= first.1)
+}
