@@ -25,7 +25,7 @@ use crate::{
     },
     text::kernel::copy,
     values::{
-        object::{StringObject, count::Reference, layout::Handle},
+        object::{StringObject, count::Reference, handle::Handle},
         string::Sds,
     },
 };

@@ -7,7 +7,7 @@
 
 use core::ffi::c_int;
 
-use crate::values::object::layout;
+use crate::values::object::handle;
 
 pub const C_OK: c_int = 0;
 pub const C_ERR: c_int = -1;
@@ -82,14 +82,14 @@ pub(crate) const LD_STR_HUMAN: c_int = 1;
 pub(crate) const LD_STR_HEX: c_int = 2;
 
 const _: () = {
-    assert!(OBJ_STRING == layout::TYPE_STRING as c_int);
-    assert!(OBJ_ENCODING_RAW == layout::ENCODING_RAW as c_int);
-    assert!(OBJ_ENCODING_INT == layout::ENCODING_INT as c_int);
-    assert!(OBJ_ENCODING_EMBSTR == layout::ENCODING_EMBEDDED as c_int);
-    assert!(OBJ_ENCODING_EMBSTR_SIZE_LIMIT == layout::EMBEDDED_LIMIT);
-    assert!(OBJ_SHARED_INTEGERS == layout::SHARED_INTEGERS);
+    assert!(OBJ_STRING == handle::TYPE_STRING as c_int);
+    assert!(OBJ_ENCODING_RAW == handle::ENCODING_RAW as c_int);
+    assert!(OBJ_ENCODING_INT == handle::ENCODING_INT as c_int);
+    assert!(OBJ_ENCODING_EMBSTR == handle::ENCODING_EMBEDDED as c_int);
+    assert!(OBJ_ENCODING_EMBSTR_SIZE_LIMIT == handle::EMBEDDED_LIMIT);
+    assert!(OBJ_SHARED_INTEGERS == handle::SHARED_INTEGERS);
     assert!(
-        OBJ_SHARED_REFCOUNT == layout::SHARED_COUNT && OBJ_STATIC_REFCOUNT == layout::STATIC_COUNT
+        OBJ_SHARED_REFCOUNT == handle::SHARED_COUNT && OBJ_STATIC_REFCOUNT == handle::STATIC_COUNT
     );
 };
 

@@ -26,7 +26,7 @@ use crate::{
     values::object::{
         Embed, StringObject,
         count::Reference,
-        layout::{ENCODING_RAW, Handle},
+        handle::{ENCODING_RAW, Handle},
     },
 };
 

@@ -6,7 +6,7 @@ use core::{
     ops::Deref,
 };
 
-use super::{StringObject, layout::Value};
+use super::{StringObject, handle::Value};
 use crate::{ground::clib, text::kernel::Decimal};
 
 /// The bytes of a [`StringObject`]: borrowed from it, or the digits of its integer.

@@ -2,7 +2,7 @@
 //!
 //! A misuse is fatal, and is reported under the name of the C function that was called.
 
-use super::layout::{Handle, SHARED_COUNT, STATIC_COUNT};
+use super::handle::{Handle, SHARED_COUNT, STATIC_COUNT};
 use crate::ground::{fatal, host};
 
 /// One counted reference to an object of any type. Dropping it does not release it.

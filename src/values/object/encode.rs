@@ -4,7 +4,7 @@ use core::mem::ManuallyDrop;
 
 use super::{
     Embed, StringObject,
-    layout::{EMBEDDED_LIMIT, Handle, Value},
+    handle::{EMBEDDED_LIMIT, Handle, Value},
 };
 use crate::{
     ground::{heap::OnFailure, host, version::VERSION},

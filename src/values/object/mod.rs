@@ -3,14 +3,14 @@
 mod bytes;
 pub mod count;
 mod encode;
-pub mod layout;
+pub mod handle;
 mod traits;
 
 use core::{ffi::c_void, fmt, mem::ManuallyDrop, ptr::NonNull};
 
 pub use bytes::ObjectBytes;
 use count::Reference;
-use layout::{EMBEDDED_LIMIT, EMBEDDED_MAX, Handle, STATIC_COUNT, Value};
+use handle::{EMBEDDED_LIMIT, EMBEDDED_MAX, Handle, STATIC_COUNT, Value};
 
 use super::string::Sds;
 use crate::{
