@@ -1,8 +1,11 @@
 /* The hosted library's heap: the other side of `heap` in src/ground/hosted.rs.
  *
  * This takes the place of zmalloc.o. It is the server's own zmalloc.c, unchanged, followed by
- * entry points that can reach its private count of used memory. The SDS_HOST_ macros come from the
- * glue: words of versions.txt. */
+ * entry points that can reach its private count of used memory.
+ *
+ * SDS_HOST_PLAIN_HEAP means that this zmalloc.c is not a known one, so only its public functions
+ * are used. SDS_HOST_TRUSTED_SIZES means that nothing in the tree can make a header lie about its
+ * block. The other SDS_HOST_ macros come from the glue: words of versions.txt. */
 
 #include "zmalloc.c"
 
@@ -22,19 +25,33 @@ static __attribute__((noinline)) sdsHostBlock sds_zmalloc(size_t size) {
 
 #ifdef USE_JEMALLOC
 
-/* zmalloc asks jemalloc for the size of each block that it gets, which costs as much as getting
- * it. The size depends only on the request, so for small ones jemalloc is asked once, here. */
+/* A block's size depends only on the request, so for small ones jemalloc is asked once, here. */
 #define SDS_SMALL 1024
-static unsigned short sds_size_classes[SDS_SMALL / 8];
+static unsigned short sds_size_classes[SDS_SMALL + 1];
 
 /* Its priority puts it before any constructor that could make a string. */
 __attribute__((constructor(101))) static void sds_learn_size_classes(void) {
-    for (size_t i = 0; i < SDS_SMALL / 8; i++) sds_size_classes[i] = je_nallocx(8 * i + 1, 0);
+    for (size_t size = 1; size <= SDS_SMALL; size++) sds_size_classes[size] = je_nallocx(size, 0);
 }
 
+static inline size_t sds_size_class(size_t size) {
+    return __builtin_expect(size <= SDS_SMALL, 1) ? sds_size_classes[size] : je_nallocx(size, 0);
+}
+
+#else
+
+/* This allocator cannot tell. */
+static inline size_t sds_size_class(size_t size) { return (void)size, 0; }
+
+#endif
+
+#if defined(USE_JEMALLOC) && !defined(SDS_HOST_PLAIN_HEAP)
+
+/* zmalloc asks jemalloc for the size of each block that it gets, which costs as much as getting
+ * it. zfree asks too, and in most versions jemalloc then looks it up a second time. */
 static inline sdsHostBlock sds_allocate(size_t size) {
-    if (size > SDS_SMALL) return sds_zmalloc(size);
-    size_t usable = sds_size_classes[(size - 1) / 8];
+    if (__builtin_expect(size > SDS_SMALL, 0)) return sds_zmalloc(size);
+    size_t usable = sds_size_classes[size];
     void *start = je_malloc(usable);
     /* zmalloc knows what a failure leads to. */
     if (__builtin_expect(start == NULL, 0)) return sds_zmalloc(usable);
@@ -42,18 +59,32 @@ static inline sdsHostBlock sds_allocate(size_t size) {
     return (sdsHostBlock){start, usable};
 }
 
-size_t sds_host_size_class(size_t size) {
-    return size > SDS_SMALL ? je_nallocx(size, 0) : sds_size_classes[(size - 1) / 8];
+static inline void sds_release(void *start, size_t usable) {
+    update_zmalloc_stat_free(usable);
+    je_sdallocx(start, usable, 0);
 }
+
+#ifndef HAVE_ALLOC_WITH_USIZE
+#define SDS_FREE(start) sds_release(start, zmalloc_usable_size(start))
+#endif
+#ifdef SDS_HOST_TRUSTED_SIZES
+#define SDS_FREE_SIZED(start, size) sds_release(start, sds_size_class(size))
+#endif
 
 #else
 
 static inline sdsHostBlock sds_allocate(size_t size) { return sds_zmalloc(size); }
 
-/* This allocator cannot tell. */
-size_t sds_host_size_class(size_t size) { return (void)size, 0; }
-
 #endif
+
+#ifndef SDS_FREE
+#define SDS_FREE(start) zfree(start)
+#endif
+#ifndef SDS_FREE_SIZED
+#define SDS_FREE_SIZED(start, size) ((void)size, SDS_FREE(start))
+#endif
+
+size_t sds_host_size_class(size_t size) { return sds_size_class(size); }
 
 FLAT sdsHostBlock sds_host_malloc(size_t size) { return sds_allocate(size); }
 
@@ -73,23 +104,11 @@ FLAT sdsHostBlock sds_host_realloc(void *start, size_t size) {
     return (sdsHostBlock){start, usable};
 }
 
-FLAT __attribute__((nonnull)) void sds_host_free(void *start) { zfree(start); }
+FLAT __attribute__((nonnull)) void sds_host_free(void *start) { SDS_FREE(start); }
 
-#ifdef SDS_HOST_SIZED_FREE
+/* `size` is any request that would get a block like this one. */
 FLAT __attribute__((nonnull)) void sds_host_free_sized(void *start, size_t size) {
-    zfree_with_size(start, size);
+    SDS_FREE_SIZED(start, size);
 }
-#endif
 
 size_t sds_host_usable_size(void *start) { return zmalloc_usable_size(start); }
-
-size_t sds_host_free_measured(void *start) {
-    size_t usable;
-#ifdef SDS_HOST_FREE_REPORTS_SIZE
-    zfree_usable(start, &usable);
-#else
-    usable = zmalloc_usable_size(start);
-    zfree(start);
-#endif
-    return usable;
-}

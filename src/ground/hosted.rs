@@ -5,6 +5,8 @@ use core::{
     ptr::NonNull,
 };
 
+use super::version::VERSION;
+
 unsafe extern "C" {
     /// The 24 bits that mark an object as used now, under the eviction policy.
     #[link_name = "sds_host_access_stamp"]
@@ -18,6 +20,18 @@ unsafe extern "C" {
     #[link_name = "sds_host_free_value"]
     pub fn free_value(object: NonNull<c_void>) -> bool;
 
+    /// Gives the modules' slots of a new object their first values.
+    #[link_name = "sds_host_reset_module_slots"]
+    pub fn reset_module_slots(object: NonNull<c_void>);
+
+    /// Hands what modules keep in one object's slots on to the object that replaces it.
+    #[link_name = "sds_host_move_module_slots"]
+    pub fn move_module_slots(old: NonNull<c_void>, new: NonNull<c_void>);
+
+    /// Has modules free what they keep in the slots of an object whose last reference is gone.
+    #[link_name = "sds_host_free_module_slots"]
+    pub fn free_module_slots(object: NonNull<c_void>);
+
     safe fn sds_host_shares_integers() -> bool;
     fn sds_host_shared_integer(value: usize) -> NonNull<c_void>;
     fn sds_host_crash(message: *const c_char) -> !;
@@ -26,7 +40,7 @@ unsafe extern "C" {
 /// Whether the eviction policy lets keys share an integer object.
 #[inline(always)]
 pub fn shares_integers() -> bool {
-    sds_host_shares_integers()
+    !VERSION.values_never_share && sds_host_shares_integers()
 }
 
 /// The server's own object for `value`.
@@ -58,8 +72,6 @@ pub mod heap {
         pub fn free(start: NonNull<u8>);
         #[link_name = "sds_host_free_sized"]
         pub fn free_sized(start: NonNull<u8>, size: usize);
-        #[link_name = "sds_host_free_measured"]
-        pub fn free_measured(start: NonNull<u8>) -> usize;
         #[link_name = "sds_host_usable_size"]
         pub fn usable_size(start: NonNull<u8>) -> usize;
 

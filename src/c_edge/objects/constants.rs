@@ -7,7 +7,7 @@
 
 use core::ffi::c_int;
 
-use crate::values::object::handle;
+use crate::values::object::{handle, shared};
 
 pub const C_OK: c_int = 0;
 pub const C_ERR: c_int = -1;
@@ -86,15 +86,15 @@ const _: () = {
     assert!(OBJ_ENCODING_RAW == handle::ENCODING_RAW as c_int);
     assert!(OBJ_ENCODING_INT == handle::ENCODING_INT as c_int);
     assert!(OBJ_ENCODING_EMBSTR == handle::ENCODING_EMBEDDED as c_int);
-    assert!(OBJ_ENCODING_EMBSTR_SIZE_LIMIT == handle::EMBEDDED_LIMIT);
-    assert!(OBJ_SHARED_INTEGERS == handle::SHARED_INTEGERS);
-    assert!(
-        OBJ_SHARED_REFCOUNT == handle::SHARED_COUNT && OBJ_STATIC_REFCOUNT == handle::STATIC_COUNT
-    );
+    assert!(OBJ_SHARED_INTEGERS == shared::SHARED_INTEGERS);
 };
 
+// The headers describe the standalone library alone.
 #[cfg(not(sds_hosted))]
 const _: () = {
-    use crate::ground::host;
+    use crate::{ground::host, values::object::block};
+    assert!(OBJ_ENCODING_EMBSTR_SIZE_LIMIT == block::EMBEDDED_LIMIT);
+    assert!(OBJ_SHARED_REFCOUNT == handle::SHARED_COUNT);
+    assert!(OBJ_STATIC_REFCOUNT == handle::STATIC_COUNT);
     assert!(LRU_BITS == host::STAMP_BITS && LFU_INIT_VAL == host::INITIAL_FREQUENCY);
 };

@@ -25,8 +25,9 @@ use crate::{
     },
     values::object::{
         Embed, StringObject,
+        block::{self, Extras},
         count::Reference,
-        handle::{ENCODING_RAW, Handle},
+        handle::{ENCODING_RAW, Tag},
     },
 };
 
@@ -51,10 +52,10 @@ extern "C" fn sds_rs_long_double_object(value: &LongDouble, human: c_int) -> New
 /// The caller owns one reference.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn createObject(object_type: c_int, ptr: *mut c_void) -> OwnedObject {
+    let tag = Tag::new(object_type as u8, ENCODING_RAW);
     // SAFETY: the caller answers for the payload, and a new object has one reference.
     heap::or_abort(|on_failure| unsafe {
-        Handle::create(object_type as u8, ENCODING_RAW, ptr, on_failure)
-            .map(|new| Reference::new(new))
+        block::create(tag, ptr, Extras::NONE, on_failure).map(|new| Reference::new(new))
     })
 }
 

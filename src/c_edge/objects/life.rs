@@ -19,8 +19,9 @@ fn encode(o: OwnedObject, trims: bool, function: &str) -> NewObject {
     Some(object)
 }
 
-/// Redis 7.2 has no such encoding, so the headers have no name for it.
+/// Redis 7.2 has no such encodings, so the headers have no names for them.
 const ENCODING_LISTPACK_EX: c_int = 12;
+const ENCODING_SLICED_ARRAY: c_int = 13;
 
 /// Adds a reference to `o`, which the caller owns. Aborts for an object on the stack.
 #[unsafe(no_mangle)]
@@ -122,6 +123,7 @@ pub extern "C" fn strEncoding(encoding: c_int) -> *mut c_char {
         OBJ_ENCODING_ZIPLIST if VERSION.names_ziplist => c"ziplist",
         OBJ_ENCODING_LISTPACK if !VERSION.names_ziplist => c"listpack",
         ENCODING_LISTPACK_EX if VERSION.names_listpack_ex => c"listpackex",
+        ENCODING_SLICED_ARRAY if VERSION.names_sliced_array => c"sliced-array",
         _ => c"unknown",
     };
     name.as_ptr().cast_mut()

@@ -2,7 +2,7 @@
 
 use core::{
     ffi::{c_char, c_int},
-    mem::{ManuallyDrop, MaybeUninit},
+    mem::MaybeUninit,
     ptr::{self, NonNull},
 };
 
@@ -12,7 +12,7 @@ use crate::{
         arguments::{BorrowedSds, OwnedSds, Source, bytes, store},
         sds,
     },
-    ground::{fatal, host},
+    ground::{fatal, heap},
     text::args::{self, Arguments},
     values::string::{
         block, compose,
@@ -126,9 +126,8 @@ pub extern "C" fn sdsfreeVoid(s: OwnedSds) {
 /// Redis 8.6: `sdsfree` that tells the size of the block. `usable` may be null.
 #[unsafe(no_mangle)]
 pub extern "C" fn sdsfreeusable(s: OwnedSds, usable: Option<&mut MaybeUninit<usize>>) {
-    // SAFETY: the string is ours, and is not dropped as well.
-    let size =
-        s.map(|s| unsafe { host::heap::free_measured(ManuallyDrop::new(s).header().block()) });
+    // SAFETY: a string that is given up has a block of its own.
+    let size = s.map(|s| unsafe { heap::usable_size(s.header().block()) });
     store(size, usable);
 }
 

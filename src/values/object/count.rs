@@ -2,8 +2,15 @@
 //!
 //! A misuse is fatal, and is reported under the name of the C function that was called.
 
-use super::handle::{Handle, SHARED_COUNT, STATIC_COUNT};
-use crate::ground::{fatal, host};
+use super::{
+    block,
+    handle::{Handle, SHARED_COUNT, STATIC_COUNT, Tag},
+    layout::LAYOUT,
+};
+use crate::ground::{fatal, host, version::VERSION};
+
+/// One more reference would make an object look like one on the stack.
+const MOST_REFERENCES: i32 = STATIC_COUNT - 1;
 
 /// One counted reference to an object of any type. Dropping it does not release it.
 #[repr(transparent)]
@@ -22,9 +29,10 @@ impl Reference {
     pub fn another(object: Handle, function: &str) -> Self {
         match object.count() {
             // SAFETY: a higher count frees nothing early.
-            count @ ..STATIC_COUNT => unsafe { object.set_count(count + 1) },
-            STATIC_COUNT => fatal::broken(function, "an object on the stack cannot be retained"),
+            count if count < MOST_REFERENCES => unsafe { object.add_to_count(1) },
             SHARED_COUNT => {}
+            STATIC_COUNT => fatal::broken(function, "an object on the stack cannot be retained"),
+            _ => fatal::broken(function, "the object has as many references as it can count"),
         }
         Self(object)
     }
@@ -39,7 +47,7 @@ impl Reference {
             fatal::broken(function, "the object's refcount is not 1");
         }
         // SAFETY: a shared object outlives every reference.
-        unsafe { self.0.set_count(SHARED_COUNT) };
+        unsafe { self.0.add_to_count(SHARED_COUNT - 1) };
         self
     }
 
@@ -50,27 +58,38 @@ impl Reference {
         // SAFETY: the count included this reference, which is gone.
         unsafe {
             match object.count() {
-                1 if object.is_self_contained() => object.free(),
-                1 => free_with_payload(object, function),
+                1 if object.tag() == Tag::EMBEDDED && object.slots() == 0 => {
+                    block::free_embedded(object)
+                }
+                1 => free_any(object, function),
                 SHARED_COUNT => {}
-                count @ 2.. => object.set_count(count - 1),
+                2.. => object.add_to_count(-1),
                 ..=0 => fatal::broken(function, "the object has no reference left to release"),
             }
         }
     }
 }
 
+/// # Safety
+/// The object's count is 1, and that reference is gone.
 #[inline(never)]
-unsafe fn free_with_payload(object: Handle, function: &str) {
-    // SAFETY: the last reference is gone, and the slot is used only if the object is raw.
+unsafe fn free_any(object: Handle, function: &str) {
+    // SAFETY: the caller's promise, and the tag says what the object holds.
     unsafe {
-        if object.is_string() {
-            if object.is_raw() {
-                object.raw_slot().drop_in_place();
-            }
-        } else if !host::free_value(object.address()) {
-            fatal::broken(function, "there is no way to free an object of this type");
+        if VERSION.dies_at_zero {
+            object.add_to_count(-1);
         }
-        object.free();
+        #[cfg(sds_hosted)]
+        super::keyed::release_module_slots(object);
+
+        // An object that was given a key leaves a null behind.
+        let has_moved = || LAYOUT.has_key.exists() && (*object.pointer()).is_null();
+        match object.tag() {
+            Tag::EMBEDDED => return block::free_embedded(object),
+            Tag::RAW => object.raw_slot().drop_in_place(),
+            _ if object.is_string() || has_moved() || host::free_value(object.address()) => {}
+            _ => fatal::broken(function, "there is no way to free an object of this type"),
+        }
+        block::free(object);
     }
 }

@@ -4,7 +4,9 @@ use core::mem::ManuallyDrop;
 
 use super::{
     Embed, StringObject,
-    handle::{EMBEDDED_LIMIT, Handle, Value},
+    block::EMBEDDED_LIMIT,
+    handle::{Handle, Tag, Value, int_payload},
+    shared,
 };
 use crate::{
     ground::{heap::OnFailure, host, version::VERSION},
@@ -58,11 +60,16 @@ impl StringObject {
 
     #[inline(always)]
     fn encode_as_int(&mut self, value: i64) {
-        if let Some(shared) = Self::shared_int(value, host::shares_integers) {
-            *self = shared;
+        let stays_in_place = VERSION.encodes_in_place && self.0.is_raw();
+        if let Some(shared) = shared::integer(value, || !stays_in_place && host::shares_integers())
+        {
+            *self = Self(shared);
         } else if self.0.is_raw() {
             // SAFETY: it is raw, and this is the only reference, borrowed exclusively.
-            unsafe { self.0.raw_to_int(value) }
+            unsafe {
+                self.0.raw_slot().drop_in_place();
+                self.0.replace_value(Tag::INT, int_payload(value));
+            }
         } else if let Ok(int) = Self::int(value, || false, OnFailure::Report) {
             *self = int;
         }

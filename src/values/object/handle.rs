@@ -1,20 +1,13 @@
-//! The 16-byte object of Redis 6.2 to 7.4 and Valkey 8.0.
-//!
-//! This is the only file that knows where a field is or what follows the object in its block.
-//! Another layout is another file with the same [`Handle`].
+//! Reading and writing the parts of a live object, wherever its layout puts them.
 
 use core::{
-    cell::UnsafeCell,
     ffi::c_void,
     ptr::{self, NonNull},
 };
 
+use super::layout::{Field, LAYOUT};
 use crate::{
-    ground::{
-        heap::{self, AllocError, OnFailure},
-        host,
-        version::VERSION,
-    },
+    ground::host,
     values::string::{
         Sds,
         header::{Header, HeaderKind},
@@ -27,32 +20,28 @@ pub const ENCODING_RAW: u8 = 0;
 pub const ENCODING_INT: u8 = 1;
 pub const ENCODING_EMBEDDED: u8 = 8;
 
-/// The count of an object that is never freed.
-pub const SHARED_COUNT: i32 = i32::MAX;
+/// The count of an object that is never freed. A count of 32 bits is signed.
+pub const SHARED_COUNT: i32 = (LAYOUT.count.max() & i32::MAX as u32) as i32;
 /// The count of an object on the stack, which must not be retained.
-pub const STATIC_COUNT: i32 = i32::MAX - 1;
+pub const STATIC_COUNT: i32 = SHARED_COUNT - 1;
 
-/// The longest string that is embedded by choice: its block is then 64 bytes.
-pub const EMBEDDED_LIMIT: usize = 44;
-/// The longest string that can be embedded at all.
-pub const EMBEDDED_MAX: usize = HeaderKind::U8.max();
+/// The size of the word, the pointer, an expiry and a slot alike.
+pub const CELL: usize = 8;
+/// Among an object's slots, the expiry's bit. The others belong to modules.
+pub const EXPIRY_SLOT: u8 = 1;
 
-/// The integers below this have a shared object each.
-pub const SHARED_INTEGERS: usize = 10_000;
+/// The first byte of an object: the type in its low four bits, the encoding in the high four.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Tag(pub u8);
 
-/// C's bit-fields, split at byte borders: an object on the stack has no stamp written.
-#[repr(C)]
-pub struct Object {
-    /// The type in the low four bits, the encoding in the high four.
-    tag: u8,
-    stamp: [u8; 3],
-    count: i32,
-    /// A pointer, or the value of an integer.
-    payload: *mut c_void,
-}
+impl Tag {
+    pub const RAW: Self = Self::new(TYPE_STRING, ENCODING_RAW);
+    pub const INT: Self = Self::new(TYPE_STRING, ENCODING_INT);
+    pub const EMBEDDED: Self = Self::new(TYPE_STRING, ENCODING_EMBEDDED);
 
-const fn tag(object_type: u8, encoding: u8) -> u8 {
-    object_type & 15 | encoding << 4
+    pub const fn new(object_type: u8, encoding: u8) -> Self {
+        Self(object_type & 15 | encoding << 4)
+    }
 }
 
 /// What a string object holds.
@@ -66,234 +55,211 @@ pub enum Value {
 /// A pointer to a live object of any type. It holds no reference of its own.
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[repr(transparent)]
-pub struct Handle(NonNull<Object>);
+pub struct Handle(NonNull<u8>);
 
 impl Handle {
     /// # Safety
     /// The object is valid, and no other thread changes it, for as long as the result is used.
-    #[inline(always)]
     pub unsafe fn at(object: NonNull<c_void>) -> Self {
         Self(object.cast())
     }
 
-    #[inline(always)]
     pub fn address(self) -> NonNull<c_void> {
         self.0.cast()
     }
 
-    /// A new object with one reference.
-    ///
-    /// # Safety
-    /// Whenever the object is used, `payload` is what its type and encoding say.
-    #[inline(always)]
-    pub unsafe fn create(
-        object_type: u8,
-        encoding: u8,
-        payload: *mut c_void,
-        on_failure: OnFailure,
-    ) -> Result<Self, AllocError> {
-        let block = heap::allocate(size_of::<Object>(), on_failure)?;
-        // SAFETY: the block was sized for this.
-        Ok(unsafe { Self::write(block, tag(object_type, encoding), payload) })
+    fn offset<T>(self, bytes: usize) -> *mut T {
+        self.0.as_ptr().wrapping_add(bytes).cast()
     }
 
-    #[inline(always)]
-    pub fn create_int(value: i64, on_failure: OnFailure) -> Result<Self, AllocError> {
-        // SAFETY: an integer's payload is its value.
-        unsafe { Self::create(TYPE_STRING, ENCODING_INT, int_payload(value), on_failure) }
-    }
-
-    #[inline(always)]
-    pub fn create_raw(string: Sds, on_failure: OnFailure) -> Result<Self, AllocError> {
-        let payload = string.as_raw().cast_mut().cast();
-        // SAFETY: the object takes over the string.
-        let object = unsafe { Self::create(TYPE_STRING, ENCODING_RAW, payload, on_failure) }?;
-        core::mem::forget(string);
-        Ok(object)
-    }
-
-    /// An object and its string in one block. `fill` may write the `len` bytes.
-    #[inline(always)]
-    pub fn create_embedded(
-        len: usize,
-        on_failure: OnFailure,
-        fill: impl FnOnce(*mut u8),
-    ) -> Result<Self, AllocError> {
-        assert!(len <= EMBEDDED_MAX);
-        let overhead = size_of::<Object>() + HeaderKind::U8.block_size(0);
-        let (block, capacity) = if VERSION.full_embstr {
-            let block = heap::allocate_usable(overhead + len, on_failure)?;
-            (block.start, (block.size - overhead).min(EMBEDDED_MAX))
-        } else {
-            (heap::allocate(overhead + len, on_failure)?, len)
-        };
-        // SAFETY: the block holds the object, the header, `capacity` bytes and a terminator.
-        unsafe {
-            let string =
-                Header::write(block.add(size_of::<Object>()), HeaderKind::U8, len, capacity);
-            let data = string.data().as_ptr();
-            *data.add(len) = 0;
-            let object = Self::write(block, tag(TYPE_STRING, ENCODING_EMBEDDED), data.cast());
-            fill(data);
-            Ok(object)
-        }
-    }
-
-    #[inline(always)]
-    unsafe fn write(block: NonNull<u8>, tag: u8, payload: *mut c_void) -> Self {
-        let [a, b, c, _] =
-            if VERSION.stamps_on_create { host::access_stamp() } else { 0 }.to_le_bytes();
-        // SAFETY: the caller passes a block with room for an object.
-        unsafe { block.cast().write(Object { tag, stamp: [a, b, c], count: 1, payload }) };
-        Self(block.cast())
-    }
-
-    /// The shared object for `value`, if there is one.
-    #[inline(always)]
-    pub fn shared_int(value: i64) -> Option<Self> {
-        let index = usize::try_from(value).ok().filter(|&index| index < SHARED_INTEGERS)?;
-        // SAFETY: the index is in range, and the objects of both tables live for ever.
-        Some(unsafe {
-            match host::shared_integer(index) {
-                Some(object) => Self::at(object),
-                None => Self(NonNull::new_unchecked(OWN_INTEGERS.0[index].get())),
+    /// Reads no more than it must, because an object on the stack has no stamp written.
+    #[inline]
+    fn get(self, field: Field) -> u32 {
+        // SAFETY: the object is live, and the field is in its word.
+        let bits = unsafe {
+            if field.first % 8 + field.width <= 8 {
+                u32::from(*self.offset::<u8>(field.first as usize / 8)) >> (field.first % 8)
+            } else {
+                *self.half_with(field) >> (field.first % 32)
             }
-        })
+        };
+        bits & field.max()
     }
 
-    #[inline(always)]
-    fn fields(self) -> *mut Object {
-        self.0.as_ptr()
+    /// # Safety
+    /// The object is this thread's to change, and stays what its word says.
+    #[cfg(sds_hosted)]
+    pub(super) unsafe fn set(self, field: Field, value: u32) {
+        let (half, shift) = (self.half_with(field), field.first % 32);
+        // SAFETY: the caller's promise.
+        unsafe { *half = *half & !(field.max() << shift) | (value & field.max()) << shift }
     }
 
-    #[inline(always)]
-    fn tag(self) -> u8 {
+    fn half_with(self, field: Field) -> *mut u32 {
+        self.offset(field.first as usize / 32 * 4)
+    }
+
+    pub fn tag(self) -> Tag {
         // SAFETY: the object is live.
-        unsafe { (*self.fields()).tag }
+        Tag(unsafe { self.0.read() })
     }
 
-    #[inline(always)]
-    fn payload(self) -> *mut c_void {
-        // SAFETY: the object is live.
-        unsafe { (*self.fields()).payload }
-    }
-
-    #[inline(always)]
     pub fn is_string(self) -> bool {
-        self.tag() & 15 == TYPE_STRING
+        self.tag().0 & 15 == TYPE_STRING
     }
 
     /// Whether it is a string object with one of the three string encodings.
-    #[inline(always)]
     pub fn has_value(self) -> bool {
-        self.tag() == tag(TYPE_STRING, ENCODING_RAW) || self.is_self_contained()
+        matches!(self.tag(), Tag::RAW | Tag::INT | Tag::EMBEDDED)
     }
 
-    /// Whether it is an embedded string or an integer, which own no other block.
-    #[inline(always)]
-    pub fn is_self_contained(self) -> bool {
-        self.tag() == tag(TYPE_STRING, ENCODING_EMBEDDED)
-            || self.tag() == tag(TYPE_STRING, ENCODING_INT)
-    }
-
-    #[inline(always)]
     pub fn is_raw(self) -> bool {
-        self.tag() >> 4 == ENCODING_RAW
+        self.tag().0 >> 4 == ENCODING_RAW
+    }
+
+    pub fn count(self) -> i32 {
+        self.get(LAYOUT.count) as i32
+    }
+
+    /// # Safety
+    /// The count stays within its field, and at least the number of references.
+    #[inline]
+    pub unsafe fn add_to_count(self, change: i32) {
+        let half = self.half_with(LAYOUT.count);
+        // SAFETY: the caller's promise, by which nothing carries into another field.
+        unsafe { *half = (*half).wrapping_add_signed(change << (LAYOUT.count.first % 32)) }
+    }
+
+    #[cfg(sds_hosted)]
+    pub fn stamp(self) -> u32 {
+        self.get(LAYOUT.stamp)
+    }
+
+    /// Marks the object as used now. A shared object is left alone: other threads may be reading.
+    pub fn touch(self) {
+        if self.count() != SHARED_COUNT {
+            let [a, b, c, _] = host::access_stamp().to_le_bytes();
+            // SAFETY: the object is live, and this thread's alone.
+            unsafe { *self.offset(LAYOUT.stamp.first as usize / 8) = [a, b, c] }
+        }
+    }
+
+    #[cfg(sds_hosted)]
+    pub fn lacks_pointer(self) -> bool {
+        self.get(LAYOUT.lacks_pointer) != 0
+    }
+
+    /// Where the pointer is, or the value of an integer, unless [`Self::lacks_pointer`].
+    pub fn pointer(self) -> *mut *mut c_void {
+        self.offset(CELL)
+    }
+
+    /// Where a raw object keeps its string. C may leave it null.
+    pub fn raw_slot(self) -> *mut Option<Sds> {
+        self.pointer().cast()
+    }
+
+    /// The bits of the slots that lie before the object.
+    pub fn slots(self) -> u8 {
+        self.get(LAYOUT.slots) as u8
+    }
+
+    /// Where the object's block starts.
+    pub fn block(self) -> NonNull<u8> {
+        // SAFETY: the slots are part of the block.
+        unsafe { self.0.sub(slots_size(self.slots())) }
+    }
+
+    /// Where the expiry is, if the object has a place for one.
+    #[cfg(sds_hosted)]
+    pub fn expiry(self) -> Option<*mut i64> {
+        if self.slots() & EXPIRY_SLOT != 0 {
+            return Some(self.offset::<i64>(0).wrapping_sub(1));
+        }
+        (self.get(LAYOUT.has_expiry) != 0).then(|| self.offset(head_size(self.lacks_pointer())))
+    }
+
+    #[cfg(sds_hosted)]
+    pub fn key(self) -> Option<Header> {
+        self.key_at(self.key_offset(self.lacks_pointer()))
+    }
+
+    fn key_offset(self, lacks_pointer: bool) -> usize {
+        head_size(lacks_pointer) + CELL * self.get(LAYOUT.has_expiry) as usize
+    }
+
+    fn key_at(self, offset: usize) -> Option<Header> {
+        // SAFETY: the flag says that a key is there, after the size of its header.
+        (self.get(LAYOUT.has_key) != 0).then(|| unsafe {
+            let start = self.0.add(offset);
+            Header::at(start.add(1 + usize::from(start.read())))
+        })
+    }
+
+    /// # Safety
+    /// The tag is [`Tag::EMBEDDED`].
+    #[inline(always)]
+    pub unsafe fn embedded(self) -> Header {
+        // SAFETY: the caller's promise. With no pointer to it, the value follows all else.
+        unsafe {
+            if !LAYOUT.lacks_pointer.exists() {
+                return self.pointed_to();
+            }
+            let offset = self.key_offset(true);
+            let start = match self.key_at(offset) {
+                Some(key) => key.data().add(key.len() + 1),
+                None => self.0.add(offset),
+            };
+            Header::at(start.add(HeaderKind::U8.size()))
+        }
+    }
+
+    unsafe fn pointed_to(self) -> Header {
+        // SAFETY: the caller knows that the object points to a string.
+        unsafe { Header::at(*self.pointer().cast()) }
     }
 
     /// # Safety
     /// [`Self::has_value`] holds.
     #[inline(always)]
     pub unsafe fn value(self) -> Value {
-        // SAFETY: for the two text encodings, the payload is a string.
-        let string = || unsafe { Header::at(NonNull::new_unchecked(self.payload().cast())) };
-        if self.tag() == tag(TYPE_STRING, ENCODING_INT) {
-            Value::Int(self.payload().addr() as i64)
-        } else if self.tag() == tag(TYPE_STRING, ENCODING_RAW) {
-            Value::Raw(string())
-        } else {
-            Value::Embedded(string())
+        // SAFETY: the tag says what the object holds.
+        unsafe {
+            match self.tag() {
+                Tag::INT => Value::Int((*self.pointer()).addr() as i64),
+                Tag::RAW => Value::Raw(self.pointed_to()),
+                _ => Value::Embedded(self.embedded()),
+            }
         }
     }
 
-    /// Where a raw object keeps its string. C may leave it null.
-    #[inline(always)]
-    pub fn raw_slot(self) -> *mut Option<Sds> {
-        // SAFETY: the object is live.
-        unsafe { &raw mut (*self.fields()).payload }.cast()
-    }
-
-    /// Turns a raw string object into an integer, and frees its string.
+    /// Gives the object another value, and forgets the one that it had.
     ///
     /// # Safety
-    /// It is one, and nothing refers to its string.
-    #[inline(always)]
-    pub unsafe fn raw_to_int(self, value: i64) {
+    /// It has a pointer, is this thread's to change, and `payload` is what `tag` says.
+    pub unsafe fn replace_value(self, tag: Tag, payload: *mut c_void) {
         // SAFETY: the caller's promise.
         unsafe {
-            self.raw_slot().drop_in_place();
-            (*self.fields()).tag = tag(TYPE_STRING, ENCODING_INT);
-            (*self.fields()).payload = int_payload(value);
+            self.0.write(tag.0);
+            *self.pointer() = payload;
         }
-    }
-
-    #[inline(always)]
-    pub fn count(self) -> i32 {
-        // SAFETY: the object is live.
-        unsafe { (*self.fields()).count }
-    }
-
-    /// # Safety
-    /// The count stays at least the number of references, or becomes [`SHARED_COUNT`].
-    #[inline(always)]
-    pub unsafe fn set_count(self, count: i32) {
-        // SAFETY: the object is live.
-        unsafe { (*self.fields()).count = count }
-    }
-
-    /// Marks the object as used now. A shared object is left alone: other threads may be reading.
-    #[inline(always)]
-    pub fn touch(self) {
-        if self.count() != SHARED_COUNT {
-            let [a, b, c, _] = host::access_stamp().to_le_bytes();
-            // SAFETY: the object is live, and this thread's alone.
-            unsafe { (*self.fields()).stamp = [a, b, c] }
-        }
-    }
-
-    /// Frees the object's own block.
-    ///
-    /// # Safety
-    /// Nothing uses the object again.
-    #[inline(always)]
-    pub unsafe fn free(self) {
-        // SAFETY: the caller's promise.
-        unsafe { heap::free(self.0.cast()) }
     }
 }
 
-const fn int_payload(value: i64) -> *mut c_void {
+/// The size of the word, and of the pointer if there is one.
+pub const fn head_size(lacks_pointer: bool) -> usize {
+    if lacks_pointer { CELL } else { 2 * CELL }
+}
+
+pub fn slots_size(slots: u8) -> usize {
+    // Counting bits is a dozen instructions on a baseline x86-64, and modules' slots are rare.
+    if slots <= EXPIRY_SLOT {
+        return CELL * usize::from(slots);
+    }
+    core::hint::cold_path();
+    CELL * slots.count_ones() as usize
+}
+
+pub const fn int_payload(value: i64) -> *mut c_void {
     ptr::without_provenance_mut(value as usize)
 }
-
-/// Built at compile time, so there is no first use to race for. C may write to an object's
-/// stamp, so it cannot be read-only.
-struct IntegerTable([UnsafeCell<Object>; SHARED_INTEGERS]);
-
-// SAFETY: the library never writes to an object whose count is `SHARED_COUNT`.
-unsafe impl Sync for IntegerTable {}
-
-static OWN_INTEGERS: IntegerTable = {
-    const fn shared(value: usize) -> UnsafeCell<Object> {
-        let (tag, payload) = (tag(TYPE_STRING, ENCODING_INT), int_payload(value as i64));
-        UnsafeCell::new(Object { tag, stamp: [0; 3], count: SHARED_COUNT, payload })
-    }
-
-    let mut table = [const { shared(0) }; SHARED_INTEGERS];
-    let mut value = 1;
-    while value < SHARED_INTEGERS {
-        table[value] = shared(value);
-        value += 1;
-    }
-    IntegerTable(table)
-};

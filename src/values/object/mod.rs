@@ -1,16 +1,22 @@
 //! The string object: a counted reference to an integer or a string.
 
+pub mod block;
 mod bytes;
 pub mod count;
 mod encode;
 pub mod handle;
+#[cfg(sds_hosted)]
+pub mod keyed;
+pub mod layout;
+pub mod shared;
 mod traits;
 
 use core::{ffi::c_void, fmt, mem::ManuallyDrop, ptr::NonNull};
 
+use block::{EMBEDDED_LIMIT, EMBEDDED_MAX, Extras};
 pub use bytes::ObjectBytes;
 use count::Reference;
-use handle::{EMBEDDED_LIMIT, EMBEDDED_MAX, Handle, STATIC_COUNT, Value};
+use handle::{Handle, STATIC_COUNT, Value};
 
 use super::string::Sds;
 use crate::{
@@ -160,7 +166,7 @@ impl StringObject {
             fill: impl FnOnce(*mut u8),
         ) -> Result<Handle, AllocError> {
             // SAFETY: the caller's promise.
-            Handle::create_raw(unsafe { Sds::filled_by(len, on_failure, fill) }?, on_failure)
+            block::create_raw(unsafe { Sds::filled_by(len, on_failure, fill) }?, on_failure)
         }
 
         let embedded = match embed {
@@ -169,7 +175,7 @@ impl StringObject {
             Embed::IfPossible => len <= EMBEDDED_MAX,
         };
         if embedded {
-            Handle::create_embedded(len, on_failure, fill).map(Self)
+            block::create_embedded(len, Extras::NONE, on_failure, fill).map(Self)
         } else {
             // SAFETY: the caller's promise.
             unsafe { raw(len, on_failure, fill) }.map(Self)
@@ -197,9 +203,9 @@ impl StringObject {
         may_share: impl FnOnce() -> bool,
         on_failure: OnFailure,
     ) -> Result<Self, AllocError> {
-        match Self::shared_int(value, may_share) {
-            Some(shared) => Ok(shared),
-            None => Handle::create_int(value, on_failure).map(Self),
+        match shared::integer(value, may_share) {
+            Some(shared) => Ok(Self(shared)),
+            None => block::create_int(value, on_failure).map(Self),
         }
     }
 
@@ -209,13 +215,13 @@ impl StringObject {
         let (negative, magnitude) = (value < 0, value.unsigned_abs());
         // SAFETY: the object has room for just these digits.
         let fill = |data| _ = unsafe { digits::write(data, negative, magnitude) };
-        Handle::create_embedded(integer::decimal_len(negative, magnitude), on_failure, fill)
-            .map(Self)
-    }
-
-    #[inline(always)]
-    fn shared_int(value: i64, may_share: impl FnOnce() -> bool) -> Option<Self> {
-        Handle::shared_int(value).filter(|_| may_share()).map(Self)
+        block::create_embedded(
+            integer::decimal_len(negative, magnitude),
+            Extras::NONE,
+            on_failure,
+            fill,
+        )
+        .map(Self)
     }
 
     pub(crate) fn into_reference(self) -> Reference {
@@ -276,7 +282,7 @@ impl StringObject {
 /// Makes a raw object of the string, without a copy.
 impl From<Sds> for StringObject {
     fn from(string: Sds) -> Self {
-        Self(heap::or_abort(|on_failure| Handle::create_raw(string, on_failure)))
+        Self(heap::or_abort(|on_failure| block::create_raw(string, on_failure)))
     }
 }
 

@@ -219,19 +219,19 @@ unsafe fn relocate(
     // SAFETY: both blocks hold `len + 1` bytes of data, and the caller owns the old one.
     unsafe {
         copy::bytes(old.data().as_ptr(), new.data().as_ptr(), len + 1);
-        heap::free(old.block());
+        free(old);
     }
     Ok(new)
 }
 
-/// The block's size as the header gives it. Versions with sized frees ask the heap about a tiny
-/// string, which has no capacity to go by.
+/// The block's size as the header gives it. Some versions ask the heap about a tiny string, which
+/// has no capacity to go by.
 ///
 /// # Safety
 /// In those versions, a tiny string is a heap block of its own.
 #[inline(always)]
 pub unsafe fn recorded_size(string: Header) -> usize {
-    if VERSION.sized_free && string.kind() == HeaderKind::Tiny {
+    if VERSION.measures_tiny && string.kind() == HeaderKind::Tiny {
         // SAFETY: the caller's promise.
         return unsafe { heap::usable_size(string.block()) };
     }
@@ -242,13 +242,12 @@ pub unsafe fn recorded_size(string: Header) -> usize {
 /// The caller owns the string, and does not use it again.
 #[inline(always)]
 pub unsafe fn free(string: Header) {
-    // SAFETY: the caller's promise.
+    // SAFETY: the caller's promise. Every rule above leaves a capacity in the block's size class.
     unsafe {
-        if VERSION.sized_free && string.kind() != HeaderKind::Tiny {
-            heap::free_sized(string.block(), recorded_size(string));
-        } else {
-            heap::free(string.block());
-        }
+        string.with_block(|block, size| match size {
+            Some(size) => heap::free_sized(block, size),
+            None => heap::free(block),
+        });
     }
 }
 
