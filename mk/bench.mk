@@ -2,7 +2,7 @@
 
 .PHONY: bench
 
-build/test/bench.so: benches/bench.c benches/cases.c benches/bench.h c-tests/oracle/api.c c-tests/oracle/api.h c-tests/random.h $(HEADERS)
+build/test/bench.so: benches/bench.c benches/cases.c benches/bench.h c-tests/oracle/api.c c-tests/oracle/api.h c-tests/random.h $(HEADERS) $(TOOLCHAIN)
 	@mkdir -p $(@D)
 	@$(TEST_CC) -shared -fPIC -fvisibility=hidden $(filter %.c,$^) -o $@
 

@@ -6,22 +6,24 @@ SERVER := redis-check-rdb
 OPERATIONS := 1000000
 SEED := 1
 
-HOST_C := swap/host.c swap/heap.c c-tests/host/state.c
+HOST_C := swap/host.c swap/heap.c swap/strtod.c c-tests/host/state.c
 HOST_SOURCES := $(HOST_C) $(wildcard c-tests/host/*.h) $(HEADERS)
 
 # $(call host_flags,ROW): how the test host and the glue are compiled for that row.
 host_flags = -Ic-tests/host -DHOST_VALKEY=$(if $(filter valkey-%,$1),1,0) \
     -DHOST_VERSION=$(shell echo $1 | awk -F '[-.]' '{ print 100 * $$2 + $$3 }') \
     $(patsubst glue:%,-DSDS_HOST_%,$(filter glue:%,$(call row_words,$1))) \
-    $(if $(filter keeps_objects,$(call row_words,$1)),,-DSDS_HOST_OBJECTS)
+    -DSDS_HOST_OBJECTS -DSDS_HOST_TRUSTED_SIZES -DSDS_PLAIN_NAMES
 
-build/test/host-%: build/swap/%.o c-tests/host/rows.c $(wildcard c-tests/host/alone/*) $(HOST_SOURCES) $(HARNESS)
+HOST_TESTS := c-tests/host/rows.c c-tests/host/objects.c
+
+build/test/host-%: build/swap/%.o $(HOST_TESTS) $(wildcard c-tests/host/alone/*) $(HOST_SOURCES) $(HARNESS)
 	@mkdir -p $(@D)
 	@$(TEST_CC) $(call host_flags,$*) -Ic-tests/host/alone $< $(HOST_C) \
-	    c-tests/host/rows.c c-tests/host/alone/services.c c-tests/harness.c -o $@
+	    $(HOST_TESTS) $(addprefix c-tests/host/alone/,services.c parsers.c) c-tests/harness.c -o $@
 
 test-hosts: $(ROWS:%=build/test/host-%) ## Each row of versions.txt, in a host of our own
-	@for test in $^; do $$test || exit; done
+	@for test in $^; do $(RUN) $$test || exit; done
 
 # A hosted build that can be loaded beside a real server's own functions.
 build/test/beside-%.so: build/swap/%.o c-tests/host/beside/zmalloc.c $(HOST_SOURCES)
@@ -29,7 +31,7 @@ build/test/beside-%.so: build/swap/%.o c-tests/host/beside/zmalloc.c $(HOST_SOUR
 	@$(TEST_CC) $(call host_flags,$*) -Ic-tests/host/beside -shared -fPIC -fno-plt \
 	    -fno-semantic-interposition -Wl,-Bsymbolic $< $(HOST_C) -o $@
 
-build/test/diff.so: $(wildcard c-tests/oracle/*.[ch]) c-tests/random.h $(HEADERS)
+build/test/diff.so: $(wildcard c-tests/oracle/*.[ch]) c-tests/random.h c-tests/host/later.h $(HEADERS) $(TOOLCHAIN)
 	@mkdir -p $(@D)
 	@$(TEST_CC) -shared -fPIC -fvisibility=hidden $(filter %.c,$^) -o $@
 

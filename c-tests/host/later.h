@@ -2,7 +2,7 @@
 #ifndef LATER_H
 #define LATER_H
 
-#include "sds.h"
+#include "robj.h"
 
 sds sdswrite(char *buffer, size_t size, char type, const char *init, size_t len);
 sds sdsnewplacement(char *buffer, size_t size, char type, const char *init, size_t len);
@@ -14,5 +14,15 @@ int sdsHdrSize(char type);
 sds *sdsnsplitargs_internal(const char *line, const char *end, int *count);
 void sdsfreeVoid(void *s), sdsfreegeneric(void *s);
 int is_hex_digit(char c), hex_digit_to_int(char c);
+
+robj *kvobjCreate(int type, sds key, void *ptr, uint32_t slots);
+robj *kvobjSet(sds key, robj *o, uint32_t slots);
+robj *kvobjSetExpire(robj *o, long long expiry);
+robj *createObjectWithKeyAndExpire(int type, void *ptr, sds key, long long expiry);
+robj *createStringObjectWithKeyAndExpire(const char *init, size_t len, sds key, long long expiry);
+robj *objectSetKeyAndExpire(robj *o, sds key, long long expiry);
+robj *objectSetExpire(robj *o, long long expiry);
+robj *createStringObjectFromSds(sds s);
+void objectUnembedVal(robj *o);
 
 #endif

@@ -5,16 +5,29 @@
 #include "later.h"
 #include "server.h"
 
-extern size_t host_used_memory, host_sized_frees;
-extern int host_allocations_fail;
-
 TEST(every_byte_is_the_hosts) {
     sds s = sdsnew("abc");
     CHECK(host_used_memory == 24);
     s = sdsResize(sdsgrowzero(sdscat(s, "more"), 5000), 4000, 1);
     CHECK(host_used_memory == zmalloc_usable_size(sdsAllocPtr(s)));
     sdsfree(s);
-    CHECK(host_used_memory == 0 && host_sized_frees == (HOST_VALKEY && HOST_VERSION >= 800));
+    CHECK(host_used_memory == 0);
+}
+
+/* The host's sized free aborts on a wrong size. */
+TEST(a_free_measures_only_what_a_header_cannot_tell) {
+    for (size_t len = 32; len < 600; len++) {
+        sds strings[] = {sdsnewlen(NULL, len), sdsgrowzero(sdsempty(), len),
+                         sdsResize(sdsnewlen(NULL, 300), len, 1)};
+        host_measurements = 0;
+        for (size_t i = 0; i < COUNT(strings); i++) sdsfree(strings[i]);
+        decrRefCount(createStringObject(NULL, len % 45));
+        CHECK(host_measurements == 0);
+    }
+    sds shrunk = sdsnewlen(NULL, 31);
+    sdsclear(shrunk);
+    sdsfree(shrunk);
+    CHECK(host_measurements == 1 && host_used_memory == 0);
 }
 
 TEST(failures_are_the_hosts) {
@@ -113,51 +126,8 @@ TEST(a_buffer_too_small) {
     CHECK(!strcmp(buffer, HOST_VERSION == 602 ? "####" : HOST_VERSION == 700 ? "-###" : "-"));
 }
 
-#if HOST_HAS_OBJECTS
-
-TEST(objects_use_the_hosts_state) {
-    CHECK(createStringObjectFromLongLongForValue(7) == shared.integers[7]);
-    robj *o = createStringObject("abc", 3);
-    CHECK(o->lru == (HOST_VERSION < 702 ? HOST_LRU_CLOCK : 0));
-    CHECK(sdsalloc(o->ptr) == (HOST_VERSION == 800 ? 4 : 3));
-
-    robjSetEvictionPolicy(1, MAXMEMORY_ALLKEYS_LFU);
-    initObjectLRUOrLFU(o);
-    CHECK(o->lru == (HOST_MINUTES << 8 | LFU_INIT_VAL) &&
-          createStringObjectFromLongLongForValue(7)->refcount == 1);
-
-    for (int type = OBJ_LIST; type <= OBJ_STREAM; type++) {
-        size_t before = host_used_memory;
-        decrRefCount(createObject(type, o));
-        CHECK(host_freed_type == type && host_used_memory == before);
-    }
-    ABORTS("crash report", decrRefCount(createObject(9, o)));
-}
-
-TEST(object_arguments) {
-    robj *unshared = createStringObjectFromLongLongWithOptions(7, 1);
-    CHECK((unshared == shared.integers[7]) == (HOST_VERSION < 702));
-
-    robj *o = createObject(OBJ_STRING, sdsgrowzero(sdsempty(), 50));
-    trimStringObjectIfNeeded(o, 0);
-    CHECK((sdsavail(o->ptr) < 50) == (HOST_VERSION < 702));
-#if HOST_VERSION >= 800
-    server.executing_client = &(client){.flag.script = 1};
-#elif HOST_VERSION >= 702
-    server.executing_client = &(client){CLIENT_SCRIPT};
-#endif
-    trimStringObjectIfNeeded(o, 0);
-    CHECK(sdsavail(o->ptr) < 50);
-}
-
-TEST(names) {
+TEST(not_a_number) {
     char text[16];
-    CHECK(!strcmp(strEncoding(OBJ_ENCODING_ZIPLIST), HOST_VERSION == 602 ? "ziplist" : "unknown"));
-    CHECK(
-        !strcmp(strEncoding(OBJ_ENCODING_LISTPACK), HOST_VERSION == 602 ? "unknown" : "listpack"));
-    CHECK(!strcmp(strEncoding(12), HOST_VERSION == 704 ? "listpackex" : "unknown"));
     CHECK(ld2string(text, sizeof text, -NAN, LD_STR_AUTO) &&
           !strcmp(text, HOST_VERSION < 702 ? "-nan" : "nan"));
 }
-
-#endif

@@ -6,7 +6,7 @@
 #include "zmalloc.h"
 
 typedef struct {
-#if HOST_VALKEY && HOST_VERSION >= 800
+#if VALKEY_FROM(800)
     struct {
         unsigned other : 1, script : 1;
     } flag;
@@ -27,22 +27,29 @@ extern struct hostServer {
 #endif
 } server;
 
-extern struct hostShared {
-    robj *integers[OBJ_SHARED_INTEGERS];
-} shared;
+extern struct hostShared { robj *integers[OBJ_SHARED_INTEGERS]; } shared;
 
-/* The type of the last object whose value the host freed. */
-extern int host_freed_type;
+/* The type and the count of the last object whose value the host freed. */
+extern int host_freed_type, host_freed_count;
 
 void freeListObject(robj *o), freeSetObject(robj *o), freeZsetObject(robj *o),
-    freeHashObject(robj *o), freeModuleObject(robj *o), freeStreamObject(robj *o);
+    freeHashObject(robj *o), freeModuleObject(robj *o), freeStreamObject(robj *o),
+    freeArrayObject(robj *o);
+#if REDIS_FROM(808)
+#define OBJ_ARRAY 7
+#endif
 
 #pragma GCC visibility pop
 
 /* A real server's, beside one. Otherwise those of alone/services.c, whose clocks stand still. */
-enum { HOST_LRU_CLOCK = 0xabcdef, HOST_MINUTES = 0x1234 };
+enum { HOST_LRU_CLOCK = 0xabcdef, HOST_MINUTES = 0x1234, HOST_OWN_STAMP = 0x777777 };
 unsigned LRU_CLOCK(void);
 unsigned long LFUGetTimeInMinutes(void);
+uint32_t lrulfu_init(void);
+void keyMetaResetModuleValues(robj *o), keyMetaTransition(robj *old, robj *new),
+    keyMetaOnFree(robj *o);
+/* With no server there, the calls of those three so far. */
+extern char host_hooks[];
 void _serverPanic(const char *file, int line, const char *format, ...);
 
 #endif

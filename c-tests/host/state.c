@@ -3,14 +3,15 @@
 
 struct hostServer server = {.maxmemory_policy = MAXMEMORY_NO_EVICTION};
 struct hostShared shared;
-int host_freed_type = -1;
+int host_freed_type, host_freed_count;
 
-static robj integers[OBJ_SHARED_INTEGERS];
+static HostObject integers[OBJ_SHARED_INTEGERS];
 
 __attribute__((constructor)) static void share_integers(void) {
     for (long i = 0; i < OBJ_SHARED_INTEGERS; i++) {
-        integers[i] = (robj){OBJ_STRING, OBJ_ENCODING_INT, 0, OBJ_SHARED_REFCOUNT, (void *)i};
-        shared.integers[i] = &integers[i];
+        integers[i] = (HostObject){.encoding = OBJ_ENCODING_INT, .count = HOST_SHARED};
+        integers[i].pointer = (void *)i;
+        shared.integers[i] = (robj *)&integers[i];
     }
 }
 
@@ -21,7 +22,7 @@ void robjSetEvictionPolicy(unsigned long long maxmemory, int policy) {
 }
 
 #define DESTRUCTOR(name, type) \
-    void name(robj *o) { host_freed_type = o->ptr ? type : -1; }
+    void name(robj *o) { host_freed_type = type, host_freed_count = VIEW(o)->count; }
 
 DESTRUCTOR(freeListObject, OBJ_LIST)
 DESTRUCTOR(freeSetObject, OBJ_SET)
@@ -29,3 +30,4 @@ DESTRUCTOR(freeZsetObject, OBJ_ZSET)
 DESTRUCTOR(freeHashObject, OBJ_HASH)
 DESTRUCTOR(freeModuleObject, OBJ_MODULE)
 DESTRUCTOR(freeStreamObject, OBJ_STREAM)
+DESTRUCTOR(freeArrayObject, OBJ_STREAM + 1)

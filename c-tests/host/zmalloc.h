@@ -20,19 +20,19 @@ void *zrealloc_usable(void *block, size_t size, size_t *usable, size_t *old_usab
 void *zrealloc_usable(void *block, size_t size, size_t *usable);
 #endif
 
-#if HOST_VALKEY && HOST_VERSION >= 800
-void zfree_with_size(void *block, size_t size);
-#else
-void zfree_usable(void *block, size_t *usable);
-#endif
-
 /* Pointers, because beside a real server they are found when the harness starts. */
 #define USE_JEMALLOC
 #define zmalloc_usable_size host_usable_size
 #define je_nallocx host_size_class
 #define je_malloc host_malloc
+#define je_sdallocx host_sized_free
 extern size_t (*zmalloc_usable_size)(void *block);
 extern size_t (*je_nallocx)(size_t size, int flags);
 extern void *(*je_malloc)(size_t size);
+extern void (*je_sdallocx)(void *block, size_t size, int flags);
+
+/* With no server there: the bytes in use, and how often a block's size was looked up. */
+extern size_t host_used_memory, host_measurements;
+extern int host_allocations_fail;
 
 #endif

@@ -9,10 +9,11 @@
 enum { PREFIX = 16 };
 
 size_t host_used_memory;
-size_t host_sized_frees;
+size_t host_measurements;
 int host_allocations_fail;
 
 #define update_zmalloc_stat_alloc(size) (host_used_memory += (size))
+#define update_zmalloc_stat_free(size) (host_used_memory -= (size))
 
 /* Steps of 24 bytes, so that no class is a power of two and a block can outgrow its header. */
 static size_t class_of(size_t size, int flags) { return (void)flags, (size + 23) / 24 * 24; }
@@ -26,7 +27,15 @@ static void *uncounted_malloc(size_t size) {
     return start + PREFIX;
 }
 
-size_t (*zmalloc_usable_size)(void *block) = size_of;
+static size_t measure(void *block) { return host_measurements++, size_of(block); }
+
+static void uncounted_free(void *block, size_t size, int flags) {
+    if (flags || size != size_of(block)) fputs("a free with the wrong size\n", stderr), abort();
+    free((char *)block - PREFIX);
+}
+
+size_t (*zmalloc_usable_size)(void *block) = measure;
+void (*je_sdallocx)(void *block, size_t size, int flags) = uncounted_free;
 size_t (*je_nallocx)(size_t size, int flags) = class_of;
 void *(*je_malloc)(size_t size) = uncounted_malloc;
 
@@ -43,8 +52,8 @@ void *zmalloc_usable(size_t size, size_t *usable) {
 }
 
 void zfree(void *block) {
-    host_used_memory -= size_of(block);
-    free((char *)block - PREFIX);
+    update_zmalloc_stat_free(size_of(block));
+    uncounted_free(block, measure(block), 0);
 }
 
 #if !HOST_VALKEY && HOST_VERSION >= 804
@@ -58,16 +67,3 @@ void *zrealloc_usable(void *old, size_t size, size_t *usable) {
     zfree(old);
     return block;
 }
-
-#if HOST_VALKEY && HOST_VERSION >= 800
-void zfree_with_size(void *block, size_t size) {
-    if (size != size_of(block)) fputs("a sized free with the wrong size\n", stderr), abort();
-    host_sized_frees++;
-    zfree(block);
-}
-#else
-void zfree_usable(void *block, size_t *usable) {
-    *usable = size_of(block);
-    zfree(block);
-}
-#endif

@@ -9,15 +9,17 @@
 size_t (*zmalloc_usable_size)(void *block);
 size_t (*je_nallocx)(size_t size, int flags);
 void *(*je_malloc)(size_t size);
+void (*je_sdallocx)(void *block, size_t size, int flags);
 
-/* The server's count is private, so this does the same work on another: one atomic sum before
- * version 8, and a sum for each thread from then on. */
+/* The server's count is private, so this does the same work on another: one atomic sum in
+ * Redis and Valkey 7, and a plain one from Valkey 8 on. */
 static size_t used_memory;
-#if HOST_VERSION < 800
+#if !VALKEY_FROM(800)
 #define update_zmalloc_stat_alloc(size) __atomic_fetch_add(&used_memory, size, __ATOMIC_RELAXED)
 #else
 #define update_zmalloc_stat_alloc(size) (*(volatile size_t *)&used_memory += (size))
 #endif
+#define update_zmalloc_stat_free(size) update_zmalloc_stat_alloc(-(size))
 
 static size_t exact_size(size_t size, int flags) { return (void)flags, (size + 7) / 8 * 8; }
 
@@ -31,4 +33,6 @@ __attribute__((constructor(101))) static void find_allocator(void) {
     zmalloc_usable_size = either("je_malloc_usable_size", "malloc_usable_size");
     je_malloc = either("je_malloc", "malloc");
     je_nallocx = either("je_nallocx", "nallocx") ?: (void *)exact_size;
+    /* The differential test checks each size. With no jemalloc, free ignores it. */
+    je_sdallocx = either("host_checked_free", "je_sdallocx") ?: either("sdallocx", "free");
 }
