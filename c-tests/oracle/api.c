@@ -20,9 +20,18 @@ void *server_symbol(const char *name, const char *other_name) {
     return symbol(NULL, name) ?: other_name ? symbol(NULL, other_name) : NULL;
 }
 
+/* Whether a name is among the words of SDS_IN_C: the functions that the swap leaves alone. */
+static bool stays_in_c(const char *name) {
+    const char *names = getenv("SDS_IN_C") ?: "";
+    size_t len = strlen(name);
+    for (const char *at = names; (at = strstr(at, name)); at += len)
+        if ((at == names || at[-1] == ' ') && (at[len] == ' ' || !at[len])) return true;
+    return false;
+}
+
 static Api api_of(void *library) {
     Api api;
-#define FIND(name) api.name = (__typeof__(name) *)symbol(library, #name);
+#define FIND(name) api.name = (__typeof__(name) *)symbol(stays_in_c(#name) ? NULL : library, #name);
     API(FIND)
     const char **noinit = symbol(library, "SDS_NOINIT");
     if (!api.sdsnewlen || !noinit) {

@@ -36,7 +36,12 @@
     X(stringObjectLen) X(strEncoding) X(compareStringObjectsWithFlags) X(compareStringObjects) \
     X(collateStringObjects) X(equalStringObjects) X(isSdsRepresentableAsLongLong) \
     X(isObjectRepresentableAsLongLong) X(getLongLongFromObject) X(getDoubleFromObject) \
-    X(getLongDoubleFromObject) X(robjSetEvictionPolicy) X(sdsSetAllocator)
+    X(getLongDoubleFromObject) X(robjSetEvictionPolicy) X(sdsSetAllocator) KEYED_API(X)
+
+#define KEYED_API(X) \
+    X(kvobjCreate) X(kvobjSet) X(kvobjSetExpire) X(objectSetKeyAndExpire) X(objectSetExpire) \
+    X(createObjectWithKeyAndExpire) X(createStringObjectWithKeyAndExpire) X(objectUnembedVal) \
+    X(createStringObjectFromSds)
 
 /* A function that a side lacks is NULL. */
 typedef struct {

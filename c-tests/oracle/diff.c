@@ -1,4 +1,5 @@
-/* The differential test's driver and inputs. OPERATIONS and SEED come from the environment. */
+/* The differential test's driver and inputs. OPERATIONS and SEED come from the environment, as
+ * does ONLY, which keeps the operations whose name contains it. */
 #include "diff.h"
 
 #include <stdio.h>
@@ -141,12 +142,13 @@ static void match_allocators(void) {
 
 __attribute__((constructor)) static void run(void) {
     const Operation *lists[] = {string_operations, text_operations, number_operations,
-                                object_operations};
+                                object_operations, keyed_operations};
     const Operation *operations[128];
     bool ran[128] = {false};
     size_t count = 0, kinds = 0;
     for (size_t i = 0; i < COUNT(lists); i++)
-        for (const Operation *op = lists[i]; op->name; op++) operations[count++] = op;
+        for (const Operation *op = lists[i]; op->name; op++)
+            if (strstr(op->name, getenv("ONLY") ?: "")) operations[count++] = op;
 
     if (server_symbol("sds_host_crash", NULL)) {
         fputs("this server is swapped, so it would be compared with itself\n", stderr);
@@ -158,6 +160,11 @@ __attribute__((constructor)) static void run(void) {
     api[OURS] = api_of_library(hosted ? "SDS_HOSTED" : "SDS_STANDALONE");
     same_version = hosted || strcmp(getenv("SDS_ROW"), "redis-7.2") == 0;
     match_allocators();
+    find_layout();
+    /* A hosted build has the keyed functions of every server, and only this one's make sense. */
+#define ONLY_IF_STOCK(name) \
+    if (!api[STOCK].name) api[OURS].name = NULL;
+    KEYED_API(ONLY_IF_STOCK)
 
     random_state = seed = setting("SEED", 1);
     for (unsigned long long total = setting("OPERATIONS", 1000000); done < total;) {

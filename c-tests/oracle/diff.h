@@ -61,7 +61,7 @@ typedef struct {
 
 /* Each list ends with an empty entry. */
 extern const Operation string_operations[], text_operations[], number_operations[],
-    object_operations[];
+    object_operations[], keyed_operations[];
 
 /* A pair of strings from the pool that operations share. */
 sds *random_string(void);
@@ -69,6 +69,19 @@ void replace_string(sds pair[SIDES], sds with[SIDES]);
 
 /* Whether the server might get this resize of its own string wrong. */
 bool has_resize_fault(sds s, size_t size);
+
+/* A pair of objects from the pool that operations share. */
+robj **random_object(void);
+
+/* An object's parts, in the server's layout, once that has been found. */
+void find_layout(void);
+bool has_slots(void), is_shared(const robj *o);
+unsigned stamp_of(const robj *o);
+void copy_stamp(robj *to, const robj *from), *value_of(const robj *o);
+sds key_of(const robj *o);
+char *block_of(robj *o);
+/* Every defined byte of the block, its size, and the value that it points to. */
+void same_object(robj *pair[SIDES]);
 
 unsigned seconds_running(void);
 

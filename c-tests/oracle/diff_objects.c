@@ -1,30 +1,17 @@
-/* String objects. Where ours has none, because the server keeps its own, none of this runs. */
+/* String objects, in every layout. */
 #include "diff.h"
 
 static robj *pool[SLOTS][SIDES];
 
-static void same_object(robj *pair[SIDES]) {
-    SAME(pair[side]->type);
-    SAME(pair[side]->encoding);
-    SAME(pair[side]->refcount);
-    if (same_version && pair[OURS]->refcount != OBJ_SHARED_REFCOUNT) SAME(pair[side]->lru);
-    if (!sdsEncodedObject(pair[OURS])) {
-        SAME((long)pair[side]->ptr);
-        return;
-    }
-    same_string((sds[]){pair[OURS]->ptr, pair[STOCK]->ptr});
-    if (pair[OURS]->encoding == OBJ_ENCODING_EMBSTR)
-        SAME((char *)pair[side]->ptr - (char *)pair[side]);
-}
-
-static robj **random_object(void) {
+robj **random_object(void) {
     robj **pair = pool[below(SLOTS)];
     if (!pair[OURS]) BOTH(pair[side] = lib->createStringObject("", 0))
     return pair;
 }
 
 static char *random_value(size_t *len) {
-    return below(2) ? random_number(len) : random_text(*len = random_length());
+    return below(2) ? random_number(len)
+                    : random_text(*len = below(4) ? random_length() : below(125));
 }
 
 /* Defines an operation that runs `statement` on a pooled object `o`. */
@@ -48,7 +35,7 @@ static char *random_value(size_t *len) {
 
 MAKE(createStringObject, true, option ? text : NULL, len)
 MAKE(createRawStringObject, true, text, len)
-MAKE(createEmbeddedStringObject, len < 200, text, len)
+MAKE(createEmbeddedStringObject, len < 190, text, len)
 MAKE(tryCreateStringObject, true, text, len)
 MAKE(tryCreateRawStringObject, true, text, len)
 MAKE(createStringObjectFromLongLong, true, number)
@@ -58,6 +45,7 @@ MAKE(createStringObjectFromLongLongWithOptions, same_version, number, option)
 MAKE(createStringObjectFromLongDouble, true, number / 7.0L, option)
 MAKE(dupStringObject, true, o)
 MAKE(getDecodedObject, true, o)
+MAKE(createStringObjectFromSds, sdsEncodedObject(pair[STOCK]), value_of(o))
 /* With spare room, so that there is something to trim. */
 MAKE(createObject, true, OBJ_STRING, lib->sdscatlen(lib->sdsempty(), text, len))
 
@@ -71,6 +59,17 @@ EDIT(tryObjectEncoding, trims_alike(pair[STOCK]), o = lib->tryObjectEncoding(o))
 EDIT(tryObjectEncodingEx, true, o = lib->tryObjectEncodingEx(o, option))
 EDIT(trimStringObjectIfNeeded, trims_alike(pair[STOCK]), lib->trimStringObjectIfNeeded(o, option))
 
+/* As a module does before it edits a string: the block stays, and is now larger than it looks. */
+static bool unembed(void) {
+    NEEDS(createObject);
+    robj **pair = random_object();
+    if (pair[STOCK]->encoding != OBJ_ENCODING_EMBSTR) return false;
+    BOTH(robj *o = pair[side]; if (lib->objectUnembedVal) lib->objectUnembedVal(o);
+         else o->ptr = lib->sdsdup(o->ptr), o->encoding = OBJ_ENCODING_RAW)
+    same_object(pair);
+    return true;
+}
+
 static bool share(void) {
     NEEDS(incrRefCount);
     robj **from = random_object(), **to = random_object();
@@ -83,15 +82,16 @@ static bool stamp(void) {
     NEEDS(initObjectLRUOrLFU);
     robj **pair = random_object();
     BOTH(lib->initObjectLRUOrLFU(pair[side]))
-    if (pair[OURS]->refcount == OBJ_SHARED_REFCOUNT) return true;
+    if (is_shared(pair[OURS])) return true;
     /* The server's clock has stood still since it started, and a standalone library's has not:
      * it is ahead by seconds, or by whole minutes above an equal counter. */
-    int ahead = (int)((pair[OURS]->lru - pair[STOCK]->lru) << 8) >> 8;
+    int ahead = (int)((stamp_of(pair[OURS]) - stamp_of(pair[STOCK])) << 8) >> 8;
     int seconds = seconds_running() + 1, minutes = seconds / 60 + 1;
     bool near = ahead % 256 ? abs(ahead) <= seconds : abs(ahead) / 256 <= minutes;
     bool standalone = api[OURS].sdsSetAllocator;
-    if (standalone ? !near : ahead != 0) differ("the stamp", pair[OURS]->lru, pair[STOCK]->lru);
-    pair[OURS]->lru = pair[STOCK]->lru;
+    if (standalone ? !near : ahead != 0)
+        differ("the stamp", stamp_of(pair[OURS]), stamp_of(pair[STOCK]));
+    copy_stamp(pair[OURS], pair[STOCK]);
     return true;
 }
 
@@ -131,7 +131,7 @@ static bool read_value(void) {
     long double wide[SIDES] = {7, 7};
     SAME(lib->stringObjectLen(o[side]));
     SAME(lib->isObjectRepresentableAsLongLong(o[side], NULL));
-    if (sdsEncodedObject(o[OURS])) SAME(lib->isSdsRepresentableAsLongLong(o[side]->ptr, NULL));
+    if (sdsEncodedObject(o[OURS])) SAME(lib->isSdsRepresentableAsLongLong(value_of(o[side]), NULL));
     SAME(lib->getLongLongFromObject(o[side], &integer[side]));
     SAME(lib->getDoubleFromObject(o[side], &real[side]));
     SAME(lib->getLongDoubleFromObject(o[side], &wide[side]));
@@ -157,6 +157,8 @@ const Operation object_operations[] = {
     EDITS(createStringObjectFromLongDouble),
     EDITS(dupStringObject),
     EDITS(getDecodedObject),
+    EDITS(createStringObjectFromSds),
+    OPERATION(unembed),
     EDITS(tryObjectEncoding),
     EDITS(tryObjectEncodingEx),
     EDITS(trimStringObjectIfNeeded),
