@@ -6,6 +6,7 @@ pub mod args;
 pub mod catfmt;
 pub mod float;
 pub mod format;
+pub mod glob;
 pub mod integer;
 #[allow(unsafe_code)]
 pub mod kernel;

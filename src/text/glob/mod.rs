@@ -1,0 +1,120 @@
+//! Glob patterns, as `KEYS` and `SCAN MATCH` read them.
+//!
+//! Stars cut a pattern into segments, in which each token stands for one byte. The first segment
+//! must begin the text and the last must end it. Each of the others is taken at the first place
+//! where it fits, which leaves the most text for the rest, so nothing is ever tried twice.
+
+mod class;
+mod scan;
+
+use super::{kernel, search::find};
+use crate::ground::version::VERSION;
+use scan::{PlainRun, Search};
+
+/// A server's matcher recurses at each run of stars that has more behind it, and gives up here.
+const MOST_STARS: usize = if VERSION.globs_unlimited { usize::MAX } else { 1000 };
+
+/// The bytes that do not stand for one byte by themselves.
+const SPECIAL: [u8; 3] = *b"*[\\";
+
+/// Whether `pattern` matches all of `text`. Every pattern has a meaning, and only the empty one
+/// matches empty text. Case is that of ASCII.
+#[inline]
+pub fn matches(pattern: &[u8], text: &[u8], ignore_case: bool) -> bool {
+    if ignore_case { whole::<true>(pattern, text) } else { whole::<false>(pattern, text) }
+}
+
+#[inline(never)]
+fn whole<const FOLD: bool>(pattern: &[u8], text: &[u8]) -> bool {
+    match pattern {
+        _ if text.is_empty() => pattern.is_empty(),
+        [b'*', rest @ ..] => after_star::<FOLD>(rest, text),
+        _ => anchored::<FOLD>(pattern, text),
+    }
+}
+
+/// Matches a pattern whose first segment begins the text.
+#[inline(never)]
+fn anchored<const FOLD: bool>(mut pattern: &[u8], mut text: &[u8]) -> bool {
+    loop {
+        let run = kernel::run(PlainRun::<FOLD>::new(pattern, text));
+        (pattern, text) = (&pattern[run..], &text[run..]);
+        let fits;
+        (fits, pattern) = match (pattern, text.first()) {
+            ([], next) => return next.is_none(),
+            ([b'*', rest @ ..], _) => return after_star::<FOLD>(rest, text),
+            ([b'[', rest @ ..], Some(&byte)) => class::test::<FOLD>(rest, byte),
+            ([b'\\', literal, rest @ ..] | [literal @ b'\\', rest @ ..], Some(&byte)) => {
+                (fold::<FOLD>(*literal) == fold::<FOLD>(byte), rest)
+            }
+            _ => return false,
+        };
+        if !fits {
+            return false;
+        }
+        text = &text[1..];
+    }
+}
+
+/// Matches what follows a star.
+#[inline(always)]
+fn after_star<const FOLD: bool>(pattern: &[u8], text: &[u8]) -> bool {
+    if pattern.is_empty() {
+        return true;
+    }
+    // The usual suffix is plain, and then it is as wide as it is long.
+    if let Some(start) = text.len().checked_sub(pattern.len())
+        && find(pattern, SPECIAL) == pattern.len()
+    {
+        return kernel::run(PlainRun::<FOLD>::new(pattern, &text[start..])) == pattern.len();
+    }
+    segments::<FOLD>(pattern, text)
+}
+
+#[inline(never)]
+fn segments<const FOLD: bool>(mut pattern: &[u8], mut text: &[u8]) -> bool {
+    let mut stars = 0;
+    loop {
+        while let [b'*', rest @ ..] = pattern {
+            pattern = rest;
+        }
+        if pattern.is_empty() {
+            return true;
+        }
+        stars += 1;
+        let Some((rest, width)) = measure(pattern, text.len()).filter(|_| stars <= MOST_STARS)
+        else {
+            return false;
+        };
+        if rest.is_empty() {
+            // It holds no star, so this does not come back here.
+            return anchored::<FOLD>(pattern, &text[text.len() - width..]);
+        }
+        let segment = &pattern[..pattern.len() - rest.len()];
+        let Some(start) = kernel::run(Search::<FOLD>::new(segment, width, text)) else {
+            return false;
+        };
+        (pattern, text) = (rest, &text[start + width..]);
+    }
+}
+
+/// What follows the first segment, and how many bytes that segment stands for, unless they are
+/// more than `limit`.
+#[inline(always)]
+fn measure(mut pattern: &[u8], limit: usize) -> Option<(&[u8], usize)> {
+    let mut width = 0;
+    while width <= limit {
+        pattern = match pattern {
+            [] | [b'*', ..] => return Some((pattern, width)),
+            [b'[', rest @ ..] => class::skip(rest),
+            [b'\\', _, rest @ ..] | [_, rest @ ..] => rest,
+        };
+        width += 1;
+    }
+    None
+}
+
+#[inline(always)]
+fn fold<const FOLD: bool>(byte: u8) -> u8 {
+    if FOLD { byte.to_ascii_lowercase() } else { byte }
+}

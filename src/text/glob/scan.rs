@@ -1,0 +1,124 @@
+//! The two loops of a match that go a vector at a time.
+
+use super::{SPECIAL, class::Tables, fold};
+use crate::text::{
+    kernel::{Kernel, Simd},
+    search::Class,
+};
+
+#[inline(always)]
+fn folded<const FOLD: bool, S: Simd>(simd: S, bytes: S::Bytes) -> S::Bytes {
+    if FOLD {
+        simd.select(simd.within(bytes, b'A', b'Z'), simd.xor(bytes, simd.splat(0x20)), bytes)
+    } else {
+        bytes
+    }
+}
+
+/// Counts the bytes at the start of a pattern that are `?` or literal, and that the text matches.
+pub struct PlainRun<'a, const FOLD: bool> {
+    pattern: &'a [u8],
+    text: &'a [u8],
+}
+
+impl<'a, const FOLD: bool> PlainRun<'a, FOLD> {
+    #[inline(always)]
+    pub fn new(pattern: &'a [u8], text: &'a [u8]) -> Self {
+        let len = pattern.len().min(text.len());
+        Self { pattern: &pattern[..len], text: &text[..len] }
+    }
+
+    /// The lanes from `at` on that end the run.
+    #[inline(always)]
+    fn stops<S: Simd>(&self, simd: S, at: usize) -> u32 {
+        let (pattern, text) = (simd.load(&self.pattern[at..]), simd.load(&self.text[at..]));
+        let same = simd.equal(folded::<FOLD, S>(simd, pattern), folded::<FOLD, S>(simd, text));
+        simd.misses(simd.either(same, simd.is(pattern, b'?'))) | SPECIAL.members(simd, pattern)
+    }
+}
+
+impl<const FOLD: bool> Kernel for PlainRun<'_, FOLD> {
+    type Output = usize;
+
+    #[inline(always)]
+    fn len(&self) -> usize {
+        self.pattern.len()
+    }
+
+    #[inline(always)]
+    fn run<S: Simd>(self, simd: S) -> usize {
+        let Some(last) = self.len().checked_sub(S::LANES) else {
+            return 0;
+        };
+        let mut at = 0;
+        while at < last {
+            let stops = self.stops(simd, at);
+            if stops != 0 {
+                return at + stops.trailing_zeros() as usize;
+            }
+            at += S::LANES;
+        }
+        last + (u64::from(self.stops(simd, last)) | 1 << S::LANES).trailing_zeros() as usize
+    }
+}
+
+/// Finds the first place where a segment fits. Each lane tries one place, and each token strikes
+/// out the lanes that it does not match.
+pub struct Search<'a, const FOLD: bool> {
+    segment: &'a [u8],
+    text: &'a [u8],
+    places: usize,
+}
+
+impl<'a, const FOLD: bool> Search<'a, FOLD> {
+    /// The segment stands for `width` bytes, and the text has at least as many.
+    #[inline(always)]
+    pub fn new(segment: &'a [u8], width: usize, text: &'a [u8]) -> Self {
+        Self { segment, text, places: text.len() - width + 1 }
+    }
+
+    /// The lanes from `at` on where the segment fits.
+    #[inline(always)]
+    fn fits<S: Simd>(&self, simd: S, at: usize, classes: &mut Tables) -> u32 {
+        let (mut segment, mut text) = (self.segment, &self.text[at..]);
+        let mut lanes = u32::MAX >> (32 - S::LANES);
+        while lanes != 0 {
+            (lanes, segment) = match segment {
+                [] => break,
+                [b'?', rest @ ..] => (lanes, rest),
+                [b'[', rest @ ..] => classes.filter::<FOLD>(rest, text, lanes),
+                [b'\\', literal, rest @ ..] | [literal, rest @ ..] => {
+                    let bytes = folded::<FOLD, S>(simd, simd.load(text));
+                    (lanes & simd.mask(simd.is(bytes, fold::<FOLD>(*literal))), rest)
+                }
+            };
+            text = &text[1..];
+        }
+        lanes
+    }
+}
+
+impl<const FOLD: bool> Kernel for Search<'_, FOLD> {
+    type Output = Option<usize>;
+
+    #[inline(always)]
+    fn len(&self) -> usize {
+        self.places
+    }
+
+    #[inline(always)]
+    fn run<S: Simd>(self, simd: S) -> Option<usize> {
+        let (last, mut classes) = (self.places - S::LANES, Tables::default());
+        let mut at = 0;
+        loop {
+            let lanes = self.fits(simd, at, &mut classes);
+            if lanes != 0 {
+                return Some(at + lanes.trailing_zeros() as usize);
+            }
+            if at == last {
+                return None;
+            }
+            at = last.min(at + S::LANES);
+        }
+    }
+}
