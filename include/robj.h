@@ -258,6 +258,12 @@ uint32_t digits10(uint64_t value);
 /* Returns the number of decimal digits in `value`, and one more if it is negative. */
 uint32_t sdigits10(int64_t value);
 
+/* Writes `value` and a terminator to the caller's buffer, as Redis writes a score: in few
+ * digits, which `string2d` reads back as the same value. Returns the length. 32 bytes always do.
+ * In too few, a zero, an infinity or a NaN is cut short as by `snprintf`, and other values give
+ * 0. */
+int d2string(char *buffer, size_t size, double value);
+
 /* Reads the caller's C string of `len` bytes with the grammar of `strtod`, and sets `*value`.
  * Returns 0 for a leading space, bytes left over, NaN, overflow and underflow to zero, and
  * otherwise 1. */
@@ -279,6 +285,18 @@ typedef enum {
 /* Writes `value` and a terminator to the caller's buffer. Returns the length, or 0 if it does
  * not fit. */
 int ld2string(char *buffer, size_t size, long double value, ld2string_mode mode);
+
+/* Returns 1 if the pattern matches all of the text, as in Redis's KEYS, and otherwise 0. `*` is
+ * any bytes, `?` one byte, `[a-c]` and `[^a-c]` one of a class, and `\` takes the next byte as
+ * it is. Only the empty pattern matches empty text. The bytes stay the caller's. */
+int stringmatchlen(const char *pattern,
+                   int pattern_len,
+                   const char *text,
+                   int text_len,
+                   int ignore_case);
+
+/* `stringmatchlen` for C strings, which stay the caller's. */
+int stringmatch(const char *pattern, const char *text, int ignore_case);
 
 #ifdef __cplusplus
 }

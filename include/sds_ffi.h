@@ -433,6 +433,12 @@ uint32_t digits10(uint64_t value);
 /* Returns the number of decimal digits in `value`, and one more if it is negative. */
 uint32_t sdigits10(int64_t value);
 
+/* Writes `value` and a terminator to the caller's buffer, as Redis writes a score: in few
+ * digits, which `string2d` reads back as the same value. Returns the length. 32 bytes always do.
+ * In too few, a zero, an infinity or a NaN is cut short as by `snprintf`, and other values give
+ * 0. */
+int d2string(char *buffer, size_t size, double value);
+
 /* Reads the caller's C string of `len` bytes with the grammar of `strtod`, and sets `*value`.
  * Returns 0 for a leading space, bytes left over, NaN, overflow and underflow to zero, and
  * otherwise 1. */
@@ -441,6 +447,18 @@ int string2d(const char *text, size_t len, double *value);
 /* `string2d` for a `long double`. The caller's bytes need no terminator, and are fewer than
  * MAX_LONG_DOUBLE_CHARS. `*value` may be NULL, and is set only when 1 is returned. */
 int string2ld(const char *text, size_t len, long double *value);
+
+/* Returns 1 if the pattern matches all of the text, as in Redis's KEYS, and otherwise 0. `*` is
+ * any bytes, `?` one byte, `[a-c]` and `[^a-c]` one of a class, and `\` takes the next byte as
+ * it is. Only the empty pattern matches empty text. The bytes stay the caller's. */
+int stringmatchlen(const char *pattern,
+                   int pattern_len,
+                   const char *text,
+                   int text_len,
+                   int ignore_case);
+
+/* `stringmatchlen` for C strings, which stay the caller's. */
+int stringmatch(const char *pattern, const char *text, int ignore_case);
 
 /* Returns a text object for `value`: LD_STR_HUMAN if `human` is not 0, else LD_STR_AUTO. The
  * caller owns one reference. */

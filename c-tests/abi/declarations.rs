@@ -157,6 +157,15 @@ extern "C" {
     pub fn string2l(text: *const c_char, len: size_t, value: *mut c_long) -> c_int;
     pub fn digits10(value: u64) -> u32;
     pub fn sdigits10(value: i64) -> u32;
+    pub fn d2string(buffer: *mut c_char, size: size_t, value: c_double) -> c_int;
+    pub fn stringmatchlen(
+        pattern: *const c_char,
+        pattern_len: c_int,
+        text: *const c_char,
+        text_len: c_int,
+        ignore_case: c_int,
+    ) -> c_int;
+    pub fn stringmatch(pattern: *const c_char, text: *const c_char, ignore_case: c_int) -> c_int;
     pub fn string2d(text: *const c_char, len: size_t, value: *mut c_double) -> c_int;
     pub fn sdsSetOomHandler(handler: Option<extern "C" fn(size_t)>);
     pub fn sdsSetAllocator(

@@ -2,6 +2,7 @@
  *
  * A comment that opens with two stars goes into the headers, with the prototype below it. */
 
+#include <float.h>
 #include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -11,7 +12,15 @@ typedef char *sds;
 typedef struct redisObject robj;
 typedef unsigned ld2string_mode;
 
-_Static_assert(sizeof(long double) == 16, "LongDouble in floats.rs holds one");
+#if defined(__aarch64__) && defined(__APPLE__)
+_Static_assert(sizeof(long double) == 8, "as long_double.rs has it");
+#elif defined(__aarch64__)
+_Static_assert(LDBL_MANT_DIG == 113, "as long_double.rs has it");
+#elif defined(__x86_64__)
+_Static_assert(LDBL_MANT_DIG == 64, "as long_double.rs has it");
+#else
+_Static_assert(sizeof(long double) == 16, "as long_double.rs has it");
+#endif
 
 sds sds_rs_printf(sds s, const char *format, va_list *list, va_list *untouched);
 sds sds_rs_catfmt(sds s, const char *format, va_list *list);
@@ -83,7 +92,8 @@ int sds_shim_print(char *buffer, size_t size, const char *format, const long dou
 void sds_shim_parse(const char *text, char **end, long double *value) { *value = strtold(text, end); }
 void sds_shim_from_long(long integer, long double *value) { *value = integer; }
 
-/* A double that is zero, infinite or NaN just when the value is. */
+/* A double that is zero, infinite or NaN just when the value is. isfinite would compare with
+ * LDBL_MAX, which is infinite under valgrind. */
 double sds_shim_classify(const long double *value) {
-    return isfinite(*value) ? *value != 0 : (double)*value;
+    return isnan(*value) || fabsl(*value) == INFINITY ? (double)*value : *value != 0;
 }

@@ -53,7 +53,7 @@ fn parse_short(first: u8, last: u8, is_pair: bool) -> Option<i64> {
 /// Reads 1 to 19 digits. Words overlap instead of reaching past the text, and the bytes that
 /// would be read twice are shifted out, which leaves leading zeros.
 #[inline(always)]
-fn parse_digits(text: &[u8]) -> Option<u64> {
+pub fn parse_digits(text: &[u8]) -> Option<u64> {
     const E8: u64 = POWERS_OF_TEN[8];
     let len = text.len();
     if len > 8 {
@@ -68,6 +68,8 @@ fn parse_digits(text: &[u8]) -> Option<u64> {
         }
     } else if len >= 4 {
         fold(values::<4>(text, 0) << (8 * (8 - len)) | values::<4>(text, len - 4) << 32)
+    } else if len == 0 {
+        None
     } else {
         let byte_at = |at: usize| values::<1>(text, at) << (8 * (8 - len + at));
         fold(byte_at(0) | byte_at(len / 2) | byte_at(len - 1))

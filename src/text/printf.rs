@@ -1,14 +1,17 @@
 //! The common conversions of `printf`, byte for byte as the C library writes them.
 //!
-//! These are `d i u x X c s f %`, with the flags `- 0 +` and space, widths, precisions and the
-//! integer length modifiers. For anything else [`render`] gives up, and the caller hands the whole
-//! format to `vsnprintf`.
+//! These are `d i u x X c s f %` and `%.17g`, with the flags `- 0 +` and space, widths, precisions
+//! and the integer length modifiers. For anything else [`render`] gives up, and the caller hands
+//! the whole format to `vsnprintf`.
+
+use core::mem::MaybeUninit;
 
 use super::{
-    float,
+    float::{self, Binary},
     format::{Arguments, Output, copy_to_percent},
-    kernel::Decimal,
+    kernel::{Cursor, Decimal},
 };
+use crate::ground::clib;
 
 /// Wider padding is left to the C library, with its own rules for overflow.
 const MAX_PADDING: usize = 4096;
@@ -89,6 +92,9 @@ fn convert<'a>(
             spec.write_integer(None, hex(value, conversion == b'X', &mut [0; 16]), out)?;
         }
         (b'f', b"" | b"l") => spec.write_fixed(arguments.double(), out)?,
+        (b'g', b"" | b"l") if spec.precision == Some(17) => {
+            spec.write_general(arguments.double(), out)?;
+        }
         (b's', b"") if !spec.zero_pads => {
             let text = arguments.c_string(spec.precision)?;
             spec.write_field(None, text.len(), false, out, |out| out.text(text));
@@ -159,7 +165,7 @@ impl Spec {
     #[inline(always)]
     fn write_fixed<'a>(&self, value: f64, out: &mut impl Output<'a>) -> Option<()> {
         let places = self.precision.unwrap_or(6);
-        let (whole, decimals) = float::fixed_point(value, places)?;
+        let (whole, decimals) = float::fixed_point(in_plain_locale(value)?, places)?;
         let whole = Decimal::new(false, whole);
         let len = whole.as_bytes().len() + usize::from(places > 0) + places;
         self.write_field(self.sign(value.is_sign_negative()), len, self.zero_pads, out, |out| {
@@ -169,6 +175,16 @@ impl Spec {
                 zero_extended(Decimal::new(false, decimals).as_bytes(), places, out);
             }
         });
+        Some(())
+    }
+
+    #[inline(always)]
+    fn write_general<'a>(&self, value: f64, out: &mut impl Output<'a>) -> Option<()> {
+        let mut room = [MaybeUninit::uninit(); float::ROOM];
+        let mut digits = Cursor::new(&mut room);
+        float::write_general(in_plain_locale(value.abs())?, &mut digits)?;
+        let (sign, digits) = (self.sign(value.is_sign_negative()), digits.written());
+        self.write_field(sign, digits.len(), self.zero_pads, out, |out| out.transient(digits));
         Some(())
     }
 
@@ -196,6 +212,11 @@ impl Spec {
         body(out);
         repeat::<b' '>(after, out);
     }
+}
+
+/// The value, unless `printf` would now give it some other point than a full stop.
+fn in_plain_locale(value: f64) -> Option<Binary> {
+    Binary::from_double(value).filter(|_| clib::point_is_full_stop())
 }
 
 /// A width or a precision: digits, possibly none, or `*`. `None` if it overflows.

@@ -1,87 +1,87 @@
-//! Floating-point numbers to text and back. `shim.c` touches each `long double` for us.
+//! Floating-point numbers to text and back.
+//!
+//! `text::float` answers the usual cases. The rest go to the C library, in the "C" locale.
 
 use core::{
-    ffi::{c_char, c_int, c_long},
+    ffi::{CStr, c_char, c_int},
     mem::MaybeUninit,
-    ptr, slice,
+    slice,
 };
 
 use libc::size_t;
 
-use crate::c_edge::{
-    arguments::{bytes, store},
-    numbers::integers::refuse,
-    objects::constants::{LD_STR_AUTO, LD_STR_HEX, LD_STR_HUMAN, MAX_LONG_DOUBLE_CHARS},
-};
+use super::integers::{refuse, write_decimal};
+pub(crate) use super::long_double::LongDouble;
 use crate::{
+    c_edge::{
+        arguments::{bytes, store},
+        objects::constants::{LD_STR_AUTO, LD_STR_HEX, LD_STR_HUMAN, MAX_LONG_DOUBLE_CHARS},
+    },
     ground::{clib, version::VERSION},
-    text::{float, is_space, kernel::Cursor},
+    text::{
+        float::{self, Binary},
+        is_space,
+        kernel::{Cursor, copy},
+    },
 };
-
-/// The bytes of a C `long double`, which Rust only moves.
-#[repr(C, align(16))]
-pub struct LongDouble(MaybeUninit<[u8; 16]>);
-
-unsafe extern "C" {
-    fn sds_shim_print(
-        buffer: *mut c_char,
-        size: usize,
-        format: *const c_char,
-        value: &LongDouble,
-    ) -> c_int;
-    fn sds_shim_parse(text: *const c_char, end: &mut *mut c_char, value: &mut LongDouble);
-    safe fn sds_shim_from_long(integer: c_long, value: &mut LongDouble);
-    safe fn sds_shim_classify(value: &LongDouble) -> f64;
-}
-
-impl LongDouble {
-    pub(crate) fn from_int(integer: i64) -> Self {
-        let mut value = Self(MaybeUninit::uninit());
-        sds_shim_from_long(integer, &mut value);
-        value
-    }
-}
-
-/// Whether `strtod` or `strtold` read all of `text` as a number that Redis takes. `like` is the
-/// result, or a double of the same class.
-fn accepts(text: &[u8], end: *const c_char, like: f64) -> bool {
-    let out_of_range = clib::errno() == libc::ERANGE && (like.is_infinite() || like == 0.0);
-    text.first().is_some_and(|&first| !is_space(first))
-        && end.cast() == text.as_ptr_range().end
-        && !out_of_range
-        && !like.is_nan()
-}
 
 /// The number at `start`, and whether it is one that Redis takes and is `len` bytes long.
+///
+/// # Safety
+/// As for [`clib::parse_double`].
 #[inline(always)]
 pub(crate) unsafe fn parse_double(start: *const c_char, len: usize) -> (f64, bool) {
-    clib::clear_errno();
-    // SAFETY: a number that fills the text has a byte after it, if only a NUL.
-    unsafe {
-        let text = bytes(start, len);
-        if let Some(value) = float::parse_plain(text)
-            && *start.add(len) == 0
-        {
-            return (value, true);
+    #[inline(never)]
+    unsafe fn in_c(start: *const c_char, len: usize) -> (f64, bool) {
+        // SAFETY: the caller's promise.
+        let (text, parsed) = unsafe { (bytes(start, len), clib::parse_double(start, len)) };
+        let accepted = float::accepts(text, &parsed);
+        if !accepted && VERSION.refusal_clears_errno {
+            clib::clear_errno();
         }
-        let mut end = ptr::null_mut();
-        let value = libc::strtod(start, &mut end);
-        (value, accepts(text, end, value))
+        (parsed.like, accepted)
+    }
+
+    clib::clear_errno();
+    // SAFETY: the caller's promise. A number that fills the text has a byte after it, if only a NUL.
+    unsafe {
+        match float::read_double(bytes(start, len)) {
+            Some(value) if VERSION.doubles_are_counted || *start.add(len) == 0 => (value, true),
+            _ => in_c(start, len),
+        }
     }
 }
 
+#[inline]
 pub(crate) fn parse_long_double(text: &[u8]) -> Option<LongDouble> {
-    let mut buffer = [MaybeUninit::uninit(); MAX_LONG_DOUBLE_CHARS];
-    let mut copy = Cursor::new(buffer.get_mut(..=text.len())?);
-    copy.push(text);
-    copy.push_byte(0);
-    let copy = copy.written();
+    #[inline(never)]
+    fn in_c(text: &[u8]) -> Option<LongDouble> {
+        let mut buffer = [MaybeUninit::uninit(); MAX_LONG_DOUBLE_CHARS];
+        let mut copy = Cursor::new(buffer.get_mut(..=text.len())?);
+        copy.push(text);
+        copy.push_byte(0);
+        let (value, parsed) = LongDouble::parse(CStr::from_bytes_until_nul(copy.written()).ok()?);
+        float::accepts(text, &parsed).then_some(value)
+    }
 
-    let (mut value, mut end) = (LongDouble(MaybeUninit::uninit()), ptr::null_mut());
     clib::clear_errno();
-    // SAFETY: the copy is terminated.
-    unsafe { sds_shim_parse(copy.as_ptr().cast(), &mut end, &mut value) };
-    accepts(&copy[..text.len()], end, sds_shim_classify(&value)).then_some(value)
+    float::read(text).and_then(LongDouble::from_binary).or_else(|| in_c(text))
+}
+
+/// Copies a number and a terminator to the caller's buffer, unless they do not fit.
+///
+/// # Safety
+/// The buffer has that size.
+#[inline(always)]
+unsafe fn deliver(number: &[u8], buffer: *mut c_char, size: usize) -> Option<c_int> {
+    (number.len() < size.min(copy::SHORT)).then(|| {
+        // SAFETY: they fit.
+        unsafe {
+            copy::short(number.as_ptr(), buffer.cast(), number.len());
+            *buffer.add(number.len()) = 0;
+        }
+        number.len() as c_int
+    })
 }
 
 /// The body of `ld2string`.
@@ -92,7 +92,34 @@ pub(crate) unsafe extern "C" fn sds_rs_ld2string(
     value: &LongDouble,
     mode: c_int,
 ) -> c_int {
-    let like = sds_shim_classify(value);
+    let mut room = [MaybeUninit::uninit(); float::ROOM];
+    let mut out = Cursor::new(&mut room);
+    // The zeros that are cut from the end have to fit too, and stay behind the terminator.
+    let kept = value.to_binary().and_then(|value| match mode {
+        LD_STR_AUTO => float::write_general(value, &mut out).map(|()| out.written().len()),
+        LD_STR_HUMAN => float::write_fixed(value, &mut out),
+        _ => None,
+    });
+    // SAFETY: the caller passes that many bytes, and what is kept is part of what was written.
+    unsafe {
+        if let Some(kept) = kept
+            && deliver(out.written(), buffer, size).is_some()
+        {
+            *buffer.add(kept) = 0;
+            return kept as c_int;
+        }
+        print_long_double_in_c(buffer, size, value, mode)
+    }
+}
+
+#[inline(never)]
+unsafe fn print_long_double_in_c(
+    buffer: *mut c_char,
+    size: usize,
+    value: &LongDouble,
+    mode: c_int,
+) -> c_int {
+    let like = value.like();
     // The fixed words are not written in part, and either infinity needs room for the longer.
     let (format, least_size) = match mode {
         _ if like == f64::INFINITY => (c"inf", 5),
@@ -103,13 +130,13 @@ pub(crate) unsafe extern "C" fn sds_rs_ld2string(
         LD_STR_HEX => (c"%La", 0),
         _ => (c"", usize::MAX),
     };
-    // SAFETY: each format takes one `long double` or nothing, and the slice is
-    // what was just written.
+    // SAFETY: the caller passes that many bytes. Each format takes one `long double` or nothing,
+    // and the slice is what was just written.
     unsafe {
         if size < least_size {
             return refuse(buffer.cast(), size, false);
         }
-        let mut len = sds_shim_print(buffer, size, format.as_ptr(), value) as usize;
+        let mut len = value.print(buffer, size, format);
         if len >= size {
             return refuse(buffer.cast(), size, false);
         }
@@ -121,6 +148,46 @@ pub(crate) unsafe extern "C" fn sds_rs_ld2string(
     }
 }
 
+/// Writes `value` and a terminator to the caller's buffer, as Redis writes a score: in few digits,
+/// which `string2d` reads back as the same value. Returns the length. 32 bytes always do. In too
+/// few, a zero, an infinity or a NaN is cut short as by `snprintf`, and other values give 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn d2string(buffer: *mut c_char, size: size_t, value: f64) -> c_int {
+    #[inline(never)]
+    unsafe fn in_c(buffer: *mut c_char, size: usize, value: f64) -> c_int {
+        // SAFETY: the caller passes that many bytes, and the format takes one `double`.
+        clib::in_c_locale(|| unsafe { libc::snprintf(buffer, size, c"%.17g".as_ptr(), value) })
+    }
+
+    #[inline(never)]
+    unsafe fn write_word(buffer: *mut c_char, size: usize, word: &[u8]) -> c_int {
+        // SAFETY: the caller passes that many bytes.
+        unsafe { deliver(&word[..word.len().min(size.saturating_sub(1))], buffer, size) };
+        word.len() as c_int
+    }
+
+    let mut room = [MaybeUninit::uninit(); float::ROOM];
+    let mut out = Cursor::new(&mut room);
+    // SAFETY: the caller passes that many bytes.
+    unsafe {
+        if let Some(word) = float::word(value) {
+            write_word(buffer, size, word)
+        } else if let Some(whole) = float::whole(value) {
+            write_decimal(buffer, size, whole < 0, whole.unsigned_abs())
+        } else if VERSION.prints_17_digits {
+            Binary::from_double(value)
+                .and_then(|value| float::write_general(value, &mut out))
+                .and_then(|()| deliver(out.written(), buffer, size))
+                .unwrap_or_else(|| in_c(buffer, size, value))
+        } else {
+            float::write_short(value, &mut out);
+            // Redis writes past the end of a buffer that is too small.
+            deliver(out.written(), buffer, size)
+                .unwrap_or_else(|| refuse(buffer.cast(), size, false))
+        }
+    }
+}
+
 /// Reads the caller's C string of `len` bytes with the grammar of `strtod`, and sets `*value`.
 /// Returns 0 for a leading space, bytes left over, NaN, overflow and underflow to zero, and
 /// otherwise 1.
@@ -128,6 +195,10 @@ pub(crate) unsafe extern "C" fn sds_rs_ld2string(
 pub unsafe extern "C" fn string2d(text: *const c_char, len: size_t, value: *mut f64) -> c_int {
     // SAFETY: the caller passes that many bytes.
     unsafe {
+        if VERSION.blank_sets_no_double && (len == 0 || is_space(*text as u8)) {
+            clib::clear_errno();
+            return 0;
+        }
         let accepted;
         (*value, accepted) = parse_double(text, len);
         accepted.into()

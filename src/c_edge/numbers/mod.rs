@@ -1,4 +1,6 @@
-//! The number conversions of `util.c`.
+//! The functions of `util.c`: number conversions, and glob patterns.
 
 pub mod floats;
+mod glob;
 pub mod integers;
+mod long_double;

@@ -130,6 +130,12 @@ fn without_leading_zeros(digits: u64) -> (u64, usize) {
     ((digits | ZEROS) >> (zeros * 8), 8 - zeros as usize)
 }
 
+/// The sixteen digit values of a number below `E8 * E8`, the first in the lowest byte.
+#[inline(always)]
+pub fn sixteen(value: u64) -> u128 {
+    u128::from(eight(value / E8)) | u128::from(eight(value % E8)) << 64
+}
+
 /// The eight digit values of a number below `E8`, the first in the lowest byte. Each step halves
 /// every lane at once, dividing by multiplication.
 #[inline(always)]
