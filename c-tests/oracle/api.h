@@ -26,7 +26,7 @@
     X(sdswrite) X(sdsnewplacement) X(sdscopytobuffer) X(sdsnsplitargs) X(sdsfreeusable) \
     X(sdsReqType) X(sdsHdrSize) \
     X(ll2string) X(ull2string) X(string2ll) X(string2l) X(digits10) X(sdigits10) \
-    X(string2d) X(string2ld) X(ld2string) \
+    X(string2d) X(string2ld) X(ld2string) X(d2string) X(stringmatchlen) X(stringmatch) \
     X(createObject) X(initObjectLRUOrLFU) X(incrRefCount) X(decrRefCount) X(dupStringObject) \
     X(createRawStringObject) X(createEmbeddedStringObject) X(createStringObject) \
     X(tryCreateRawStringObject) X(tryCreateStringObject) X(createStringObjectFromLongLong) \

@@ -1,6 +1,7 @@
-/* The conversions of util.c. Whole buffers are compared, so a stray byte shows. */
-#include <math.h>
+/* The functions of util.c. Whole buffers are compared, so a stray byte shows. */
+#include <errno.h>
 
+#include "../floats.h"
 #include "diff.h"
 
 /* Before 7.2, a buffer that is too small and a NaN come out differently. */
@@ -34,40 +35,151 @@ static bool parse_integer(void) {
     return true;
 }
 
-static bool parse_float(void) {
+/* Shows the input of the comparison that is about to fail. */
+#define SHOW_IF(differs, ...) ((differs) ? (void)fprintf(stderr, __VA_ARGS__) : (void)0)
+
+static const char *random_float_text(size_t *len, int precision) {
+    static char decimal[DECIMAL_SIZE];
+    const char *text = decimal;
+    switch (below(8)) {
+    case 0: text = random_number(len); break;
+    case 1: *len = sprintf(decimal, "%.*g", between(15, 19), random_double()); break;
+    default: *len = random_decimal(decimal, precision);
+    }
+    *len -= *len > 0 && below(20) == 0;
+    return text;
+}
+
+static bool parse_double(void) {
     NEEDS(string2d);
     size_t len;
-    const char *text = random_number(&len);
-    len -= len > 0 && below(10) == 0;
-    double value[SIDES];
-    long double wide[SIDES] = {7, 7};
-    SAME(lib->string2d(text, len, &value[side]));
+    const char *text = random_float_text(&len, DBL_MANT_DIG);
+    double value[SIDES] = {7, 7};
+    int accepted[SIDES], error[SIDES];
+    BOTH(errno = EDOM, accepted[side] = lib->string2d(text, len, &value[side]), error[side] = errno)
+    if (!same_version) {
+        /* Later parsers differ on hexadecimal, at the ends of the range, and in what they leave. */
+        if (!accepted[OURS] || !accepted[STOCK]) return true;
+        error[OURS] = error[STOCK];
+    }
+    SHOW_IF(accepted[OURS] != accepted[STOCK] || error[OURS] != error[STOCK] ||
+                memcmp(&value[OURS], &value[STOCK], sizeof(double)),
+            "%zu bytes of \"%s\"\n", len, text);
+    SAME(accepted[side]);
+    SAME(error[side]);
     same_bytes(&value[OURS], &value[STOCK], sizeof(double));
-    SAME(lib->string2ld(text, len, &wide[side]));
-    SAME(signbit(wide[side]) != 0);
-    if (wide[OURS] != wide[STOCK]) differ("the long double", wide[OURS], wide[STOCK]);
     return true;
 }
 
-static bool print_float(void) {
-    NEEDS(ld2string);
-    const long double odd[] = {
-        0.0L, -0.0L, -1e-30L, INFINITY, -INFINITY, 1e30L, same_version ? -NAN : 1};
-    char buffers[SIDES][96];
+static bool parse_long_double(void) {
+    NEEDS(string2ld);
+    size_t len;
+    const char *text = random_float_text(&len, LDBL_MANT_DIG);
+    long double value[SIDES] = {7, 7};
+    SAME(lib->string2ld(text, len, &value[side]));
+    SHOW_IF(value[OURS] != value[STOCK], "%zu bytes of \"%s\"\n", len, text);
+    SAME(signbit(value[side]) != 0);
+    SAME(value[side] == value[STOCK]);
+    return true;
+}
+
+static bool server_has_grisu(void) {
+    char text[32];
+    return api[STOCK].d2string(text, sizeof text, 0.1) == 3;
+}
+
+static bool print_double(void) {
+    NEEDS(d2string);
+    if (!same_version) return false;
+    char buffers[SIDES][40];
     memset(buffers, '#', sizeof buffers);
-    long double value = random_integer();
-    value = below(4) ? value / (random_integer() | 1) : PICK(odd);
-    size_t size = SIZE_OR_AMPLE(below(60));
-    ld2string_mode mode = below(3);
-    SAME(lib->ld2string(buffers[side], size, value, mode));
+    double value = random_double();
+    /* The server's Grisu2 does not look at the size. */
+    bool minds_size = !isfinite(value) || (fabs(value) <= 0x1p62 && value == (long long)value) ||
+                      !server_has_grisu();
+    size_t size = minds_size && below(4) == 0 ? below(26) : 32;
+    int len[SIDES];
+    BOTH(len[side] = lib->d2string(buffers[side], size, value))
+    SHOW_IF(memcmp(buffers[OURS], buffers[STOCK], sizeof buffers[0]), "%a\n", value);
     same_bytes(buffers[OURS], buffers[STOCK], sizeof buffers[0]);
+    SAME(len[side]);
+    return true;
+}
+
+static bool print_long_double(void) {
+    NEEDS(ld2string);
+    char buffers[SIDES][400];
+    memset(buffers, '#', sizeof buffers);
+    long double value = random_long_double();
+    if (isnan(value) && !same_version) return false;
+    size_t size = SIZE_OR_AMPLE(below(8) ? sizeof buffers[0] : below(42));
+    ld2string_mode mode = below(16) ? below(2) : LD_STR_HEX;
+    int len[SIDES];
+    BOTH(len[side] = lib->ld2string(buffers[side], size, value, mode))
+    SHOW_IF(memcmp(buffers[OURS], buffers[STOCK], sizeof buffers[0]), "%La, mode %d\n", value, mode);
+    same_bytes(buffers[OURS], buffers[STOCK], sizeof buffers[0]);
+    SAME(len[side]);
+    return true;
+}
+
+/* A pattern that is made from the text, so that it often matches. */
+static size_t write_pattern_for(char *pattern, const char *text, size_t len, const char *alphabet) {
+    char *next = pattern;
+    size_t rarity = 5 + below(40);
+    for (size_t i = 0; i < len; i++) {
+        switch (below(rarity)) {
+        case 0: *next++ = '*', i += below(len - i + 1) / (1 + below(4)), i -= 1; break;
+        case 1: *next++ = '?'; break;
+        case 2: *next++ = '\\', *next++ = text[i] ^ (below(8) ? 0 : 0x20); break;
+        case 3: {
+            size_t others = below(below(4) ? 4 : 30);
+            *next++ = '[';
+            random_from(next, others, alphabet, strlen(alphabet));
+            next += others;
+            *next++ = text[i], *next++ = ']';
+            break;
+        }
+        default: *next++ = text[i];
+        }
+        if (next - pattern > 3000) break;
+    }
+    if (below(3) == 0) *next++ = '*';
+    return next - pattern;
+}
+
+static bool match(void) {
+    NEEDS(stringmatchlen);
+    static const char *const alphabets[] = {"ab", "aab-", "aAbBzZ_@-", "ab**??[[]]^--\\",
+                                            "aZ*[[]]^---\\\1\177\200\376\377"};
+    char pattern[4096], text[1100];
+    const char *alphabet = PICK(alphabets);
+    size_t len = below(below(4) ? 12 : 100), pattern_len = below(12);
+    random_from(text, len, alphabet, strlen(alphabet) + (below(8) == 0));
+    if (below(2000) == 0 && same_version) {
+        /* On both sides of the limit on stars. */
+        memset(text, 'a', len = between(998, 1004));
+        for (pattern_len = 0; pattern_len < 2 * len - 3; pattern_len++)
+            pattern[pattern_len] = "*a"[pattern_len % 2];
+        pattern_len -= below(2);
+    } else if (below(3)) {
+        pattern_len = write_pattern_for(pattern, text, len, alphabet);
+        if (len > 0 && below(3) == 0) text[below(len)] = alphabet[below(strlen(alphabet))];
+    } else {
+        alphabet = alphabets[3 + below(2)];
+        random_from(pattern, pattern_len, alphabet, strlen(alphabet));
+    }
+    /* A server looks at the byte after its pattern. */
+    pattern[pattern_len] = text[len] = 0;
+    int ignore_case = below(3) == 0, matched[SIDES];
+    BOTH(matched[side] = lib->stringmatchlen(pattern, pattern_len, text, len, ignore_case))
+    SHOW_IF(matched[OURS] != matched[STOCK], "\"%s\" on \"%s\", %d\n", pattern, text, ignore_case);
+    SAME(matched[side]);
+    if (below(8) == 0) SAME(lib->stringmatch(pattern, text, ignore_case));
     return true;
 }
 
 const Operation number_operations[] = {
-    OPERATION(print_integer),
-    OPERATION(parse_integer),
-    OPERATION(parse_float),
-    OPERATION(print_float),
-    {0},
+    OPERATION(print_integer), OPERATION(parse_integer),     OPERATION(print_double),
+    OPERATION(parse_double),  OPERATION(print_long_double), OPERATION(parse_long_double),
+    OPERATION(match),         {0},
 };
