@@ -40,12 +40,14 @@ static long long mixed_integer(void) {
 /* Writes one input's text, and returns its length. */
 static size_t write_content(char *to, Content content, size_t size, long long integer) {
     static const char letters[] = "abcdefghijklmnopqrstuvwxyzABCDEF0123456789:_";
+    static const char *const kinds[] = {"user:session", "user:profile", "shop:cart", "cache:page"};
     size_t len = 0;
     switch (content) {
     case PROSE: write_prose(to, size); return size;
     case BINARY: random_binary(to, size); return size;
     case INTEGER: return sprintf(to, "%lld", integer);
     case DECIMAL: return sprintf(to, "%.*g", 3 + (int)below(15), (int)integer / 7.0);
+    case KEY: return sprintf(to, "%s:%09zu", PICK(kinds), below(200));
     case WORD:
     case FIELDS:
         random_from(to, size, letters, sizeof letters - 1);

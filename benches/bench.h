@@ -31,7 +31,7 @@ typedef struct {
     uint64_t hash;
 } Side;
 
-typedef enum { PROSE, WORD, BINARY, FIELDS, FIVE_WORDS, INTEGER, DECIMAL } Content;
+typedef enum { PROSE, WORD, BINARY, FIELDS, FIVE_WORDS, INTEGER, DECIMAL, KEY } Content;
 
 typedef struct {
     const char *name;

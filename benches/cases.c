@@ -111,9 +111,20 @@ SPLITS(split_quoted, sdssplitargs, "set \"a key\" \"line\\r\\n\\x00\\xff\" 'it\\
 PRINTS(print_signed, ll2string, in->integer)
 PRINTS(print_unsigned, ull2string, in->integer < 0 ? -in->integer : in->integer)
 PRINTS(print_long_double, ld2string, in->integer / 7.0L, LD_STR_HUMAN)
+PRINTS(print_long_double_auto, ld2string, (int)in->integer / 7.0L, LD_STR_AUTO)
+PRINTS(print_fraction, d2string, (int)in->integer / 7.0 + 0.01)
+PRINTS(print_price, d2string, (in->integer % 10000 * 10 + 1) / 100.0)
+PRINTS(print_whole_double, d2string, (int)in->integer)
 PARSES(parse_integer, string2ll, long long)
 PARSES(parse_double, string2d, double)
 PARSES(parse_long_double, string2ld, long double)
+#define MATCHES(name, pattern) \
+    ANSWERS(name, stringmatchlen, pattern, sizeof pattern - 1, in->text, in->len, 0)
+MATCHES(match_prefix, "user:session:*")
+MATCHES(match_suffix, "*:00000001?")
+MATCHES(match_infix, "*:cart:*")
+MATCHES(match_class, "*:0*[1-4]")
+ANSWERS(match_any_case, stringmatch, "*:CART:*", in->text, 1)
 ANSWERS(digits, sdigits10, in->integer)
 MAKES_OBJECT(object, createStringObject, in->text, in->len)
 MAKES_OBJECT(raw_object, createRawStringObject, in->text, in->len)
@@ -183,6 +194,15 @@ const Case cases[] = {
     ONCE("string2d", DECIMAL, parse_double),
     ONCE("string2ld", DECIMAL, parse_long_double),
     ONCE("ld2string", INTEGER, print_long_double),
+    ONCE("ld2string, 17 digits", INTEGER, print_long_double_auto),
+    ONCE("d2string, long fractions", INTEGER, print_fraction),
+    ONCE("d2string, two decimals", INTEGER, print_price),
+    ONCE("d2string, whole numbers", INTEGER, print_whole_double),
+    ONCE("stringmatchlen, user:session:*", KEY, match_prefix),
+    ONCE("stringmatchlen, *:00000001?", KEY, match_suffix),
+    ONCE("stringmatchlen, *:cart:*", KEY, match_infix),
+    ONCE("stringmatchlen, *:0*[1-4]", KEY, match_class),
+    ONCE("stringmatch, *:CART:* in any case", KEY, match_any_case),
     {"createStringObject + decrRefCount", true, PROSE, object, floor_allocate},
     SIZED("createRawStringObject + decrRefCount", PROSE, raw_object),
     SIZED("dupStringObject + decrRefCount", PROSE, dup_object),
