@@ -1,4 +1,4 @@
-"""Compares a swapped server with a stock one. Both are already built, and run on unix sockets."""
+"""Compares a swapped server with a stock one. Both are already built, and stay on this machine."""
 
 import argparse
 import sys

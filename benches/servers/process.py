@@ -28,8 +28,8 @@ def encode(command: Command) -> bytes:
 class Server:
     """One connection to a running server."""
 
-    def __init__(self, pid: int, path: Path) -> None:
-        self.pid = pid
+    def __init__(self, port: int, path: Path) -> None:
+        self.port = port
         self.path = path
         self.connection = socket.socket(socket.AF_UNIX)
         wait_until(lambda: self.connection.connect_ex(str(path)) == 0)
@@ -54,17 +54,35 @@ class Server:
         return int(self.call("INFO").split(f"\n{field}:".encode())[1].split()[0])
 
 
+def free_port() -> int:
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        return int(listener.getsockname()[1])
+
+
 @contextmanager
 def running(
-    binary: Path, *options: str, wrapper: Sequence[str] = (), directory: Path | None = None
+    binary: Path,
+    *options: str,
+    wrapper: Sequence[str] = (),
+    directory: Path | None = None,
+    tcp: bool = False,
 ) -> Iterator[Server]:
-    """Runs a server with no TCP port, on `directory` or on an empty one."""
+    """Runs a server on `directory` or on an empty one. With `tcp` it has a port on loopback."""
+    port = free_port() if tcp else 0
     with tempfile.TemporaryDirectory() as scratch:
         path = Path(scratch, "socket")
-        command = [*wrapper, str(binary), "--port", "0", "--unixsocket", str(path), "--save", ""]
-        command += ["--dir", str(directory or scratch), *options]
+        command = [*wrapper, str(binary), "--bind", "127.0.0.1", "--port", str(port)]
+        command += [
+            "--unixsocket",
+            str(path),
+            "--save",
+            "",
+            "--dir",
+            str(directory or scratch),
+            *options,
+        ]
         with subprocess.Popen(command, stdout=subprocess.DEVNULL) as process:
             try:
-                yield Server(process.pid, path)
+                yield Server(port, path)
             finally:
                 process.terminate()

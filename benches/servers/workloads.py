@@ -1,15 +1,20 @@
 """The loads that redis-benchmark puts on a server, and their throughput."""
 
+import os
 import statistics
 import subprocess
-from contextlib import ExitStack
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
-from process import Server, running, wait_until
+from process import Command, Server, running, wait_until
 
-# One full pipeline from each of the benchmark's 50 clients.
-ROUND = 32 * 50
+PIPELINE, CLIENTS, KEYS = 16, 50, 1000
+# The benchmark puts a random number below KEYS, of twelve digits, in place of this.
+ANY = "__rand_int__"
+KEY = f"key:{ANY}"
+VALUE = "x" * 64
 
 
 def tool(server: Path, name: str) -> str:
@@ -20,13 +25,15 @@ def tool(server: Path, name: str) -> str:
 @dataclass(frozen=True)
 class Workload:
     name: str
-    arguments: tuple[str, ...]
+    command: str
     # Slow requests are sent less often.
     share: float = 1
     monitored: bool = False
+    options: tuple[str, ...] = ()
 
     def requests(self, scale: int) -> int:
-        return max(1, round(scale * self.share / ROUND)) * ROUND
+        """A whole number of pipelines from every client."""
+        return max(1, round(scale * self.share / (PIPELINE * CLIENTS))) * PIPELINE * CLIENTS
 
     def run(self, server: Server, stock: Path, scale: int) -> float:
         """Drives `server` with the stock tree's tools, and returns requests a second."""
@@ -38,28 +45,59 @@ class Workload:
                 stack.callback(monitor.terminate)
                 wait_until(lambda: b"cmd=monitor" in server.call("CLIENT", "LIST"))
             command = [tool(stock, "benchmark"), *address, "--csv", "-n", str(self.requests(scale))]
-            command += ["-P", "32", "-r", "10000", "-d", "64", *self.arguments]
+            command += ["-P", str(PIPELINE), "-c", str(CLIENTS), "-r", str(KEYS)]
+            command += self.command.split()
             table = subprocess.run(command, check=True, capture_output=True, text=True).stdout
         return float(table.splitlines()[-1].split(",")[1].strip('"'))
 
 
-SET = Workload("SET", ("-t", "set"))
-INCR = Workload("INCR", ("-t", "incr"))
 WORKLOADS = (
-    SET,
-    Workload("GET", ("-t", "get")),
-    INCR,
-    Workload("SET with MONITOR", SET.arguments, 0.2, monitored=True),
-    Workload("INFO", ("info",), 0.02),
+    Workload("SET, 64 bytes", f"SET {KEY} {VALUE}"),
+    Workload("GET", f"GET {KEY}"),
+    Workload("MSET of 5", "MSET" + f" {KEY} {VALUE}" * 5, 0.4),
+    Workload("MGET of 10", "MGET" + f" {KEY}" * 10, 0.4),
+    Workload("ZADD, fractional score", f"ZADD changing 1.{ANY} member:{ANY}", 0.6),
+    Workload("SET with AOF on", f"SET {KEY} {VALUE}", options=("--appendonly", "yes")),
+    Workload("INCRBYFLOAT", "INCRBYFLOAT float 0.1", 0.6),
+    Workload("ZRANGE WITHSCORES, 50 members", "ZRANGE fifty 0 -1 WITHSCORES", 0.1),
+    Workload("SCAN MATCH, COUNT 100", "SCAN 0 MATCH *:00000001? COUNT 100", 0.1),
+    Workload("INCR", "INCR counter"),
+    Workload("SET with EX", f"SET {KEY} {VALUE} EX 1000", 0.6),
+    Workload("SET with MONITOR", f"SET {KEY} {VALUE}", 0.2, monitored=True),
+    Workload("INFO", "INFO", 0.02),
 )
+
+
+def chosen() -> Sequence[Workload]:
+    """The workloads whose names contain one of the words in ONLY, or all of them."""
+    words = os.environ.get("ONLY", "").split() or [""]
+    return [load for load in WORKLOADS if any(word in load.name for word in words)]
+
+
+def first_keys() -> Iterator[Command]:
+    for key in range(KEYS):
+        yield "SET", f"key:{key:012}", VALUE
+        yield "ZADD", "changing", f"1.{key:012}", f"member:{key:012}"
+    for member in range(50):
+        yield "ZADD", "fifty", repr((member + 1) / 7), f"member:{member}"
+
+
+@contextmanager
+def filled(binary: Path, options: Sequence[str], wrapper: Sequence[str] = ()) -> Iterator[Server]:
+    """A server that holds the keys that the workloads use, and whose timer seldom runs."""
+    quiet = "--hz", "1", "--dynamic-hz", "no", "--auto-aof-rewrite-percentage", "0"
+    with running(binary, *quiet, *options, wrapper=wrapper) as server:
+        for _ in server.pipeline(first_keys()):
+            pass
+        yield server
 
 
 def throughput(stock: Path, swapped: Path) -> bool:
     """Requests a second, as medians of nine alternating runs."""
     print("workload\tstock\tswapped\tratio")
-    with running(stock) as first, running(swapped) as second:
-        for workload in WORKLOADS:
-            runs = [[workload.run(s, stock, 800_000) for s in (first, second)] for _ in range(9)]
-            before, after = map(statistics.median, zip(*runs, strict=True))
-            print(f"{workload.name}\t{before:.0f}\t{after:.0f}\t{after / before:.2f}")
+    for load in chosen():
+        with filled(stock, load.options) as first, filled(swapped, load.options) as second:
+            runs = [[load.run(s, stock, 600_000) for s in (first, second)] for _ in range(9)]
+        before, after = map(statistics.median, zip(*runs, strict=True))
+        print(f"{load.name}\t{before:.0f}\t{after:.0f}\t{after / before:.2f}", flush=True)
     return True
