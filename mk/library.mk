@@ -35,16 +35,17 @@ lib: build/lib$(NAME).so build/lib$(NAME).a $(BUILT_HEADERS) ## Build only libsd
 define seal
 	@mkdir -p $(@D)
 	$(call compile,$1)
-	@$(LD) -r --gc-sections --force-group-allocation $(addprefix --require-defined=,$2) \
+	@$(LD) -r --gc-sections --force-group-allocation $(addprefix --require-defined=,$2) $3 \
 	    $(CARGO_OUT)/libsds.a -o $@
-	@$(OBJCOPY) --strip-debug --remove-section=.llvmbc --remove-section=.llvmcmd \
+	@$(OBJCOPY) --strip-debug --remove-section=.llvmbc --remove-section=.llvmcmd $4 \
 	    $(addprefix --keep-global-symbol=,$2) $@
 	@$(NM) --defined-only $@ | sed 's/.* //' > build/defined-names
 	@$(OBJCOPY) --strip-unneeded --keep-symbols=build/defined-names $@
 endef
 
 build/obj/jemalloc.o: $(RUST_SOURCES) exports.txt
-	$(call seal,'c-abi jemalloc',$(STANDALONE_NAMES))
+	$(call seal,'c-abi jemalloc',$(STANDALONE_NAMES), \
+	    $(addprefix --wrap=,pthread_atfork atexit secure_getenv readlink),--remove-section=.init_array)
 
 build/obj/portable.o: export SDS_TEST_PORTABLE = 1
 build/obj/libc.o build/obj/portable.o: $(RUST_SOURCES) exports.txt
@@ -66,14 +67,10 @@ build/lib$(NAME).a: build/obj/$(NAME).o
 	@rm -f $@
 	$(AR) rcsD $@ build/obj/lib$(NAME).o
 
-ifneq ($(filter x86_64-%,$(shell $(CC) -dumpmachine)),)
-TLS_SHORTCUT := -O2 -fPIC $(WARNINGS) src/ground/standalone/static_tls.c -Wl,--wrap=__tls_get_addr
-endif
-
 # It is never unmapped, because jemalloc leaves a destructor with every thread that it has served.
 build/lib$(NAME).so: build/obj/$(NAME).o mk/version-script.awk
 	@awk -v prefix=$(SYMBOL_PREFIX) -f mk/version-script.awk exports.txt > build/obj/$(NAME).map
-	$(CC) -shared $(LDFLAGS) $< $(if $(filter jemalloc,$(MALLOC)),$(TLS_SHORTCUT)) $(SYSTEM_LIBS) -o $@ \
+	$(CC) -shared $(LDFLAGS) $< $(SYSTEM_LIBS) -o $@ \
 	    -Wl,-soname,$(SONAME),--version-script=build/obj/$(NAME).map \
 	    -Wl,-Bsymbolic-functions,--gc-sections,-z,defs,-z,nodelete,-z,relro,-z,now
 	@ln -sf $(@F) build/$(SONAME)

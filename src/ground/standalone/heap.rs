@@ -1,61 +1,25 @@
-//! The standalone heap: the built-in allocator, unless the program installs its own first.
+//! The standalone heap: the built-in allocator on the quick path, and any other on a slow one.
 
 use core::{
-    cell::UnsafeCell,
     ffi::c_void,
     mem,
     ptr::{self, NonNull},
     sync::atomic::{
-        AtomicBool, AtomicPtr, AtomicU8,
-        Ordering::{AcqRel, Acquire, Relaxed, Release},
+        AtomicPtr,
+        Ordering::{Acquire, Release},
     },
 };
 
-use super::builtin;
+pub use super::allocator::{Allocator, install};
+use super::{
+    allocator::{self, builtin_is_chosen},
+    builtin,
+};
 use crate::ground::heap::{Block, OnFailure};
 
 pub type OomHandler = unsafe extern "C" fn(size: usize);
 
-/// A program's own allocator.
-#[derive(Clone, Copy)]
-pub struct Allocator {
-    pub allocate: unsafe extern "C" fn(usize) -> *mut c_void,
-    pub reallocate: unsafe extern "C" fn(*mut c_void, usize) -> *mut c_void,
-    pub free: unsafe extern "C" fn(*mut c_void),
-    pub usable_size: Option<unsafe extern "C" fn(*mut c_void) -> usize>,
-}
-
-/// Leaves `UNDECIDED` once, at the first allocation or installation, and never changes again.
-/// There is no state to wait in, so a `fork` cannot catch it half way.
-static CHOICE: AtomicU8 = AtomicU8::new(UNDECIDED);
-const BUILTIN: u8 = 0;
-const INSTALLED: u8 = 1;
-const UNDECIDED: u8 = 2;
-
-struct Slot {
-    claimed: AtomicBool,
-    allocator: UnsafeCell<Option<Allocator>>,
-}
-
-// SAFETY: only the thread that wins `claimed` writes, and readers wait for `INSTALLED`.
-unsafe impl Sync for Slot {}
-
-static SLOT: Slot = Slot { claimed: AtomicBool::new(false), allocator: UnsafeCell::new(None) };
-
 static OOM_HANDLER: AtomicPtr<c_void> = AtomicPtr::new(ptr::null_mut());
-
-/// Returns false, and changes nothing, once an allocator is in use.
-///
-/// # Safety
-/// The functions behave as `malloc` and its kin do, on any thread, for as long as they are used.
-pub unsafe fn install(allocator: Allocator) -> bool {
-    if SLOT.claimed.swap(true, Relaxed) {
-        return false;
-    }
-    // SAFETY: this thread won the claim, and nobody reads before the exchange below.
-    unsafe { *SLOT.allocator.get() = Some(allocator) };
-    CHOICE.compare_exchange(UNDECIDED, INSTALLED, Release, Relaxed).is_ok()
-}
 
 /// # Safety
 /// The handler may be called on any thread until it is replaced.
@@ -64,28 +28,12 @@ pub unsafe fn set_oom_handler(handler: Option<OomHandler>) {
 }
 
 #[inline(always)]
-fn builtin_is_chosen() -> bool {
-    CHOICE.load(Relaxed) == BUILTIN
-}
-
-/// The program's allocator. If nothing is decided yet, this decides for the built-in one.
-#[inline(always)]
-fn installed() -> Option<&'static Allocator> {
-    let mut choice = CHOICE.load(Acquire);
-    if choice == UNDECIDED {
-        choice = CHOICE.compare_exchange(UNDECIDED, BUILTIN, AcqRel, Acquire).err()?;
-    }
-    // SAFETY: the slot was written before `INSTALLED` was published, and never is again.
-    (choice == INSTALLED).then(|| unsafe { &*SLOT.allocator.get() }.as_ref())?
-}
-
-#[inline(always)]
 pub fn allocate(size: usize, on_failure: OnFailure) -> *mut u8 {
     let start = if builtin_is_chosen() {
         // SAFETY: `malloc` has no precondition.
         unsafe { builtin::malloc(size) }.cast()
     } else {
-        obtain_elsewhere(None, size).start
+        obtain_elsewhere(None, size, false).start
     };
     report_null(start, size, on_failure);
     start
@@ -104,8 +52,11 @@ pub unsafe fn reallocate(start: NonNull<u8>, size: usize) -> Block<*mut u8> {
 /// Allocates, or resizes `old`, which is a live block of the chosen allocator.
 #[inline(always)]
 fn obtain(old: Option<NonNull<u8>>, size: usize, on_failure: OnFailure) -> Block<*mut u8> {
-    let block =
-        if builtin_is_chosen() { obtain_builtin(old, size) } else { obtain_elsewhere(old, size) };
+    let block = if builtin_is_chosen() {
+        obtain_builtin(old, size)
+    } else {
+        obtain_elsewhere(old, size, true)
+    };
     report_null(block.start, size, on_failure);
     block
 }
@@ -128,10 +79,11 @@ fn obtain_builtin(old: Option<NonNull<u8>>, size: usize) -> Block<*mut u8> {
 
 #[cold]
 #[inline(never)]
-fn obtain_elsewhere(old: Option<NonNull<u8>>, size: usize) -> Block<*mut u8> {
-    let Some(allocator) = installed() else {
+fn obtain_elsewhere(old: Option<NonNull<u8>>, size: usize, uses_slack: bool) -> Block<*mut u8> {
+    let Some(allocator) = allocator::for_allocating() else {
         return obtain_builtin(old, size);
     };
+    let size = size_class(size).filter(|_| uses_slack).unwrap_or(size);
     // SAFETY: as in `obtain_builtin`, by the promise made to `install`.
     unsafe {
         let start = match old {
@@ -151,7 +103,12 @@ pub unsafe fn free(start: NonNull<u8>) {
     #[inline(never)]
     unsafe fn free_elsewhere(start: *mut c_void) {
         // SAFETY: the block came from the chosen allocator.
-        unsafe { installed().map_or(builtin::free as _, |allocator| allocator.free)(start) }
+        unsafe {
+            match allocator::chosen() {
+                Some(allocator) => (allocator.free)(start),
+                None => builtin::free(start),
+            }
+        }
     }
 
     let start = start.as_ptr().cast();
@@ -172,18 +129,34 @@ pub unsafe fn free_sized(start: NonNull<u8>, _size: usize) {
     unsafe { free(start) }
 }
 
-/// The size of a live block of the built-in allocator. It is asked for only after
-/// [`size_class`] has answered, which it does for no other.
+/// The size of a live block. It is asked for only after [`size_class`] has answered.
 #[inline(always)]
 pub unsafe fn usable_size(start: NonNull<u8>) -> usize {
-    // SAFETY: the caller's promise.
-    unsafe { builtin::usable_size(start.as_ptr().cast()) }
+    let start = start.as_ptr().cast();
+    // SAFETY: the caller's promise, and only these two heaps have classes.
+    unsafe {
+        if builtin_is_chosen() {
+            builtin::usable_size(start)
+        } else {
+            builtin::libc_usable_size(start)
+        }
+    }
 }
 
 /// The size of the block that a request would get, if the allocator can tell.
 #[inline(always)]
 pub fn size_class(size: usize) -> Option<usize> {
-    if builtin_is_chosen() { builtin::size_class(size) } else { None }
+    builtin::size_class(size).filter(|_| builtin_is_chosen() || allocator::stand_in_is_chosen())
+}
+
+/// Returns free pages to the system. This chooses no allocator.
+pub fn release() {
+    if builtin_is_chosen() {
+        // SAFETY: it was started before it was chosen.
+        unsafe { builtin::release() }
+    } else {
+        builtin::libc_release();
+    }
 }
 
 #[inline(always)]

@@ -1,7 +1,16 @@
 //! No server as the host: the library keeps the eviction policy and reads the clock itself.
 
+mod allocator;
 mod builtin;
+#[cfg(feature = "jemalloc")]
+mod cache;
+#[cfg(feature = "jemalloc")]
+mod classes;
 pub mod heap;
+pub mod neighbour;
+#[cfg(all(sds_staticlib, feature = "jemalloc"))]
+mod private_jemalloc;
+mod process;
 
 use core::{
     ffi::c_void,
@@ -10,6 +19,19 @@ use core::{
 };
 
 pub use super::clib::abort_with as crash;
+
+/// The constructor of the libraries that `make` builds. Priority 0 puts it before the program's.
+#[cfg(sds_staticlib)]
+#[used]
+#[unsafe(link_section = ".init_array.00000")]
+static ON_LOAD: extern "C" fn() = {
+    extern "C" fn on_load() {
+        #[cfg(feature = "jemalloc")]
+        private_jemalloc::prepare();
+        neighbour::search();
+    }
+    on_load
+};
 
 static SHARES_INTEGERS: AtomicBool = AtomicBool::new(true);
 static COUNTS_FREQUENCY: AtomicBool = AtomicBool::new(false);
