@@ -4,14 +4,16 @@
  * An sds is a char pointer with a header before it and a NUL after its bytes, which may be any.
  *
  * - "Takes `s` and returns it" means that the string may move: go on with the result alone.
- *   After NULL, which is a failed allocation, `s` is unchanged and still the caller's.
+ *   After NULL, as for a failed allocation, `s` is unchanged and still the caller's.
  * - Other arguments are only read during the call, and may point into the string being changed.
  * - No pointer may be NULL unless its function says so, or its length is 0.
  * - A string may be used and freed on any thread, by one thread at a time.
  *
  * Define before including:
- *   SDS_NO_MUST_USE   no warning when the result of a call that may move a string is dropped
- *   SDS_ANTIREZ       the functions of antirez/sds in place of Redis's; see the end
+ *   SDS_NO_MUST_USE         no warning when the result of a call that may move a string is dropped
+ *   SDS_ANTIREZ             the functions of antirez/sds in place of Redis's; see the end
+ *   SDS_SPLIT_ALLOW_EMPTY   sdssplitlen gives an empty array for no input, as older copies do
+ *   SDS_PLAIN_NAMES         calls go to `sdsnew` and so on, whichever library defines those
  */
 #ifndef SDS_RS_SDS_H
 #define SDS_RS_SDS_H
@@ -35,11 +37,72 @@
 #define SDS_MUST_USE __attribute__((__warn_unused_result__))
 #endif
 
+#if defined(__SDS_H) && !defined(SDS_TYPE_MASK)
+#error "The sds.h included before this one is of sds 1.x, whose strings have another layout."
+#endif
+
+/* hiredis and Redis define the plain names too, so calls go to names that only this library has. */
+#ifndef SDS_PLAIN_NAMES
+#pragma redefine_extname SDS_NOINIT sdsrs_SDS_NOINIT
+#pragma redefine_extname _sdsnewlen sdsrs__sdsnewlen
+#pragma redefine_extname sdsnewlen sdsrs_sdsnewlen
+#pragma redefine_extname sdstrynewlen sdsrs_sdstrynewlen
+#pragma redefine_extname sdsnew sdsrs_sdsnew
+#pragma redefine_extname sdsempty sdsrs_sdsempty
+#pragma redefine_extname sdsdup sdsrs_sdsdup
+#pragma redefine_extname sdsfree sdsrs_sdsfree
+#pragma redefine_extname sdsgrowzero sdsrs_sdsgrowzero
+#pragma redefine_extname sdscatlen sdsrs_sdscatlen
+#pragma redefine_extname sdscat sdsrs_sdscat
+#pragma redefine_extname sdscatsds sdsrs_sdscatsds
+#pragma redefine_extname sdscpylen sdsrs_sdscpylen
+#pragma redefine_extname sdscpy sdsrs_sdscpy
+#pragma redefine_extname sdsupdatelen sdsrs_sdsupdatelen
+#pragma redefine_extname sdsclear sdsrs_sdsclear
+#pragma redefine_extname sdscatvprintf sdsrs_sdscatvprintf
+#pragma redefine_extname sdscatprintf sdsrs_sdscatprintf
+#pragma redefine_extname sdscatfmt sdsrs_sdscatfmt
+#pragma redefine_extname sdsfromlonglong sdsrs_sdsfromlonglong
+#pragma redefine_extname sdscatrepr sdsrs_sdscatrepr
+#pragma redefine_extname sdsneedsrepr sdsrs_sdsneedsrepr
+#pragma redefine_extname sdstemplate sdsrs_sdstemplate
+#pragma redefine_extname sdstrim sdsrs_sdstrim
+#pragma redefine_extname sdssubstr sdsrs_sdssubstr
+#pragma redefine_extname sdsrange sdsrs_sdsrange
+#pragma redefine_extname sdscmp sdsrs_sdscmp
+#pragma redefine_extname sdstolower sdsrs_sdstolower
+#pragma redefine_extname sdstoupper sdsrs_sdstoupper
+#pragma redefine_extname sdsmapchars sdsrs_sdsmapchars
+#pragma redefine_extname sdssplitlen sdsrs_sdssplitlen
+#pragma redefine_extname sdssplitargs sdsrs_sdssplitargs
+#pragma redefine_extname sdsfreesplitres sdsrs_sdsfreesplitres
+#pragma redefine_extname sdsjoin sdsrs_sdsjoin
+#pragma redefine_extname sdsjoinsds sdsrs_sdsjoinsds
+#pragma redefine_extname _sdsMakeRoomFor sdsrs__sdsMakeRoomFor
+#pragma redefine_extname sdsMakeRoomFor sdsrs_sdsMakeRoomFor
+#pragma redefine_extname sdsMakeRoomForNonGreedy sdsrs_sdsMakeRoomForNonGreedy
+#pragma redefine_extname sdsIncrLen sdsrs_sdsIncrLen
+#pragma redefine_extname sdsRemoveFreeSpace sdsrs_sdsRemoveFreeSpace
+#pragma redefine_extname sdsResize sdsrs_sdsResize
+#pragma redefine_extname sdsAllocSize sdsrs_sdsAllocSize
+#pragma redefine_extname sdsAllocPtr sdsrs_sdsAllocPtr
+#pragma redefine_extname sds_malloc sdsrs_sds_malloc
+#pragma redefine_extname sds_realloc sdsrs_sds_realloc
+#pragma redefine_extname sds_free sdsrs_sds_free
+#ifdef __SDS_H
+/* hiredis's header has declared these with other types. */
+#define sdsrange sdsrs_sdsrange
+#define sdsIncrLen sdsrs_sdsIncrLen
+#define sdssplitlen sdsrs_sdssplitlen
+#define sdsRemoveFreeSpace sdsrs_sdsRemoveFreeSpace
+#endif
+#endif
+
 #ifdef __cplusplus
 extern "C" {
 #endif
 
-/* The layout is that of every sds.h. Sharing their guard lets hiredis's stand beside this one. */
+/* The layout is that of every sds.h since 2.0. Sharing their guard lets one stand beside this. */
 #ifndef __SDS_H
 #define __SDS_H
 
@@ -296,6 +359,19 @@ sds sdsjoinsds(sds *parts, int count, const char *separator, size_t separator_le
  * allocation does. The caller owns the result. */
 sds sdstemplate(const char *text, sdstemplate_callback_t callback, void *arg);
 
+/* The `sdssplitlen` that gives an empty array for no input, and not NULL. The caller owns the
+ * array, and frees it with `sdsfreesplitres`. */
+sds *sdsSplitLenAllowEmpty(const char *text,
+                           ssize_t len,
+                           const char *separator,
+                           int separator_len,
+                           int *count);
+
+#ifdef SDS_SPLIT_ALLOW_EMPTY
+#undef sdssplitlen
+#define sdssplitlen sdsSplitLenAllowEmpty
+#endif
+
 /* ---- Capacity and the heap ---- */
 
 /* Makes room for `count` more bytes. If it must grow, it asks for twice the needed length, or
@@ -355,6 +431,10 @@ int sdsSetAllocator(void *(*malloc_fn)(size_t size),
  * functions. It may end the process; if it returns, the call fails as it would have without it.
  * It can be replaced at any time, and NULL removes it. */
 void sdsSetOomHandler(void (*handler)(size_t size));
+
+/* Returns the heap's free pages to the system at once. Each other thread may keep a few for its
+ * cache. With an allocator other than the built-in one, this trims the C library's heap. */
+void sdsReleaseMemory(void);
 
 /* ---- Programs written for antirez/sds ---- */
 

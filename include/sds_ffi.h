@@ -237,6 +237,14 @@ sds sdsjoinsds(sds *parts, int count, const char *separator, size_t separator_le
  * allocation does. The caller owns the result. */
 sds sdstemplate(const char *text, sdstemplate_callback_t callback, void *arg);
 
+/* The `sdssplitlen` that gives an empty array for no input, and not NULL. The caller owns the
+ * array, and frees it with `sdsfreesplitres`. */
+sds *sdsSplitLenAllowEmpty(const char *text,
+                           ssize_t len,
+                           const char *separator,
+                           int separator_len,
+                           int *count);
+
 /* Makes room for `count` more bytes. If it must grow, it asks for twice the needed length, or
  * for 1 MiB more from 1 MiB on. Takes `s` and returns it, or NULL. */
 sds sdsMakeRoomFor(sds s, size_t count);
@@ -292,6 +300,10 @@ int sdsSetAllocator(void *(*malloc_fn)(size_t size),
  * functions. It may end the process; if it returns, the call fails as it would have without it.
  * It can be replaced at any time, and NULL removes it. */
 void sdsSetOomHandler(void (*handler)(size_t size));
+
+/* Returns the heap's free pages to the system at once. Each other thread may keep a few for its
+ * cache. With an allocator other than the built-in one, this trims the C library's heap. */
+void sdsReleaseMemory(void);
 
 /* Returns a raw object of the given type that takes over `ptr`: for OBJ_STRING, an sds or NULL.
  * The caller owns one reference. */

@@ -25,13 +25,16 @@ names = $(shell sed -n $(foreach family,$1,-e 's/^$(family) //p') exports.txt sw
 # What Redis keeps in util.c and object.c, and robj.h declares.
 UTIL_FAMILIES := integer float object double glob
 STANDALONE_NAMES = $(call names,string accessor setup policy $(UTIL_FAMILIES))
+# Rust defines these four of the `own` family. The others are aliases.
+WRITTEN_OUT := $(addprefix sdsrs_,SDS_NOINIT sdsrange sdsIncrLen sdssplitlen)
+ALIASED = $(patsubst sdsrs_%,%,$(filter-out $(WRITTEN_OUT),$(call names,own)))
 
 .PHONY: lib headers
 
 lib: build/lib$(NAME).so build/lib$(NAME).a $(BUILT_HEADERS) ## Build only libsds.so and libsds.a
 
-# $(call seal,FEATURES,NAMES). Rust's runtime, its copies of libm and jemalloc all become local,
-# and the imports of code that was dropped go too.
+# $(call seal,FEATURES,NAMES[,LD_FLAGS,OBJCOPY_FLAGS]). Rust's runtime, its copies of libm and
+# jemalloc all become local, and the imports of code that was dropped go too.
 define seal
 	@mkdir -p $(@D)
 	$(call compile,$1)
@@ -43,13 +46,21 @@ define seal
 	@$(OBJCOPY) --strip-unneeded --keep-symbols=build/defined-names $@
 endef
 
-build/obj/jemalloc.o: $(RUST_SOURCES) exports.txt
-	$(call seal,'c-abi jemalloc',$(STANDALONE_NAMES), \
+# src/ground/standalone/private_jemalloc.rs has the wrappers, and stands in for the constructor.
+build/obj/jemalloc-sealed.o: $(RUST_SOURCES) exports.txt
+	$(call seal,'c-abi jemalloc',$(STANDALONE_NAMES) $(WRITTEN_OUT), \
 	    $(addprefix --wrap=,pthread_atfork atexit secure_getenv readlink),--remove-section=.init_array)
 
-build/obj/portable.o: export SDS_TEST_PORTABLE = 1
-build/obj/libc.o build/obj/portable.o: $(RUST_SOURCES) exports.txt
-	$(call seal,c-abi,$(STANDALONE_NAMES))
+build/obj/portable-sealed.o: export SDS_TEST_PORTABLE = 1
+build/obj/libc-sealed.o build/obj/portable-sealed.o: $(RUST_SOURCES) exports.txt
+	$(call seal,c-abi,$(STANDALONE_NAMES) $(WRITTEN_OUT))
+
+# Each function takes its second name, so that our own calls cannot be captured either, and gets
+# the plain one back as an alias. Only neighbour/search.rs still refers to plain names.
+$(addprefix build/obj/,jemalloc.o libc.o portable.o): %.o: %-sealed.o
+	@$(OBJCOPY) $(foreach name,$(ALIASED),--redefine-sym=$(name)=sdsrs_$(name)) \
+	    $(foreach name,sdsnewlen sdsfree sds_malloc,--redefine-sym=sds_rs_linked_$(name)=$(name)) $< $*-renamed.o
+	@$(LD) -r $(foreach name,$(ALIASED),--defsym=$(name)=sdsrs_$(name)) $*-renamed.o -o $@
 
 ifneq ($(MALLOC),$(file <build/malloc))
 build/malloc: FORCE
@@ -58,12 +69,21 @@ build/malloc:
 	@mkdir -p $(@D)
 	@echo $(MALLOC) > $@
 
-build/obj/$(NAME).o: build/obj/$(MALLOC).o build/malloc
-	@$(OBJCOPY) $(if $(SYMBOL_PREFIX),$(foreach name,$(STANDALONE_NAMES),--redefine-sym=$(name)=$(SYMBOL_PREFIX)$(name))) $< $@
+ifeq ($(SYMBOL_PREFIX),)
+build/obj/sds.o: build/obj/$(MALLOC).o build/malloc
+	@cp $< $@
+else
+build/obj/$(NAME).o: build/obj/$(MALLOC)-sealed.o build/malloc
+	@$(OBJCOPY) $(foreach name,$(STANDALONE_NAMES),--redefine-sym=$(name)=$(SYMBOL_PREFIX)$(name)) \
+	    $(addprefix --localize-symbol=,$(WRITTEN_OUT)) $< $@
+endif
 
-# The names of util.c and object.c are weak, so that a program's own definitions win.
+# The names of util.c and object.c are weak, so that a program's own definitions win. So are the
+# plain names of sds.c, so that hiredis's archive links in either order.
+WEAK_NAMES = $(addprefix $(SYMBOL_PREFIX),$(call names,$(UTIL_FAMILIES))) \
+    $(addprefix sdsrs_,$(call names,object)) $(call names,string)
 build/lib$(NAME).a: build/obj/$(NAME).o
-	@$(OBJCOPY) $(addprefix --weaken-symbol=$(SYMBOL_PREFIX),$(call names,$(UTIL_FAMILIES))) $< build/obj/lib$(NAME).o
+	@$(OBJCOPY) $(addprefix --weaken-symbol=,$(WEAK_NAMES)) $< build/obj/lib$(NAME).o
 	@rm -f $@
 	$(AR) rcsD $@ build/obj/lib$(NAME).o
 
@@ -80,10 +100,10 @@ build/include/$(NAME)/sds.h: RENAMED = $(call names,string setup)
 build/include/$(NAME)/robj.h: RENAMED = $(call names,policy $(UTIL_FAMILIES))
 build/include/$(NAME)/%.h: include/%.h exports.txt
 	@mkdir -p $(@D)
-	@sed '/^#define SDS_RS_.*_H$$/s/$$/$(foreach name,$(RENAMED),\n#define $(name) $(SYMBOL_PREFIX)$(name))/' $< > $@
+	@sed '/^#define SDS_RS_.*_H$$/s/$$/\n#undef SDS_PLAIN_NAMES\n#define SDS_PLAIN_NAMES$(foreach name,$(RENAMED),\n#define $(name) $(SYMBOL_PREFIX)$(name))/' $< > $@
 build/include/$(NAME)/sds_ffi.h: include/sds_ffi.h exports.txt
 	@mkdir -p $(@D)
 	@sed -E $(foreach name,$(STANDALONE_NAMES),-e 's/\b$(name)\b/$(SYMBOL_PREFIX)&/g') $< > $@
 
 headers: ## Write include/*.h again from the Rust source
-	SDS_WRITE_HEADERS=1 $(CARGO) test --locked --test headers
+	SDS_WRITE_HEADERS=1 $(call host_cargo,test) --no-default-features --test headers

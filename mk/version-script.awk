@@ -8,7 +8,7 @@
     label = "  global:\n"
 }
 
-/^[a-z]/ {
+/^[a-z]/ && !(prefix && $1 == "own") {
     for (i = 2; i <= NF; i++) {
         print label "    " prefix $i ";"
         label = ""

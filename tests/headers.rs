@@ -7,10 +7,13 @@
 //! | `@rust FILE` | what cbindgen makes of that file of `src/c_edge` |
 //! | `@shim NAME...` | those prototypes in `shim.c`, with their comments |
 //! | `@comment NAME` | the comment of that function in `accessors.rs` |
+//! | `@bind FAMILY` | a pragma for each name of that family in `exports.txt` that has a second |
 //! | `@include FILE` | another template |
 //! | `@version` | the version macros |
 
-use std::{env, fs, path::PathBuf};
+use std::{collections::BTreeSet, env, fs, path::PathBuf};
+
+const PLAIN_IF_HOSTED: &str = "#[cfg_attr(sds_hosted, unsafe(no_mangle))]";
 
 fn path(relative: &str) -> PathBuf {
     PathBuf::from(env!("CARGO_MANIFEST_DIR")).join(relative)
@@ -18,6 +21,20 @@ fn path(relative: &str) -> PathBuf {
 
 fn read(relative: &str) -> String {
     fs::read_to_string(path(relative)).unwrap_or_else(|error| panic!("{relative}: {error}"))
+}
+
+/// A family's names in `exports.txt`.
+fn exports(family: &str) -> Vec<String> {
+    let list = read("exports.txt");
+    let lines = list.lines().filter_map(|line| line.strip_prefix(&format!("{family} ")));
+    lines.flat_map(str::split_whitespace).map(String::from).collect()
+}
+
+fn bindings(family: &str) -> String {
+    let own = exports("own");
+    let bound = exports(family).into_iter().filter(|name| own.contains(&format!("sdsrs_{name}")));
+    let pragmas = bound.map(|name| format!("#pragma redefine_extname {name} sdsrs_{name}"));
+    pragmas.collect::<Vec<_>>().join("\n")
 }
 
 /// Lays a comment's text out in lines of at most 100 columns.
@@ -35,7 +52,10 @@ fn comment(text: &str) -> String {
 /// The items that cbindgen finds in a file, less the `sds_rs_` ones that only the shim calls.
 fn rust_items(file: &str) -> Vec<String> {
     let config = cbindgen::Config::from_file(path("cbindgen.toml")).unwrap();
-    let source = path("src/c_edge").join(file);
+    // cbindgen does not look into `cfg_attr`.
+    let source = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join("edge.rs");
+    let code = read(&format!("src/c_edge/{file}"));
+    fs::write(&source, code.replace(PLAIN_IF_HOSTED, "#[unsafe(no_mangle)]")).unwrap();
     let mut text = Vec::new();
     cbindgen::Builder::new()
         .with_config(config)
@@ -81,6 +101,7 @@ fn expand(template: &str) -> String {
             let item = items.iter().find(|item| item.contains(&format!(" {name}("))).unwrap();
             item.rsplit_once('\n').unwrap().0.into()
         }
+        ("@bind", family) => bindings(family),
         ("@include", file) => expand(file).trim_end().into(),
         ("@version", _) => format!(
             "#define SDS_VERSION \"{}\"\n#define SDS_VERSION_MAJOR {}\n#define SDS_VERSION_MINOR {}\n#define SDS_VERSION_PATCH {}",
@@ -121,4 +142,13 @@ fn committed_headers_match_the_source() {
         }
         assert!(read(name) == generated, "{name} is out of date: run `make headers`");
     }
+}
+
+#[test]
+fn the_crate_has_a_jump_for_each_name_that_the_linker_makes() {
+    let written_out = ["SDS_NOINIT", "sdsrange", "sdsIncrLen", "sdssplitlen"];
+    let source = read("src/c_edge/own_names.rs");
+    let jumps = source.split_once("\njumps! {").unwrap().1.trim_end().trim_end_matches('}');
+    let names = jumps.split_whitespace().chain(written_out).map(|name| format!("sdsrs_{name}"));
+    assert_eq!(BTreeSet::from_iter(names), BTreeSet::from_iter(exports("own")));
 }

@@ -11,6 +11,7 @@ fn main() {
 
         ctest2::TestGenerator::new()
             .include("../../include")
+            .define("SDS_PLAIN_NAMES", None)
             .header("robj.h")
             .type_name(|name, _, _| {
                 if name.starts_with("sdshdr") {

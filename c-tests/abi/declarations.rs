@@ -91,6 +91,13 @@ extern "C" {
         separator_len: c_int,
         count: *mut c_int,
     ) -> *mut sds;
+    pub fn sdsSplitLenAllowEmpty(
+        text: *const c_char,
+        len: ssize_t,
+        separator: *const c_char,
+        separator_len: c_int,
+        count: *mut c_int,
+    ) -> *mut sds;
     pub fn sdssplitargs(line: *const c_char, count: *mut c_int) -> *mut sds;
     pub fn sdsfreesplitres(strings: *mut sds, count: c_int);
     pub fn sdsjoin(parts: *mut *mut c_char, count: c_int, separator: *mut c_char) -> sds;
@@ -167,6 +174,7 @@ extern "C" {
     ) -> c_int;
     pub fn stringmatch(pattern: *const c_char, text: *const c_char, ignore_case: c_int) -> c_int;
     pub fn string2d(text: *const c_char, len: size_t, value: *mut c_double) -> c_int;
+    pub fn sdsReleaseMemory();
     pub fn sdsSetOomHandler(handler: Option<extern "C" fn(size_t)>);
     pub fn sdsSetAllocator(
         malloc_fn: Option<extern "C" fn(size_t) -> *mut c_void>,

@@ -14,6 +14,8 @@ mod arguments;
 mod numbers;
 mod objects;
 #[cfg(not(sds_hosted))]
+mod own_names;
+#[cfg(not(sds_hosted))]
 mod setup;
 mod strings;
 

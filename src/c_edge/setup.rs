@@ -1,4 +1,4 @@
-//! The library's version, and a standalone program's own allocator.
+//! The library's version, and a standalone program's say over the heap.
 
 use core::ffi::{c_char, c_int, c_void};
 
@@ -40,4 +40,11 @@ pub unsafe extern "C" fn sdsSetAllocator(
 pub unsafe extern "C" fn sdsSetOomHandler(handler: Option<unsafe extern "C" fn(size: size_t)>) {
     // SAFETY: the caller answers for the handler.
     unsafe { heap::set_oom_handler(handler) }
+}
+
+/// Returns the heap's free pages to the system at once. Each other thread may keep a few for its
+/// cache. With an allocator other than the built-in one, this trims the C library's heap.
+#[unsafe(no_mangle)]
+pub extern "C" fn sdsReleaseMemory() {
+    heap::release();
 }

@@ -6,7 +6,11 @@ mod append;
 mod capacity;
 mod create;
 mod edit;
+#[cfg(not(sds_hosted))]
+mod empty_split;
 mod format;
+#[cfg(not(sds_hosted))]
+mod hiredis;
 mod layout;
 #[cfg(sds_hosted)]
 mod server_only;
