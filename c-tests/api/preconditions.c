@@ -27,6 +27,8 @@ TEST(misused_references) {
     ABORTS("decrRefCountVoid: the object has no reference left", decrRefCountVoid(&dead));
     ABORTS("decrRefCount: there is no way to free an object of this type", decrRefCount(&list));
     ABORTS("incrRefCount: an object on the stack cannot be retained", incrRefCount(&on_stack));
+    ABORTS("incrRefCount: the object has as many references as it can count",
+           incrRefCount(&(robj){.refcount = INT_MAX - 2}));
     ABORTS("getDecodedObject: an object on the stack", getDecodedObject(&on_stack));
     ABORTS("makeObjectShared: the object's refcount is not 1", makeObjectShared(&twice));
 }
