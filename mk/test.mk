@@ -6,7 +6,7 @@ TEST_CC = $(CC) -std=gnu11 $(WARNINGS) $(CFLAGS) -Iinclude
 export SDS_TEST_CC = $(CC)
 export SDS_TEST_CXX = $(CXX)
 export SDS_TEST_MAKE = $(MAKE)
-SUITES := rust c huge hosts oracle memory cost linking abi swap install
+SUITES := rust c huge hosts oracle memory cost linking neighbours heap abi swap install
 
 .PHONY: test $(SUITES:%=test-%) abi-baseline
 
@@ -29,6 +29,8 @@ endef
 
 build/test/shared: $(API_TESTS) build/libsds.so
 	$(call link_test,$(SHARED) $(if $(filter jemalloc,$(MALLOC)),-DJEMALLOC))
+build/test/plain: $(API_TESTS) build/libsds.so
+	$(call link_test,$(SHARED) -DSDS_PLAIN_NAMES $(if $(filter jemalloc,$(MALLOC)),-DJEMALLOC))
 build/test/static: $(API_TESTS) build/libsds.a
 	$(call link_test,$(if $(filter jemalloc,$(MALLOC)),-DJEMALLOC))
 build/test/libc: $(API_TESTS) build/obj/libc.o
@@ -43,7 +45,7 @@ build/test/huge: c-tests/huge.c $(HARNESS) build/libsds.a
 build/test/cost: c-tests/cost.c $(HEADERS) build/obj/libc.o
 	$(call link_test,-gdwarf-4)
 
-test-c: $(addprefix build/test/,shared static libc portable) ## Every export from C: shared, static and portable
+test-c: $(addprefix build/test/,shared plain static libc portable) ## Every export from C: shared, static and portable
 	@for test in $^; do $(RUN) $$test || exit; done
 
 test-huge: build/test/huge ## Strings of 2 GiB and 4 GiB
@@ -53,8 +55,12 @@ test-memory: build/test/libc ## The C tests under valgrind, the sanitizers and a
 	@sh c-tests/scripts/memory.sh
 test-cost: build/test/cost ## That the worst inputs cost linear time and memory
 	@sh c-tests/scripts/cost.sh
-test-linking: lib build/test/shared ## The exports, the headers, and living with other libraries
+test-linking: lib build/test/shared build/test/plain ## The exports, the headers, and living with other libraries
 	@sh c-tests/scripts/linking.sh
+test-neighbours: lib ## Living beside hiredis, and other copies of sds
+	@sh c-tests/scripts/neighbours.sh
+test-heap: lib ## The built-in heap in a real process: fork, checkers, loaders and its settings
+	@sh c-tests/scripts/heap.sh
 test-abi: lib ## The names, prototypes, constants and layouts, against the baseline
 	@sh c-tests/scripts/abi.sh
 test-install: all ## Installing, and the examples and the manual against that copy

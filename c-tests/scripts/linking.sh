@@ -16,13 +16,13 @@ only_the_c_library() {
 }
 
 every_export_is_tested() {
-    nm -D build/test/shared | sed 's/.* //; s/@.*//' | sort > "$scratch/used"
+    nm -D build/test/shared build/test/plain | sed 's/.* //; s/@.*//' | sort > "$scratch/used"
     same '' "$(echo "$exports" | comm -23 - "$scratch/used")"
 }
 
 headers_compile() {
     needs "$1"
-    for switch in -USDS_ANTIREZ -DSDS_ANTIREZ; do
+    for switch in -USDS_ANTIREZ -DSDS_ANTIREZ -DSDS_SPLIT_ALLOW_EMPTY; do
         "$@" $switch $WARNINGS -pedantic -Wshadow -Wconversion -O2 -Iinclude -c c-tests/linking/macros.c -o "$scratch/macros.o"
     done
 }
@@ -63,22 +63,11 @@ beside_another_rust_library() {
     run neighbour.c -lm "$scratch/neighbour.a" build/libsds.a
 }
 
-beside_hiredis() {
-    echo '#include <hiredis/hiredis.h>' | $CC -E - > /dev/null || skip "it needs hiredis"
+a_prefixed_copy() {
     fresh_make -s lib SYMBOL_PREFIX=my_
-    same "$(echo "$exports" | sed 's/^/my_/' | sort)" "$(defined -D build/libmy_sds.so)"
-    for order in -DOURS_FIRST -UOURS_FIRST; do
-        for library in build/libmy_sds.a build/libmy_sds.so; do
-            run hiredis.c $order -iquote build/include/my_sds $library -lhiredis
-        done
-    done
-}
-
-loads_and_unloads() {
-    $CC $WARNINGS c-tests/linking/dlopen.c -pthread -ldl -o "$scratch/dlopen"
-    "$scratch/dlopen" build/libsds.so
-    $CC -shared -Wl,--whole-archive build/libsds.a -Wl,--no-whole-archive -pthread -Wl,-z,nodelete -o "$scratch/plugin.so"
-    "$scratch/dlopen" "$scratch/plugin.so"
+    prefixed=$(echo "$exports" | grep -v ^sdsrs_ | sed 's/^/my_/' | sort)
+    same "$prefixed" "$(defined -D build/libmy_sds.so)"
+    same "$prefixed" "$(defined -g build/libmy_sds.a)"
 }
 
 check "only our names are exported" only_our_names
@@ -93,7 +82,7 @@ check "clang++, C++17" headers_compile clang++ -std=c++17 -x c++
 check "formats and dropped results" compiler_help
 check "a program's own util.c and zmalloc.c" for_both own_names.c
 check "a program for antirez/sds" for_both antirez.c -DSDS_ANTIREZ
+check "the switch for empty splits" for_both empty_split.c -DSDS_SPLIT_ALLOW_EMPTY
 check "another Rust library" beside_another_rust_library
-check "a prefixed copy beside hiredis" beside_hiredis
-check "dlopen and dlclose" loads_and_unloads
+check "a prefixed copy" a_prefixed_copy
 finish
