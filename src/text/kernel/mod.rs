@@ -7,6 +7,8 @@
 pub mod copy;
 mod cursor;
 pub mod digits;
+#[cfg(sds_neon)]
+mod neon;
 mod word;
 #[cfg(sds_x86)]
 mod x86;
@@ -19,11 +21,13 @@ pub use word::Word;
 /// The vectors that every CPU of this architecture has, `N` bytes wide.
 #[cfg(sds_x86)]
 pub type Baseline<const N: usize> = x86::Sse2<N>;
-#[cfg(not(sds_x86))]
+#[cfg(sds_neon)]
+pub type Baseline<const N: usize> = neon::Neon<N>;
+#[cfg(not(any(sds_x86, sds_neon)))]
 pub type Baseline<const N: usize> = Word<N>;
 
 /// The width of the widest [`Baseline`].
-pub const BASELINE_LANES: usize = if cfg!(sds_x86) { 16 } else { 8 };
+pub const BASELINE_LANES: usize = if cfg!(any(sds_x86, sds_neon)) { 16 } else { 8 };
 
 /// From this length on, it pays to leave the caller and look for wider vectors.
 const LONG: usize = 32;
@@ -105,7 +109,7 @@ fn run_long<K: Kernel>(kernel: K) -> K::Output {
 fn run_baseline<K: Kernel>(kernel: K) -> K::Output {
     match kernel.len() {
         BASELINE_LANES.. => kernel.run(Baseline::<BASELINE_LANES>::default()),
-        #[cfg(sds_x86)]
+        #[cfg(any(sds_x86, sds_neon))]
         8.. => kernel.run(Baseline::<8>::default()),
         4.. => kernel.run(Baseline::<4>::default()),
         _ => kernel.run(Scalar),
