@@ -17,7 +17,7 @@ report_progress() {
                 echo '  jemalloc: configuring; it is built once, in a minute or two' ;;
             *jemalloc-sys*' -c '*' -o src/'*)
                 files=$((files + 1))
-                [ $((files % 10)) != 0 ] || echo "  jemalloc: compiled $files files" ;;
+                [ $((files % 20)) != 0 ] || echo "  jemalloc: compiled $files files" ;;
         esac
     done
 }
