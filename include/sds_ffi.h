@@ -290,7 +290,8 @@ const char *sdsVersion(void);
 /* Makes the library allocate with the caller's functions, which must stay valid and align blocks
  * to 8 bytes. `usable_size_fn` may be NULL; strings then have no more capacity than they ask
  * for. Returns 0, or -1 and changes nothing if another function is NULL, an allocator is already
- * installed, or the library has already allocated. */
+ * installed, or the library has already allocated. If another sds comes first in the process, as
+ * hiredis's may, and frees with another function, the next allocation aborts with a message. */
 int sdsSetAllocator(void *(*malloc_fn)(size_t size),
                     void *(*realloc_fn)(void *block, size_t size),
                     void (*free_fn)(void *block),
