@@ -20,7 +20,8 @@ void *server_symbol(const char *name, const char *other_name) {
     return symbol(NULL, name) ?: other_name ? symbol(NULL, other_name) : NULL;
 }
 
-/* Whether a name is among the words of SDS_IN_C: the functions that the swap leaves alone. */
+/* Whether a name is among the words of SDS_IN_C. A swapped server runs its own code for those, so
+ * our side does too. */
 static bool stays_in_c(const char *name) {
     const char *names = getenv("SDS_IN_C") ?: "";
     size_t len = strlen(name);
@@ -33,7 +34,7 @@ static Api api_of(void *library) {
     Api api;
 #define FIND(name) api.name = (__typeof__(name) *)symbol(stays_in_c(#name) ? NULL : library, #name);
     API(FIND)
-    const char **noinit = symbol(library, "SDS_NOINIT");
+    const char **noinit = symbol(stays_in_c("SDS_NOINIT") ? NULL : library, "SDS_NOINIT");
     if (!api.sdsnewlen || !noinit) {
         fprintf(stderr, "sdsnewlen is not exported: a server must be linked with -rdynamic\n");
         exit(2);

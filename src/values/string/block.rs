@@ -17,6 +17,10 @@ use crate::{
 /// Greedy growth doubles up to this length, and adds this much from there on.
 pub const MAX_PREALLOCATION: usize = 1024 * 1024;
 
+/// jemalloc moves a block this small whenever it changes class, and takes several times longer to
+/// find that out in `realloc` than to allocate one and free another.
+const ALWAYS_MOVES: usize = 4096;
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Growth {
     /// Leave room to spare, so that appending stays amortised.
@@ -191,6 +195,14 @@ unsafe fn reallocate(
 ) -> Result<Header, AllocError> {
     // SAFETY: the caller owns the block, and the new one is sized for `kind` and `capacity`.
     unsafe {
+        if capacity <= ALWAYS_MOVES {
+            let flags = old.data().sub(1).read();
+            let new = relocate(old, kind, len, capacity)?;
+            if kind != HeaderKind::Tiny && new.kind() == kind {
+                new.data().sub(1).write(flags);
+            }
+            return Ok(new);
+        }
         let Block { start, size } = heap::reallocate(old.block(), kind.block_size(capacity))?;
         let data = start.add(kind.size());
         if let Some(wider) = widened(kind, size) {
@@ -203,7 +215,7 @@ unsafe fn reallocate(
     }
 }
 
-/// Moves the first `len` bytes and the byte after them to a new block with another header.
+/// Moves the first `len` bytes and the byte after them to a new block.
 #[inline(always)]
 unsafe fn relocate(
     old: Header,
