@@ -207,7 +207,7 @@ pub type ConstObjectOrNull = Option<BorrowedObject>;
 
 impl BorrowedObject {
     /// The object as a string object. Any other is fatal to `function`.
-    #[inline(always)]
+    #[inline]
     pub fn string(self, function: &str) -> ManuallyDrop<StringObject> {
         if !self.0.has_value() {
             not_a_string(self.0, function);
@@ -227,7 +227,7 @@ pub type OwnedObject = Reference;
 pub type OwnedUntypedObject = Reference;
 
 /// The reference as one to a string object. Any other is fatal to `function`.
-#[inline(always)]
+#[inline]
 pub fn into_string(o: OwnedObject, function: &str) -> StringObject {
     ManuallyDrop::into_inner(BorrowedObject(o.handle()).string(function))
 }

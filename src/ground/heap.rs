@@ -42,7 +42,7 @@ pub struct Block<Pointer = NonNull<u8>> {
 const IMPOSSIBLE: usize = 1 << 48;
 
 /// Allocates `size` bytes, at least one, for a caller with no use for slack.
-#[inline(always)]
+#[inline]
 pub fn allocate(size: usize, on_failure: OnFailure) -> Result<NonNull<u8>, AllocError> {
     check_size(size, on_failure)?;
     let start = host::heap::allocate(size, on_failure);
@@ -50,7 +50,7 @@ pub fn allocate(size: usize, on_failure: OnFailure) -> Result<NonNull<u8>, Alloc
 }
 
 /// Allocates `size` bytes, at least one, and says how many may be used.
-#[inline(always)]
+#[inline]
 pub fn allocate_usable(size: usize, on_failure: OnFailure) -> Result<Block, AllocError> {
     check_size(size, on_failure)?;
     let block = host::heap::allocate_usable(size, on_failure);
@@ -61,7 +61,7 @@ pub fn allocate_usable(size: usize, on_failure: OnFailure) -> Result<Block, Allo
 ///
 /// # Safety
 /// `start` is a live block of this heap. After a success it must not be used again.
-#[inline(always)]
+#[inline]
 pub unsafe fn reallocate(start: NonNull<u8>, size: usize) -> Result<Block, AllocError> {
     check_size(size, OnFailure::Report)?;
     // SAFETY: the caller's promise.
@@ -70,19 +70,19 @@ pub unsafe fn reallocate(start: NonNull<u8>, size: usize) -> Result<Block, Alloc
 }
 
 /// The size of the block that a request of at least one byte would get, if the allocator can tell.
-#[inline(always)]
+#[inline]
 pub fn size_class(size: usize) -> Option<usize> {
     if size < IMPOSSIBLE { host::heap::size_class(size) } else { None }
 }
 
 /// Runs an operation under [`OnFailure::Abort`], where it has no error left to return.
-#[inline(always)]
+#[inline]
 pub fn or_abort<T>(operation: impl FnOnce(OnFailure) -> Result<T, AllocError>) -> T {
     operation(OnFailure::Abort).unwrap_or_else(|AllocError| unreachable!())
 }
 
 /// Fails as an allocation does if no block of `size` bytes can exist.
-#[inline(always)]
+#[inline]
 pub fn check_size(size: usize, on_failure: OnFailure) -> Result<(), AllocError> {
     if size < IMPOSSIBLE {
         return Ok(());
@@ -93,7 +93,7 @@ pub fn check_size(size: usize, on_failure: OnFailure) -> Result<(), AllocError> 
     Err(failed(size, on_failure))
 }
 
-#[inline(always)]
+#[inline]
 fn checked(
     block: Block<*mut u8>,
     asked: usize,
@@ -104,7 +104,7 @@ fn checked(
     Ok(Block { start, size })
 }
 
-#[inline(always)]
+#[inline]
 fn failed(size: usize, on_failure: OnFailure) -> AllocError {
     core::hint::cold_path();
     if on_failure == OnFailure::Abort {

@@ -38,7 +38,7 @@ unsafe extern "C" {
 }
 
 /// Whether the eviction policy lets keys share an integer object.
-#[inline(always)]
+#[inline]
 pub fn shares_integers() -> bool {
     !VERSION.values_never_share && sds_host_shares_integers()
 }
@@ -47,7 +47,7 @@ pub fn shares_integers() -> bool {
 ///
 /// # Safety
 /// `value` is below the number of shared integers.
-#[inline(always)]
+#[inline]
 pub unsafe fn shared_integer(value: usize) -> Option<NonNull<c_void>> {
     // SAFETY: the caller's promise.
     Some(unsafe { sds_host_shared_integer(value) })
@@ -80,12 +80,12 @@ pub mod heap {
         safe fn sds_host_size_class(size: usize) -> usize;
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn allocate(size: usize, on_failure: OnFailure) -> *mut u8 {
         allocate_usable(size, on_failure).start
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn allocate_usable(size: usize, on_failure: OnFailure) -> Block<*mut u8> {
         match on_failure {
             OnFailure::Quiet => sds_host_try_malloc(size),
@@ -94,7 +94,7 @@ pub mod heap {
     }
 
     /// The size of the block that a request would get, if the allocator can tell.
-    #[inline(always)]
+    #[inline]
     pub fn size_class(size: usize) -> Option<usize> {
         Some(sds_host_size_class(size)).filter(|&class| class != 0)
     }

@@ -18,7 +18,7 @@ type Key = Option<BorrowedSds>;
 
 /// Redis names the slots that it wants, and fills them later. Before it had slots for modules, any
 /// value but 0 asked for the expiry's.
-#[inline(always)]
+#[inline]
 fn with_slots(key: Key, slots: u32, function: &str) -> Extras {
     let Some(key) = key else { fatal::broken(function, "the key is NULL") };
     let slots = if LAYOUT.slots.exists() { slots as u8 } else { (slots != 0).into() };
@@ -26,7 +26,7 @@ fn with_slots(key: Key, slots: u32, function: &str) -> Extras {
 }
 
 /// Valkey gives the expiry itself, and may leave the key out.
-#[inline(always)]
+#[inline]
 fn with_expiry(key: Key, expiry: i64) -> Extras {
     Extras { key: key.map(|key| key.header()), slots: (expiry != NO_EXPIRY).into(), expiry }
 }

@@ -51,7 +51,7 @@ impl Extras {
 
     /// Whether a value of `len` bytes is embedded beside these.
     #[cfg(sds_hosted)]
-    #[inline(always)]
+    #[inline]
     pub fn embeds(&self, len: usize) -> bool {
         let key = match self.key.map(Header::len) {
             None => 0,
@@ -63,7 +63,7 @@ impl Extras {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn key_size(len: usize) -> usize {
     let header = if len <= HeaderKind::Tiny.max() { 1 } else { HeaderKind::growable(len).size() };
     1 + header + len + 1
@@ -91,13 +91,13 @@ pub unsafe fn create(
     Ok(object)
 }
 
-#[inline(always)]
+#[inline]
 pub fn create_int(value: i64, on_failure: OnFailure) -> Result<Handle, AllocError> {
     // SAFETY: an integer's payload is its value.
     unsafe { create(Tag::INT, int_payload(value), Extras::NONE, on_failure) }
 }
 
-#[inline(always)]
+#[inline]
 pub fn create_raw(string: Sds, on_failure: OnFailure) -> Result<Handle, AllocError> {
     let (object, _) = allocate(Tag::RAW, None, Extras::NONE, on_failure)?;
     // SAFETY: such an object has a pointer, and takes over the string.
@@ -209,7 +209,7 @@ unsafe fn write_key(to: NonNull<u8>, key: Header, len: usize) {
 ///
 /// # Safety
 /// Nothing uses the object again.
-#[inline(always)]
+#[inline]
 pub unsafe fn free_embedded(object: Handle) {
     // SAFETY: the caller's promise. An embedded value always has the 8-bit header.
     unsafe {
@@ -224,7 +224,7 @@ pub unsafe fn free_embedded(object: Handle) {
 ///
 /// # Safety
 /// Nothing uses the object again.
-#[inline(always)]
+#[inline]
 pub unsafe fn free(object: Handle) {
     // SAFETY: the caller's promise.
     unsafe { heap::free(object.block()) }

@@ -20,7 +20,7 @@ enum Source<'a> {
 impl Deref for ObjectBytes<'_> {
     type Target = [u8];
 
-    #[inline(always)]
+    #[inline]
     fn deref(&self) -> &[u8] {
         match &self.0 {
             Source::Text(text) => text,
@@ -37,7 +37,7 @@ impl fmt::Debug for ObjectBytes<'_> {
 
 impl StringObject {
     /// The value as text. It does not allocate, even for an integer.
-    #[inline(always)]
+    #[inline]
     pub fn bytes(&self) -> ObjectBytes<'_> {
         ObjectBytes(match self.text() {
             Some(text) => Source::Text(text),
@@ -71,7 +71,7 @@ impl StringObject {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn collate(&self, other: &Self) -> c_int {
         if self.0 == other.0 {
             return 0;
@@ -82,7 +82,7 @@ impl StringObject {
     }
 
     /// The value as a C string, which for an integer is put in `digits`.
-    #[inline(always)]
+    #[inline]
     fn c_string(&self, digits: &mut Option<Decimal>) -> *const c_char {
         match self.value() {
             Value::Int(value) => {

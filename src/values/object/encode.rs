@@ -58,7 +58,7 @@ impl StringObject {
         this.0
     }
 
-    #[inline(always)]
+    #[inline]
     fn encode_as_int(&mut self, value: i64) {
         let stays_in_place = VERSION.encodes_in_place && self.0.is_raw();
         if let Some(shared) = shared::integer(value, || !stays_in_place && host::shares_integers())
@@ -79,7 +79,7 @@ impl StringObject {
     /// is set, only the lengths at which a server leaves such room are looked at.
     ///
     /// The string may move, so only the C edge calls this on an object that others refer to.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn trim(&mut self, any_length: bool) {
         let Value::Raw(string) = self.value() else {
             return;

@@ -198,7 +198,7 @@ impl Handle {
 
     /// # Safety
     /// The tag is [`Tag::EMBEDDED`].
-    #[inline(always)]
+    #[inline]
     pub unsafe fn embedded(self) -> Header {
         // SAFETY: the caller's promise. With no pointer to it, the value follows all else.
         unsafe {
@@ -221,7 +221,7 @@ impl Handle {
 
     /// # Safety
     /// [`Self::has_value`] holds.
-    #[inline(always)]
+    #[inline]
     pub unsafe fn value(self) -> Value {
         // SAFETY: the tag says what the object holds.
         unsafe {

@@ -42,7 +42,7 @@ pub unsafe fn create_string(len: usize, extras: Extras, fill: impl FnOnce(*mut u
 }
 
 /// Has the server fill the modules' slots of an object that was just made.
-#[inline(always)]
+#[inline]
 fn adopt(new: Handle) -> Reference {
     // SAFETY: the object is whole but for those slots, and has one reference.
     unsafe {
@@ -61,7 +61,7 @@ fn has_module_slots(object: Handle) -> bool {
 ///
 /// # Safety
 /// Its last reference is gone.
-#[inline(always)]
+#[inline]
 pub(super) unsafe fn release_module_slots(object: Handle) {
     if has_module_slots(object) {
         // SAFETY: the caller's promise.
@@ -118,7 +118,7 @@ fn copy_of(string: Header) -> *mut c_void {
 
 /// Trades a reference for one to the same key and value with that expiry. The object moves only if
 /// it has no place for one.
-#[inline(always)]
+#[inline]
 pub fn with_expiry(reference: Reference, expiry: i64, function: &str) -> Reference {
     #[inline(never)]
     fn moved(reference: Reference, expiry: i64, function: &str) -> Reference {

@@ -80,21 +80,21 @@ impl StringObject {
     /// # Safety
     /// `raw` is a string object of this library, its bytes have been written, and the caller gives
     /// up a reference to it. No other thread uses it, and C does not change it while it is shared.
-    #[inline(always)]
+    #[inline]
     pub unsafe fn from_raw(raw: *mut c_void) -> Self {
         // SAFETY: the caller's promise.
         Self(unsafe { Handle::at(NonNull::new_unchecked(raw)) })
     }
 
     /// Gives this reference to C as a `robj *`, to be released with `decrRefCount`.
-    #[inline(always)]
+    #[inline]
     #[must_use = "the object leaks unless it is released"]
     pub fn into_raw(self) -> *mut c_void {
         ManuallyDrop::new(self).as_raw()
     }
 
     /// Lends the object to C as a `robj *`.
-    #[inline(always)]
+    #[inline]
     pub fn as_raw(&self) -> *mut c_void {
         self.0.address().as_ptr()
     }
@@ -197,7 +197,7 @@ impl StringObject {
     }
 
     /// An integer object: the shared one if `may_share` agrees and there is one.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn int(
         value: i64,
         may_share: impl FnOnce() -> bool,
@@ -210,7 +210,7 @@ impl StringObject {
     }
 
     /// An embedded string with `value` in decimal.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn spelling(value: i64, on_failure: OnFailure) -> Result<Self, AllocError> {
         let (negative, magnitude) = (value < 0, value.unsigned_abs());
         // SAFETY: the object has room for just these digits.
@@ -230,7 +230,7 @@ impl StringObject {
     }
 
     /// A private object with the same value and encoding.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn duplicate(&self, on_failure: OnFailure) -> Result<Self, AllocError> {
         match self.value() {
             Value::Int(value) => Self::int(value, || false, on_failure),
@@ -251,14 +251,14 @@ impl StringObject {
         Ok(())
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn value(&self) -> Value {
         // SAFETY: every constructor makes or demands a string object.
         unsafe { self.0.value() }
     }
 
     /// The value, if it is encoded as an integer.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn as_int(&self) -> Option<i64> {
         match self.value() {
             Value::Int(value) => Some(value),
@@ -267,7 +267,7 @@ impl StringObject {
     }
 
     /// The value, if it is encoded as a string.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn text(&self) -> Option<&[u8]> {
         match self.value() {
             Value::Int(_) => None,
@@ -302,7 +302,7 @@ impl Clone for StringObject {
 }
 
 impl Drop for StringObject {
-    #[inline(always)]
+    #[inline]
     fn drop(&mut self) {
         // SAFETY: this value is one reference, and this is its last use.
         unsafe { Reference::new(self.0) }.release("decrRefCount");
@@ -311,7 +311,7 @@ impl Drop for StringObject {
 
 /// Compares values, whatever their encodings.
 impl PartialEq for StringObject {
-    #[inline(always)]
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         if self.0 == other.0 {
             return true;

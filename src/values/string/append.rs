@@ -172,7 +172,7 @@ unsafe fn save(source: *const u8, count: usize) -> Result<Sds, AllocError> {
 }
 
 /// Makes the string end with the source at `offset`, where it fits.
-#[inline(always)]
+#[inline]
 unsafe fn write_tail(string: Header, offset: usize, source: *const u8, count: usize) {
     // SAFETY: the caller's promise. The source may hold the old terminator, so it is read first.
     unsafe {

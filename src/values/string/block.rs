@@ -81,7 +81,7 @@ fn allocate(
 /// The kind to use instead, if a version that records full capacity cannot do so with `kind`.
 ///
 /// The wider header is at most `kind.size()` bytes longer, which `HeaderKind::limit` set aside.
-#[inline(always)]
+#[inline]
 fn widened(kind: HeaderKind, block_size: usize) -> Option<HeaderKind> {
     let capacity = block_size - kind.block_size(0);
     if !VERSION.full_capacity || kind == HeaderKind::Tiny || capacity <= kind.max() {
@@ -91,7 +91,7 @@ fn widened(kind: HeaderKind, block_size: usize) -> Option<HeaderKind> {
     Some(HeaderKind::growable(capacity))
 }
 
-#[inline(always)]
+#[inline]
 fn capacity_in(kind: HeaderKind, block_size: usize) -> usize {
     (block_size - kind.block_size(0)).min(kind.max())
 }
@@ -124,7 +124,7 @@ pub unsafe fn grow(old: Header, additional: usize, growth: Growth) -> Result<Hea
 ///
 /// # Safety
 /// As for [`grow`].
-#[inline(always)]
+#[inline]
 pub unsafe fn resize(
     old: Header,
     capacity: usize,
@@ -170,7 +170,7 @@ unsafe fn resize_block(
 }
 
 /// Whether asking for `size` bytes would only get a block like the one that the string has.
-#[inline(always)]
+#[inline]
 unsafe fn has_size_class(string: Header, size: usize) -> bool {
     heap::size_class(size).is_some_and(|class| {
         // SAFETY: the caller passes a string that is a heap block.
@@ -241,7 +241,7 @@ unsafe fn relocate(
 ///
 /// # Safety
 /// In those versions, a tiny string is a heap block of its own.
-#[inline(always)]
+#[inline]
 pub unsafe fn recorded_size(string: Header) -> usize {
     if VERSION.measures_tiny && string.kind() == HeaderKind::Tiny {
         // SAFETY: the caller's promise.

@@ -15,7 +15,7 @@ use crate::{
 };
 
 /// The fields of `text` between separators. `None` if there are too many, or memory runs out.
-#[inline(always)]
+#[inline]
 pub fn split(text: &[u8], separator: &[u8]) -> Option<SdsList> {
     if split::exceeds(text, separator, SdsList::MAX_LEN) {
         return None;
@@ -51,7 +51,7 @@ pub fn arguments(line: Arguments<'_>) -> Option<SdsList> {
 }
 
 /// The parts with a separator between each two, in a string of just that size.
-#[inline(always)]
+#[inline]
 pub fn join<'a>(
     mut parts: impl Iterator<Item = &'a [u8]> + Clone,
     separator: &[u8],
@@ -82,7 +82,7 @@ pub fn join<'a>(
 
 /// Replaces each variable by its value, up to the value's first NUL. `None` if a brace is left
 /// open, a variable has no value, or memory runs out.
-#[inline(always)]
+#[inline]
 pub fn expand(mut text: &[u8], mut value_of: impl FnMut(&Sds) -> Option<Sds>) -> Option<Sds> {
     let mut expanded = Sds::new(&[]).ok()?;
     while let Some(part) = template::next_part(&mut text) {

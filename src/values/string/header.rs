@@ -26,7 +26,7 @@ pub enum HeaderKind {
 }
 
 impl HeaderKind {
-    #[inline(always)]
+    #[inline]
     pub fn from_flags(flags: u8) -> Self {
         match flags & KIND_MASK {
             0 => Self::Tiny,
@@ -38,13 +38,13 @@ impl HeaderKind {
     }
 
     /// The narrowest kind for a string of `capacity` bytes.
-    #[inline(always)]
+    #[inline]
     pub fn for_capacity(capacity: usize) -> Self {
         if capacity <= Self::Tiny.limit() { Self::Tiny } else { Self::growable(capacity) }
     }
 
     /// The narrowest kind that can also record spare room.
-    #[inline(always)]
+    #[inline]
     pub fn growable(capacity: usize) -> Self {
         if capacity <= Self::U8.limit() {
             Self::U8
@@ -58,19 +58,19 @@ impl HeaderKind {
     }
 
     /// The header's size in bytes.
-    #[inline(always)]
+    #[inline]
     pub const fn size(self) -> usize {
         1 << self as u8 | 1
     }
 
     /// The largest number that the header can record.
-    #[inline(always)]
+    #[inline]
     pub const fn max(self) -> usize {
         [31, u8::MAX as usize, u16::MAX as usize, u32::MAX as usize, usize::MAX][self as usize]
     }
 
     /// The largest capacity that this kind is chosen for.
-    #[inline(always)]
+    #[inline]
     pub const fn limit(self) -> usize {
         // The whole block then stays within a power of two, so its size class adds nothing.
         let fits_block = VERSION.full_capacity && !matches!(self, Self::Tiny);
@@ -78,7 +78,7 @@ impl HeaderKind {
     }
 
     /// The size of a block with this header, `capacity` bytes and a terminator. It saturates.
-    #[inline(always)]
+    #[inline]
     pub fn block_size(self, capacity: usize) -> usize {
         capacity.saturating_add(self.size() + 1)
     }
@@ -124,7 +124,7 @@ pub struct Header(NonNull<u8>);
 impl Header {
     /// # Safety
     /// `data` follows a valid header, and stays so for as long as the result is used.
-    #[inline(always)]
+    #[inline]
     pub unsafe fn at(data: NonNull<u8>) -> Self {
         Self(data)
     }
@@ -153,24 +153,24 @@ impl Header {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn data(self) -> NonNull<u8> {
         self.0
     }
 
-    #[inline(always)]
+    #[inline]
     fn flags(self) -> u8 {
         // SAFETY: every header ends in its flags.
         unsafe { self.0.sub(1).read() }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn kind(self) -> HeaderKind {
         HeaderKind::from_flags(self.flags())
     }
 
     /// Where the header starts.
-    #[inline(always)]
+    #[inline]
     pub fn block(self) -> NonNull<u8> {
         // SAFETY: the header is part of the same block.
         unsafe {
@@ -185,7 +185,7 @@ impl Header {
 
     /// Calls `use_block` with where the header starts, and the size up to the end of the spare
     /// room. A tiny header forgets that size when its string shrinks, so it has none to give.
-    #[inline(always)]
+    #[inline]
     pub fn with_block(self, use_block: impl FnOnce(NonNull<u8>, Option<usize>)) {
         // SAFETY: the flags say which header there is.
         let (block, size) = unsafe {
@@ -212,7 +212,7 @@ impl Header {
     }
 
     /// The length and the capacity.
-    #[inline(always)]
+    #[inline]
     pub fn sizes(self) -> (usize, usize) {
         let tiny_len = usize::from(self.flags() >> KIND_BITS);
         // SAFETY: the flags say which header there is.
@@ -226,17 +226,17 @@ impl Header {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn len(self) -> usize {
         self.sizes().0
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn capacity(self) -> usize {
         self.sizes().1
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn spare(self) -> usize {
         let (len, capacity) = self.sizes();
         capacity.wrapping_sub(len)
@@ -265,7 +265,7 @@ impl Header {
 
     /// # Safety
     /// As for [`Self::update_len`].
-    #[inline(always)]
+    #[inline]
     pub unsafe fn set_len(self, len: usize) {
         // SAFETY: the caller's promise.
         unsafe { self.update_len(|_, _| Some(len)) };
@@ -275,7 +275,7 @@ impl Header {
     ///
     /// # Safety
     /// As for [`Self::update_len`].
-    #[inline(always)]
+    #[inline]
     pub unsafe fn end_at(self, len: usize) {
         // SAFETY: a block has one byte more than its capacity.
         unsafe {
@@ -288,7 +288,7 @@ impl Header {
     ///
     /// # Safety
     /// The block holds that capacity, and nobody else is using the string.
-    #[inline(always)]
+    #[inline]
     pub unsafe fn set_capacity(self, capacity: usize) {
         // SAFETY: the flags say which header there is.
         unsafe {
@@ -302,7 +302,7 @@ impl Header {
     }
 
     /// Whether any of `len` bytes from `start` lie in this string's header, bytes or spare room.
-    #[inline(always)]
+    #[inline]
     pub fn overlaps(self, start: *const u8, len: usize) -> bool {
         let terminator = self.0.addr().get() + self.capacity();
         start.addr() <= terminator && start.addr().saturating_add(len) > self.block().addr().get()
@@ -311,7 +311,7 @@ impl Header {
 
 /// Keeps the compiler from turning the branches around it into arithmetic. With a predicted branch,
 /// `free` can start on a block before its flags have been loaded.
-#[inline(always)]
+#[inline]
 fn in_own_branch<T>(value: T) -> T {
     // SAFETY: there is no instruction in it.
     unsafe { core::arch::asm!("", options(nomem, nostack, preserves_flags)) };

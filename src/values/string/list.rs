@@ -16,7 +16,7 @@ impl SdsList {
     pub const MAX_LEN: usize = c_int::MAX as usize;
     const FIRST_CAPACITY: usize = 5;
 
-    #[inline(always)]
+    #[inline]
     pub fn new() -> Result<Self, AllocError> {
         let items = heap::allocate(Self::FIRST_CAPACITY * size_of::<Sds>(), OnFailure::Report)?;
         Ok(Self { items: items.cast(), len: 0, capacity: Self::FIRST_CAPACITY })
@@ -24,18 +24,18 @@ impl SdsList {
 
     /// # Safety
     /// `items` is a heap block that holds `len` strings or nulls, and the caller owns all of it.
-    #[inline(always)]
+    #[inline]
     pub unsafe fn from_raw(items: NonNull<Option<Sds>>, len: usize) -> Self {
         Self { items, len, capacity: len }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn into_raw(self) -> (NonNull<Option<Sds>>, usize) {
         let list = ManuallyDrop::new(self);
         (list.items, list.len)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn push(&mut self, string: Sds) -> Result<(), AllocError> {
         // SAFETY: the block is ours, and has a free slot once it has grown.
         unsafe {

@@ -66,7 +66,7 @@ impl Sds {
     /// # Safety
     /// `raw` is such a string, its bytes have been written, and nothing else will use or free it.
     /// The string inside an embedded object is not one: it has no block of its own.
-    #[inline(always)]
+    #[inline]
     pub unsafe fn from_raw(raw: *mut c_char) -> Self {
         // SAFETY: the caller's promise.
         Self(unsafe { Header::at(NonNull::new_unchecked(raw.cast())) })
@@ -83,14 +83,14 @@ impl Sds {
     /// let string = unsafe { Sds::from_raw(raw) };
     /// assert_eq!(string.as_ptr(), address);
     /// ```
-    #[inline(always)]
+    #[inline]
     #[must_use = "the string leaks unless it is freed"]
     pub fn into_raw(self) -> *mut c_char {
         ManuallyDrop::new(self).as_raw().cast_mut()
     }
 
     /// Lends the string to C code that only reads it, header and terminator included.
-    #[inline(always)]
+    #[inline]
     pub fn as_raw(&self) -> *const c_char {
         self.0.data().as_ptr().cast()
     }
@@ -203,7 +203,7 @@ impl Sds {
             .map(Self)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn from_int(value: i64) -> Result<Self, AllocError> {
         let (negative, magnitude) = (value < 0, value.unsigned_abs());
         // SAFETY: the string has room for just these digits.
@@ -211,12 +211,12 @@ impl Sds {
         block::create(integer::decimal_len(negative, magnitude), OnFailure::Report, fill).map(Self)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn header(&self) -> Header {
         self.0
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn make_room(
         &mut self,
         additional: usize,
@@ -229,7 +229,7 @@ impl Sds {
         Ok(())
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn resize(
         &mut self,
         capacity: usize,
@@ -264,7 +264,7 @@ impl Sds {
 }
 
 impl Drop for Sds {
-    #[inline(always)]
+    #[inline]
     fn drop(&mut self) {
         // SAFETY: this string is ours, and this is its last use.
         unsafe { block::free(self.0) }
@@ -275,7 +275,7 @@ impl Drop for Sds {
 ///
 /// # Safety
 /// Those bytes are writable, and nothing else refers to them.
-#[inline(always)]
+#[inline]
 unsafe fn write_all(to: *mut u8, len: usize, write: impl FnOnce(Cursor<'_>) -> Cursor<'_>) {
     // SAFETY: the caller's promise.
     let buffer = unsafe { slice::from_raw_parts_mut(to.cast::<MaybeUninit<u8>>(), len) };
@@ -286,7 +286,7 @@ unsafe fn write_all(to: *mut u8, len: usize, write: impl FnOnce(Cursor<'_>) -> C
 impl core::ops::Deref for Sds {
     type Target = [u8];
 
-    #[inline(always)]
+    #[inline]
     fn deref(&self) -> &[u8] {
         // SAFETY: the header counts bytes that have been written.
         unsafe { slice::from_raw_parts(self.0.data().as_ptr(), self.0.len()) }
@@ -294,7 +294,7 @@ impl core::ops::Deref for Sds {
 }
 
 impl core::ops::DerefMut for Sds {
-    #[inline(always)]
+    #[inline]
     fn deref_mut(&mut self) -> &mut [u8] {
         // SAFETY: as in `deref`, and the string is borrowed exclusively.
         unsafe { slice::from_raw_parts_mut(self.0.data().as_ptr(), self.0.len()) }
