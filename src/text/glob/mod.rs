@@ -9,7 +9,7 @@ mod scan;
 
 use super::{kernel, search::find};
 use crate::ground::version::VERSION;
-use scan::{PlainRun, Search};
+use scan::{Pair, Plain, PlainRun, Search};
 
 /// A server's matcher recurses at each run of stars that has more behind it, and gives up here.
 const MOST_STARS: usize = if VERSION.globs_unlimited { usize::MAX } else { 1000 };
@@ -24,12 +24,31 @@ pub fn matches(pattern: &[u8], text: &[u8], ignore_case: bool) -> bool {
     if ignore_case { whole::<true>(pattern, text) } else { whole::<false>(pattern, text) }
 }
 
+/// Answers a short pattern that is only a prefix or a suffix, as most are, without a call.
 #[inline(never)]
 fn whole<const FOLD: bool>(pattern: &[u8], text: &[u8]) -> bool {
+    const SHORT: usize = 32;
     match pattern {
         _ if text.is_empty() => pattern.is_empty(),
-        [b'*', rest @ ..] => after_star::<FOLD>(rest, text),
-        _ => anchored::<FOLD>(pattern, text),
+        _ if pattern.len() >= SHORT => anchored::<FOLD>(pattern, text),
+        [b'*', suffix @ ..] => {
+            if let Some(start) = text.len().checked_sub(suffix.len())
+                && let Some(fits) = kernel::run(Plain(Pair::<FOLD>::new(suffix, &text[start..])))
+            {
+                return fits;
+            }
+            after_star::<FOLD>(suffix, text)
+        }
+        _ => {
+            let run = kernel::run(PlainRun(Pair::<FOLD>::new(pattern, text)));
+            match &pattern[run..] {
+                [] => run == text.len(),
+                [b'*'] => true,
+                [b'*', rest @ ..] => after_star::<FOLD>(rest, &text[run..]),
+                rest @ [b'[' | b'\\', ..] => anchored::<FOLD>(rest, &text[run..]),
+                _ => false,
+            }
+        }
     }
 }
 
@@ -37,7 +56,7 @@ fn whole<const FOLD: bool>(pattern: &[u8], text: &[u8]) -> bool {
 #[inline(never)]
 fn anchored<const FOLD: bool>(mut pattern: &[u8], mut text: &[u8]) -> bool {
     loop {
-        let run = kernel::run(PlainRun::<FOLD>::new(pattern, text));
+        let run = kernel::run(PlainRun(Pair::<FOLD>::new(pattern, text)));
         (pattern, text) = (&pattern[run..], &text[run..]);
         let fits;
         (fits, pattern) = match (pattern, text.first()) {
@@ -57,22 +76,8 @@ fn anchored<const FOLD: bool>(mut pattern: &[u8], mut text: &[u8]) -> bool {
 }
 
 /// Matches what follows a star.
-#[inline(always)]
-fn after_star<const FOLD: bool>(pattern: &[u8], text: &[u8]) -> bool {
-    if pattern.is_empty() {
-        return true;
-    }
-    // The usual suffix is plain, and then it is as wide as it is long.
-    if let Some(start) = text.len().checked_sub(pattern.len())
-        && find(pattern, SPECIAL) == pattern.len()
-    {
-        return kernel::run(PlainRun::<FOLD>::new(pattern, &text[start..])) == pattern.len();
-    }
-    segments::<FOLD>(pattern, text)
-}
-
 #[inline(never)]
-fn segments<const FOLD: bool>(mut pattern: &[u8], mut text: &[u8]) -> bool {
+fn after_star<const FOLD: bool>(mut pattern: &[u8], mut text: &[u8]) -> bool {
     let mut stars = 0;
     loop {
         while let [b'*', rest @ ..] = pattern {
@@ -103,15 +108,17 @@ fn segments<const FOLD: bool>(mut pattern: &[u8], mut text: &[u8]) -> bool {
 #[inline(always)]
 fn measure(mut pattern: &[u8], limit: usize) -> Option<(&[u8], usize)> {
     let mut width = 0;
-    while width <= limit {
+    loop {
+        let plain = find(&pattern[..pattern.len().min(limit + 1 - width)], SPECIAL);
+        (pattern, width) = (&pattern[plain..], width + plain);
         pattern = match pattern {
+            _ if width > limit => return None,
             [] | [b'*', ..] => return Some((pattern, width)),
             [b'[', rest @ ..] => class::skip(rest),
-            [b'\\', _, rest @ ..] | [_, rest @ ..] => rest,
+            [_, _, rest @ ..] | [_, rest @ ..] => rest,
         };
         width += 1;
     }
-    None
 }
 
 #[inline(always)]

@@ -1,4 +1,4 @@
-//! The two loops of a match that go a vector at a time.
+//! The loops of a match that go a vector at a time.
 
 use super::{SPECIAL, class::Tables, fold};
 use crate::text::{
@@ -15,34 +15,64 @@ fn folded<const FOLD: bool, S: Simd>(simd: S, bytes: S::Bytes) -> S::Bytes {
     }
 }
 
-/// Counts the bytes at the start of a pattern that are `?` or literal, and that the text matches.
-pub struct PlainRun<'a, const FOLD: bool> {
+/// A pattern and a text, side by side as far as both go.
+pub struct Pair<'a, const FOLD: bool> {
     pattern: &'a [u8],
     text: &'a [u8],
 }
 
-impl<'a, const FOLD: bool> PlainRun<'a, FOLD> {
+impl<'a, const FOLD: bool> Pair<'a, FOLD> {
     #[inline(always)]
     pub fn new(pattern: &'a [u8], text: &'a [u8]) -> Self {
         let len = pattern.len().min(text.len());
         Self { pattern: &pattern[..len], text: &text[..len] }
     }
 
-    /// The lanes from `at` on that end the run.
+    /// The lanes from `at` on where the pattern is special, and those where it is neither `?` nor
+    /// the text's byte.
     #[inline(always)]
-    fn stops<S: Simd>(&self, simd: S, at: usize) -> u32 {
+    fn compare<S: Simd>(&self, simd: S, at: usize) -> (u32, u32) {
         let (pattern, text) = (simd.load(&self.pattern[at..]), simd.load(&self.text[at..]));
         let same = simd.equal(folded::<FOLD, S>(simd, pattern), folded::<FOLD, S>(simd, text));
-        simd.misses(simd.either(same, simd.is(pattern, b'?'))) | SPECIAL.members(simd, pattern)
+        (SPECIAL.members(simd, pattern), simd.misses(simd.either(same, simd.is(pattern, b'?'))))
     }
 }
+
+/// Whether the two match, unless the pattern has a special byte.
+pub struct Plain<'a, const FOLD: bool>(pub Pair<'a, FOLD>);
+
+impl<const FOLD: bool> Kernel for Plain<'_, FOLD> {
+    type Output = Option<bool>;
+
+    #[inline(always)]
+    fn len(&self) -> usize {
+        self.0.pattern.len()
+    }
+
+    #[inline(always)]
+    fn run<S: Simd>(self, simd: S) -> Option<bool> {
+        let Some(last) = self.len().checked_sub(S::LANES) else {
+            return Some(true);
+        };
+        let (mut special, mut unequal) = self.0.compare(simd, last);
+        let mut at = 0;
+        while at < last {
+            let more = self.0.compare(simd, at);
+            (special, unequal, at) = (special | more.0, unequal | more.1, at + S::LANES);
+        }
+        (special == 0).then_some(unequal == 0)
+    }
+}
+
+/// Counts the bytes that match before the first that is special or does not.
+pub struct PlainRun<'a, const FOLD: bool>(pub Pair<'a, FOLD>);
 
 impl<const FOLD: bool> Kernel for PlainRun<'_, FOLD> {
     type Output = usize;
 
     #[inline(always)]
     fn len(&self) -> usize {
-        self.pattern.len()
+        self.0.pattern.len()
     }
 
     #[inline(always)]
@@ -51,14 +81,16 @@ impl<const FOLD: bool> Kernel for PlainRun<'_, FOLD> {
             return 0;
         };
         let mut at = 0;
-        while at < last {
-            let stops = self.stops(simd, at);
-            if stops != 0 {
-                return at + stops.trailing_zeros() as usize;
+        loop {
+            let (special, unequal) = self.0.compare(simd, at);
+            if special | unequal != 0 {
+                return at + (special | unequal).trailing_zeros() as usize;
             }
-            at += S::LANES;
+            if at == last {
+                return self.len();
+            }
+            at = last.min(at + S::LANES);
         }
-        last + (u64::from(self.stops(simd, last)) | 1 << S::LANES).trailing_zeros() as usize
     }
 }
 
