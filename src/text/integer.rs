@@ -28,6 +28,15 @@ pub fn parse(text: &[u8]) -> Option<i64> {
     if let [first] | [first, _] = *text {
         return parse_short(first, text[text.len() - 1], text.len() == 2);
     }
+    #[cfg(sds_x86)]
+    if let Some(cpu) = super::kernel::digits::Avx512::detect() {
+        return cpu.run(|| parse_long(text, |digits| cpu.parse_digits(digits)));
+    }
+    parse_long(text, parse_digits)
+}
+
+#[inline(always)]
+fn parse_long(text: &[u8], parse_digits: impl FnOnce(&[u8]) -> Option<u64>) -> Option<i64> {
     let negative = *text.first()? == b'-';
     let digits = &text[usize::from(negative)..];
     if !matches!(digits.first(), Some(b'1'..=b'9')) {

@@ -4,12 +4,10 @@
 //! and the integer length modifiers. For anything else [`render`] gives up, and the caller hands
 //! the whole format to `vsnprintf`.
 
-use core::mem::MaybeUninit;
-
 use super::{
-    float::{self, Binary},
+    float::{self, Binary, FloatText},
     format::{Arguments, Output, copy_to_percent},
-    kernel::{Cursor, Decimal},
+    kernel::Decimal,
 };
 use crate::ground::clib;
 
@@ -180,10 +178,9 @@ impl Spec {
 
     #[inline(always)]
     fn write_general<'a>(&self, value: f64, out: &mut impl Output<'a>) -> Option<()> {
-        let mut room = [MaybeUninit::uninit(); float::ROOM];
-        let mut digits = Cursor::new(&mut room);
+        let mut digits = FloatText::new();
         float::write_general(in_plain_locale(value.abs())?, &mut digits)?;
-        let (sign, digits) = (self.sign(value.is_sign_negative()), digits.written());
+        let (sign, digits) = (self.sign(value.is_sign_negative()), digits.as_bytes());
         self.write_field(sign, digits.len(), self.zero_pads, out, |out| out.transient(digits));
         Some(())
     }

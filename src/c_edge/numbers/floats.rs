@@ -19,7 +19,7 @@ use crate::{
     },
     ground::{clib, version::VERSION},
     text::{
-        float::{self, Binary},
+        float::{self, Binary, FloatText, Kind},
         is_space,
         kernel::{Cursor, copy},
     },
@@ -65,7 +65,7 @@ pub(crate) fn parse_long_double(text: &[u8]) -> Option<LongDouble> {
     }
 
     clib::clear_errno();
-    float::read(text).and_then(LongDouble::from_binary).or_else(|| in_c(text))
+    LongDouble::read(text).or_else(|| in_c(text))
 }
 
 /// Copies a number and a terminator to the caller's buffer, unless they do not fit.
@@ -92,18 +92,17 @@ pub(crate) unsafe extern "C" fn sds_rs_ld2string(
     value: &LongDouble,
     mode: c_int,
 ) -> c_int {
-    let mut room = [MaybeUninit::uninit(); float::ROOM];
-    let mut out = Cursor::new(&mut room);
+    let mut out = FloatText::new();
     // The zeros that are cut from the end have to fit too, and stay behind the terminator.
     let kept = value.to_binary().and_then(|value| match mode {
-        LD_STR_AUTO => float::write_general(value, &mut out).map(|()| out.written().len()),
+        LD_STR_AUTO => float::write_general(value, &mut out).map(|()| out.as_bytes().len()),
         LD_STR_HUMAN => float::write_fixed(value, &mut out),
         _ => None,
     });
     // SAFETY: the caller passes that many bytes, and what is kept is part of what was written.
     unsafe {
         if let Some(kept) = kept
-            && deliver(out.written(), buffer, size).is_some()
+            && deliver(out.as_bytes(), buffer, size).is_some()
         {
             *buffer.add(kept) = 0;
             return kept as c_int;
@@ -166,24 +165,31 @@ pub unsafe extern "C" fn d2string(buffer: *mut c_char, size: size_t, value: f64)
         word.len() as c_int
     }
 
-    let mut room = [MaybeUninit::uninit(); float::ROOM];
-    let mut out = Cursor::new(&mut room);
+    #[inline(never)]
+    unsafe fn write_other(buffer: *mut c_char, size: usize, value: f64) -> c_int {
+        let mut text = FloatText::new();
+        // SAFETY: the caller passes that many bytes.
+        unsafe {
+            if VERSION.prints_17_digits {
+                Binary::from_double(value)
+                    .and_then(|value| float::write_general(value, &mut text))
+                    .and_then(|()| deliver(text.as_bytes(), buffer, size))
+                    .unwrap_or_else(|| in_c(buffer, size, value))
+            } else {
+                float::write_short(value, &mut text);
+                // Redis writes past the end of a buffer that is too small.
+                deliver(text.as_bytes(), buffer, size)
+                    .unwrap_or_else(|| refuse(buffer.cast(), size, false))
+            }
+        }
+    }
+
     // SAFETY: the caller passes that many bytes.
     unsafe {
-        if let Some(word) = float::word(value) {
-            write_word(buffer, size, word)
-        } else if let Some(whole) = float::whole(value) {
-            write_decimal(buffer, size, whole < 0, whole.unsigned_abs())
-        } else if VERSION.prints_17_digits {
-            Binary::from_double(value)
-                .and_then(|value| float::write_general(value, &mut out))
-                .and_then(|()| deliver(out.written(), buffer, size))
-                .unwrap_or_else(|| in_c(buffer, size, value))
-        } else {
-            float::write_short(value, &mut out);
-            // Redis writes past the end of a buffer that is too small.
-            deliver(out.written(), buffer, size)
-                .unwrap_or_else(|| refuse(buffer.cast(), size, false))
+        match Kind::of(value) {
+            Kind::Word(word) => write_word(buffer, size, word.as_bytes()),
+            Kind::Whole(whole) => write_decimal(buffer, size, whole < 0, whole.unsigned_abs()),
+            Kind::Other => write_other(buffer, size, value),
         }
     }
 }

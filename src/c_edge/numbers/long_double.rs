@@ -8,7 +8,7 @@ use core::{
 
 use crate::{
     ground::clib::{self, Parsed},
-    text::float::{Binary, Format},
+    text::float::{self, Binary, Format},
 };
 
 /// This platform's format, which `shim.c` confirms. Any other is left to the C library.
@@ -47,9 +47,10 @@ impl LongDouble {
         value
     }
 
+    /// The value of a decimal of the usual kind.
     #[inline]
-    pub(super) fn from_binary(value: Binary) -> Option<Self> {
-        Some(Self(MaybeUninit::new(FORMAT?.encode(value) as Bits)))
+    pub(super) fn read(text: &[u8]) -> Option<Self> {
+        Some(Self(MaybeUninit::new(float::read(text, FORMAT?)? as Bits)))
     }
 
     #[inline]

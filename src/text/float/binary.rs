@@ -25,7 +25,7 @@ impl Binary {
 pub struct Format {
     exponent_bits: u32,
     /// The bits of the mantissa, with its leading one.
-    precision: u32,
+    pub precision: u32,
     /// The bits of it that are stored.
     fraction_bits: u32,
 }

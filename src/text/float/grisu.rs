@@ -74,7 +74,7 @@ impl Interval {
         let gap_below = if fraction == 0 { gap / 2 } else { gap };
 
         let least = -log10_of_power_of_two(exponent + 1 + MOST_FRACTION_BITS);
-        let index = ((least - LOWEST_POWER) as u32).div_ceil(STEP as u32);
+        let index = (least - LOWEST_POWER + STEP - 1) as u32 / STEP as u32;
         let (ten, ten_exponent) = POWERS[index as usize];
         let scale = |number: u64| ((u128::from(number) * u128::from(ten) + (1 << 63)) >> 64) as u64;
         // Each end moves in by what the scaling may have got wrong.
@@ -106,6 +106,7 @@ struct Cut {
 #[inline(always)]
 pub fn digits(value: f64) -> Digits {
     let Interval { upper, width, to_value, fraction_bits, power } = Interval::around(value);
+    const E15: u64 = POWERS_OF_TEN[15];
     let one = 1 << fraction_bits;
     // The lower end counts as inside only while the digits come from the integer part.
     let includes_lower = upper % one <= width;
@@ -116,7 +117,8 @@ pub fn digits(value: f64) -> Digits {
         let places = (width / one).ilog10();
         let (unit, place) = (POWERS_OF_TEN[places as usize] * one, places as i32 - power);
         let (digits, rest) = (upper / unit, upper % unit);
-        return Cut { digits, rest, unit, width, to_value, place }.finish(includes_lower);
+        let cut = Cut { digits, rest, unit, width, to_value, place };
+        return cut.finish(includes_lower, |digits| decimal_len(false, digits));
     }
     let places = log10_of_power_of_two((fraction_bits - width.ilog2()) as i32) as usize;
     let places = places + usize::from(width * POWERS_OF_TEN[places] < one);
@@ -130,12 +132,19 @@ pub fn digits(value: f64) -> Digits {
         to_value: to_value * scale,
         place: -(places as i32) - power,
     }
-    .finish(includes_lower)
+    .finish(includes_lower, |digits| match digits {
+        // A normal number has 16 or 17.
+        E15.. => DIGITS - usize::from(digits < 10 * E15),
+        _ => {
+            cold_path();
+            decimal_len(false, digits)
+        }
+    })
 }
 
 impl Cut {
     #[inline(always)]
-    fn finish(self, includes_lower: bool) -> Digits {
+    fn finish(self, includes_lower: bool, count: impl FnOnce(u64) -> usize) -> Digits {
         let Self { digits, rest, unit, width, to_value, place } = self;
         // At most one multiple of ten units is inside. If one is, Grisu2 stops at its last digit
         // that is not zero. If not, it steps down to the number inside that is nearest the value.
@@ -144,7 +153,7 @@ impl Cut {
         let steps = to_nearest.min(width - rest) / unit;
         let digits = digits - select_unpredictable(stops_sooner, digits % 10, steps);
 
-        let len = decimal_len(false, digits);
+        let len = count(digits);
         let mut result = Digits::new(digits * POWERS_OF_TEN[DIGITS - len], place + len as i32 - 1);
         result.len = select_unpredictable(stops_sooner, result.len, len);
         result

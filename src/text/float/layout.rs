@@ -4,19 +4,16 @@
 
 use crate::text::{
     integer::POWERS_OF_TEN,
-    kernel::{Cursor, digits},
+    kernel::{Decimal, digits},
 };
 
 pub const DIGITS: usize = 17;
-
-const ZEROS: [u8; 16] = [b'0'; 16];
 
 /// [`DIGITS`] decimal digits.
 #[derive(Clone, Copy)]
 pub struct Digits {
     first: u8,
-    /// The others as text, from the lowest byte.
-    others: u128,
+    others: [u8; DIGITS - 1],
     /// How many are worth writing. Those after them are zeros.
     pub len: usize,
     /// The first is worth ten to this power.
@@ -24,93 +21,116 @@ pub struct Digits {
 }
 
 impl Digits {
-    pub const ZERO: Self =
-        Self { first: b'0', others: u128::from_le_bytes(ZEROS), len: 1, exponent: 0 };
+    pub const ZERO: Self = Self { first: b'0', others: [b'0'; _], len: 1, exponent: 0 };
 
     /// Zeros fill the front if `number` has fewer than [`DIGITS`] digits.
     #[inline(always)]
     pub fn new(number: u64, exponent: i32) -> Self {
         const E16: u64 = POWERS_OF_TEN[16];
-        let others = digits::sixteen(number % E16);
-        Self {
-            first: b'0' + (number / E16) as u8,
-            others: others | u128::from_le_bytes(ZEROS),
-            len: DIGITS - others.leading_zeros() as usize / 8,
-            exponent,
-        }
+        let (others, len) = digits::sixteen(number % E16);
+        Self { first: b'0' + (number / E16) as u8, others, len: 1 + len, exponent }
     }
+}
 
-    /// Writes the first `count`, which is at least one.
-    #[inline(always)]
-    fn write(self, count: usize, out: &mut Cursor<'_>) {
-        out.push_byte(self.first);
-        out.push_prefix(&self.others.to_le_bytes(), count - 1);
-    }
+/// A floating-point number as text.
+pub struct FloatText {
+    /// A minus sign, and then the magnitude. What has not been written is zero digits.
+    bytes: [u8; 48],
+    negative: bool,
+    end: usize,
+}
 
-    /// Writes them all, with a point after the first `whole` if any are left.
+impl FloatText {
     #[inline(always)]
-    fn write_with_point(self, whole: usize, out: &mut Cursor<'_>) {
-        self.write(whole.min(DIGITS), out);
-        if whole < self.len {
-            out.push_byte(b'.');
-            out.push_prefix(&(self.others >> (8 * (whole - 1))).to_le_bytes(), self.len - whole);
-        } else if whole > DIGITS {
-            out.push_prefix(&ZEROS, whole - DIGITS);
-        }
+    pub fn new() -> Self {
+        let mut bytes = [b'0'; _];
+        bytes[0] = b'-';
+        Self { bytes, negative: false, end: 1 }
     }
 
     #[inline(always)]
-    fn write_plain(self, out: &mut Cursor<'_>) {
-        if self.exponent >= 0 {
-            self.write_with_point(self.exponent as usize + 1, out);
+    pub fn as_bytes(&self) -> &[u8] {
+        &self.bytes[usize::from(!self.negative)..self.end]
+    }
+
+    /// Sets it to a few bytes that need no layout.
+    pub fn set_verbatim(&mut self, text: &[u8]) {
+        (self.negative, self.end) = (false, 1 + text.len());
+        self.bytes[1..self.end].copy_from_slice(text);
+    }
+
+    /// The layout of `d2string` from Redis 7.2 on.
+    #[inline(always)]
+    pub(super) fn set_short(&mut self, negative: bool, digits: Digits) {
+        self.negative = negative;
+        let last_place = digits.exponent + 1 - digits.len as i32;
+        if (-3..=3).contains(&digits.exponent) || (-6..=7).contains(&last_place) {
+            self.put_plain(digits);
         } else {
-            out.push_prefix(b"0.000000", (1 - self.exponent) as usize);
-            self.write(self.len, out);
+            self.put_scientific(digits, 1);
         }
     }
 
-    /// If `pads`, the exponent has at least two digits.
+    /// The layout of `%.17g`.
     #[inline(always)]
-    fn write_scientific(self, pads: bool, out: &mut Cursor<'_>) {
-        self.write_with_point(1, out);
-        let magnitude = self.exponent.unsigned_abs();
-        out.push_prefix(if self.exponent < 0 { b"e-" } else { b"e+" }, 2);
-        let digits = [magnitude / 100, magnitude / 10 % 10, magnitude % 10, 0];
-        let text = u32::from_le_bytes(digits.map(|digit| b'0' + digit as u8));
-        let len = 1 + usize::from(pads || magnitude >= 10) + usize::from(magnitude >= 100);
-        out.push_prefix(&(text >> (8 * (3 - len))).to_le_bytes(), len);
+    pub(super) fn set_general(&mut self, negative: bool, digits: Digits) {
+        self.negative = negative;
+        if (-4..DIGITS as i32).contains(&digits.exponent) {
+            self.put_plain(digits);
+        } else {
+            self.put_scientific(digits, 2);
+        }
     }
-}
 
-/// The layout of `d2string` from Redis 7.2 on.
-#[inline(always)]
-pub fn short(negative: bool, digits: Digits, out: &mut Cursor<'_>) {
-    out.push_prefix(b"-", negative.into());
-    let last_place = digits.exponent + 1 - digits.len as i32;
-    if (-6..=7).contains(&last_place) || (-3..=3).contains(&digits.exponent) {
-        digits.write_plain(out);
-    } else {
-        digits.write_scientific(false, out);
+    /// The layout of `%.17f`. Returns its length without the zeros at its end, or a point before
+    /// them.
+    #[inline(always)]
+    pub(super) fn set_fixed(&mut self, negative: bool, whole: u64, decimals: u64) -> usize {
+        let (whole, digits) = (Decimal::new(false, whole), Digits::new(decimals, -1));
+        let point = 1 + whole.as_bytes().len();
+        self.bytes[1..][..whole.padded().len()].copy_from_slice(whole.padded());
+        self.bytes[point] = b'.';
+        self.put_digits(point + 1, digits);
+        (self.negative, self.end) = (negative, point + 1 + DIGITS);
+        point - usize::from(!negative) + if decimals == 0 { 0 } else { 1 + digits.len }
     }
-}
 
-/// The layout of `%.17g`.
-#[inline(always)]
-pub fn general(negative: bool, digits: Digits, out: &mut Cursor<'_>) {
-    out.push_prefix(b"-", negative.into());
-    if (-4..DIGITS as i32).contains(&digits.exponent) {
-        digits.write_plain(out);
-    } else {
-        digits.write_scientific(true, out);
+    #[inline(always)]
+    fn put_digits(&mut self, at: usize, digits: Digits) {
+        self.bytes[at] = digits.first;
+        self.bytes[at + 1..at + DIGITS].copy_from_slice(&digits.others);
     }
-}
 
-/// The layout of `%.17f`. Returns its length without the zeros at its end, or a point before them.
-#[inline(always)]
-pub fn fixed(negative: bool, whole: u64, decimals: u64, out: &mut Cursor<'_>) -> usize {
-    out.push_decimal(negative, whole);
-    let (whole_len, digits) = (out.written().len(), Digits::new(decimals, -1));
-    out.push_byte(b'.');
-    digits.write(DIGITS, out);
-    if decimals == 0 { whole_len } else { whole_len + 1 + digits.len }
+    #[inline(always)]
+    fn put_plain(&mut self, digits: Digits) {
+        if let Ok(exponent) = usize::try_from(digits.exponent) {
+            let point = 2 + exponent;
+            self.put_digits(1, digits);
+            self.bytes.copy_within(point..point + DIGITS - 1, point + 1);
+            self.bytes[point] = b'.';
+            self.end = if point <= digits.len { 2 + digits.len } else { point };
+        } else {
+            let first = 2 + digits.exponent.unsigned_abs() as usize;
+            self.bytes[2] = b'.';
+            self.put_digits(first, digits);
+            self.end = first + digits.len;
+        }
+    }
+
+    /// The exponent gets at least `least` digits.
+    #[inline(always)]
+    fn put_scientific(&mut self, digits: Digits, least: usize) {
+        self.put_digits(2, digits);
+        self.bytes[1..3].copy_from_slice(&[digits.first, b'.']);
+        let at = 1 + digits.len + usize::from(digits.len > 1);
+
+        let magnitude = digits.exponent.unsigned_abs();
+        let len = least.max(1 + usize::from(magnitude >= 10) + usize::from(magnitude >= 100));
+        let three = (magnitude / 100) | (magnitude / 10 % 10) << 8 | (magnitude % 10) << 16;
+        let exponent = u64::from((three | 0x30_3030) >> (8 * (3 - len)));
+        let sign = if digits.exponent < 0 { b'-' } else { b'+' };
+        let text = u64::from(b'e') | u64::from(sign) << 8 | exponent << 16;
+        self.bytes[at..at + 8].copy_from_slice(&text.to_le_bytes());
+        self.end = at + 2 + len;
+    }
 }

@@ -9,17 +9,15 @@ mod grisu;
 mod layout;
 mod read;
 
-use core::{ffi::CStr, mem::MaybeUninit};
+use core::{ffi::CStr, ops::RangeInclusive};
 
 pub use binary::{Binary, Format};
 pub use exact::fixed_point;
+pub use layout::FloatText;
 pub use read::{read, read_double};
 
-use super::{is_space, kernel::Cursor};
+use super::{is_space, kernel::Decimal};
 use crate::ground::{clib, version::VERSION};
-
-/// The room that each function here needs to write a number.
-pub const ROOM: usize = 64;
 
 /// Reads all of `text` as `string2d` does.
 #[allow(dead_code, reason = "for the Rust API")]
@@ -40,77 +38,70 @@ pub fn accepts(text: &[u8], parsed: &clib::Parsed) -> bool {
         && !parsed.like.is_nan()
 }
 
-/// The text that `d2string` gives a `double`.
-pub struct FloatText {
-    bytes: [u8; 32],
-    len: usize,
-}
-
-#[allow(dead_code, reason = "for the Rust API")]
-impl FloatText {
-    pub fn as_bytes(&self) -> &[u8] {
-        &self.bytes[..self.len]
-    }
-}
-
 /// Prints `value` as the `d2string` of Redis 7.2 does.
 #[allow(dead_code, reason = "for the Rust API")]
 pub fn print(value: f64) -> FloatText {
-    let mut room = [MaybeUninit::uninit(); ROOM];
-    let mut out = Cursor::new(&mut room);
-    match (word(value), whole(value)) {
-        (Some(word), _) => out.push(word),
-        (_, Some(whole)) => out.push_decimal(whole < 0, whole.unsigned_abs()),
-        _ => write_short(value, &mut out),
+    let mut text = FloatText::new();
+    match Kind::of(value) {
+        Kind::Word(word) => text.set_verbatim(word.as_bytes()),
+        Kind::Whole(whole) => text.set_verbatim(Decimal::signed(whole).as_bytes()),
+        Kind::Other => write_short(value, &mut text),
     }
-    let mut text = FloatText { bytes: [0; _], len: out.written().len() };
-    text.bytes[..text.len].copy_from_slice(out.written());
     text
 }
 
-/// The fixed text of a zero, an infinity or a NaN.
-#[inline]
-pub fn word(value: f64) -> Option<&'static [u8]> {
-    let [positive, negative] = match value.abs() {
-        0.0 => ["0", "-0"],
-        ..=f64::MAX => return None,
-        f64::INFINITY => ["inf", "-inf"],
-        _ => ["nan"; 2],
-    };
-    Some(if value.is_sign_negative() { negative } else { positive }.as_bytes())
+/// How `d2string` prints a value.
+pub enum Kind {
+    /// A zero, an infinity or a NaN.
+    Word(&'static str),
+    Whole(i64),
+    Other,
 }
 
-/// The integer that `d2string` prints `value` as. Zero has a sign, so it is not one.
-#[inline]
-pub fn whole(value: f64) -> Option<i64> {
-    const RANGE: (i64, i64) = match VERSION.narrow_whole_doubles {
-        true => (2 - (1 << 52), (1 << 52) - 1),
-        false => (-(1 << 62), 1 << 62),
-    };
-    let whole = value as i64;
-    (whole as f64 == value && whole != 0 && (RANGE.0..=RANGE.1).contains(&whole)).then_some(whole)
+impl Kind {
+    #[inline(always)]
+    pub fn of(value: f64) -> Self {
+        const WHOLES: RangeInclusive<f64> = match VERSION.narrow_whole_doubles {
+            true => (2 - (1i64 << 52)) as f64..=((1i64 << 52) - 1) as f64,
+            false => -(1i64 << 62) as f64..=(1i64 << 62) as f64,
+        };
+        // If the exponent leaves any bits below the point, this shifts all others out.
+        let exponent = (value.to_bits() << 1 >> 53).wrapping_sub(1023);
+        if exponent < 52 && value.to_bits() << (12 + exponent) != 0 {
+            return Self::Other;
+        }
+        let signed =
+            |word: &'static str| Self::Word(&word[usize::from(value.is_sign_positive())..]);
+        match value.abs() {
+            1.0.. if WHOLES.contains(&value) => Self::Whole(value as i64),
+            0.0 => signed("-0"),
+            ..=f64::MAX => Self::Other,
+            f64::INFINITY => signed("-inf"),
+            _ => Self::Word("nan"),
+        }
+    }
 }
 
-/// Writes a `double` that has no [`word`] in few digits, which read back as the same value.
+/// Writes a value of [`Kind::Other`] in few digits, which read back as the same value.
 #[inline(always)]
-pub fn write_short(value: f64, out: &mut Cursor<'_>) {
-    layout::short(value.is_sign_negative(), grisu::digits(value.abs()), out);
+pub fn write_short(value: f64, text: &mut FloatText) {
+    text.set_short(value.is_sign_negative(), grisu::digits(value.abs()));
 }
 
 /// Writes `%.17g`.
 #[inline(always)]
-pub fn write_general(value: Binary, out: &mut Cursor<'_>) -> Option<()> {
-    layout::general(value.negative, exact::significant(value)?, out);
+pub fn write_general(value: Binary, text: &mut FloatText) -> Option<()> {
+    text.set_general(value.negative, exact::significant(value)?);
     Some(())
 }
 
-/// Writes `%.17f`, and returns how much of it is left once it is [`humanize`]d, sign and all.
+/// Writes `%.17f`, and returns how much of it is left once it is [`humanize`]d.
 #[inline(always)]
-pub fn write_fixed(value: Binary, out: &mut Cursor<'_>) -> Option<usize> {
+pub fn write_fixed(value: Binary, text: &mut FloatText) -> Option<usize> {
     let (whole, decimals) = fixed_point(value, layout::DIGITS)?;
     // `-0` loses its sign, which is too rare to be worth a path here.
     (!value.negative || whole | decimals != 0)
-        .then(|| layout::fixed(value.negative, whole, decimals, out))
+        .then(|| text.set_fixed(value.negative, whole, decimals))
 }
 
 /// Shortens the output of `%f` for people: no zeros after the decimals, and no `-0`.

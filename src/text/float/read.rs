@@ -1,12 +1,11 @@
 //! Reading plain decimals, on which every parser agrees.
 
-use super::binary::{Binary, POWERS_OF_FIVE};
+use super::binary::{Binary, Format, POWERS_OF_FIVE};
 use crate::{
     ground::clib,
     text::{
         integer::{POWERS_OF_TEN, parse_digits},
         kernel,
-        search::find,
     },
 };
 
@@ -22,42 +21,53 @@ impl Decimal {
     /// Takes a sign, up to 19 digits on each side of a point, and a short exponent.
     #[inline(always)]
     fn scan(text: &[u8]) -> Option<Self> {
-        let (negative, text) = signed(text)?;
-        let (text, exponent) = match text.last_chunk::<4>() {
-            // This is where C's libraries and Redis put one.
-            Some([b'e' | b'E', ..] | [_, b'e' | b'E', _, _] | [_, _, b'e' | b'E', _]) => {
-                split_exponent(text)?
-            }
-            _ => (text, 0),
-        };
-        let (whole, rest) = text.split_at(find(text, [b'.']));
-        let (digits, places) = match rest {
-            [] => (parse_digits(whole)?.into(), 0),
-            [_, decimals @ ..] => {
-                let (whole, last) = (parse_digits(whole)?, parse_digits(decimals)?);
-                let scale = POWERS_OF_TEN[decimals.len()];
-                (u128::from(whole) * u128::from(scale) + u128::from(last), decimals.len())
-            }
-        };
-        Some(Self { negative, digits, exponent: exponent - places as i32 })
+        Self::scan_plain(text).or_else(|| Self::scan_scientific(text))
     }
 
-    /// The value in 128 bits, of which the last is set if it is not exact.
     #[inline(always)]
-    fn to_binary(self) -> Option<Binary> {
+    fn scan_plain(text: &[u8]) -> Option<Self> {
+        let (negative, text) = signed(text)?;
+        let (mut whole, mut len) = (0u64, 0);
+        while let Some(digit @ ..10) = text.get(len).map(|byte| byte.wrapping_sub(b'0')) {
+            (whole, len) = (whole.wrapping_mul(10).wrapping_add(digit.into()), len + 1);
+        }
+        let (digits, places) = match &text[len..] {
+            _ if !(1..=19).contains(&len) => return None,
+            [] => (whole.into(), 0),
+            [b'.', decimals @ ..] => {
+                let last = u128::from(parse_digits(decimals)?);
+                let scale = u128::from(POWERS_OF_TEN[decimals.len()]);
+                (u128::from(whole) * scale + last, decimals.len())
+            }
+            _ => return None,
+        };
+        Some(Self { negative, digits, exponent: -(places as i32) })
+    }
+
+    #[inline(never)]
+    fn scan_scientific(text: &[u8]) -> Option<Self> {
+        let after = text.iter().rev().take("e+99".len()).position(|byte| byte | 0x20 == b'e')?;
+        let (negative, digits) = signed(&text[text.len() - after..])?;
+        let exponent = parse_digits(digits)? as i32 * if negative { -1 } else { 1 };
+        let plain = Self::scan_plain(&text[..text.len() - after - 1])?;
+        Some(Self { exponent: plain.exponent + exponent, ..plain })
+    }
+
+    /// The value in enough bits to be rounded to `format`.
+    #[inline(always)]
+    fn to_binary(self, format: Format) -> Option<Binary> {
         let Self { negative, digits, exponent } = self;
         let five = *POWERS_OF_FIVE.get(exponent.unsigned_abs() as usize)?;
         if digits == 0 {
             return Some(Binary::zero(negative));
         }
-        let (mantissa, shifted) = if exponent >= 0 {
-            (digits.checked_mul(five.into())?, 0)
+        let (mantissa, shifted) = if exponent < 0 {
+            divide(digits, five, format)
         } else {
-            divide(digits, five)
+            let product = digits.checked_mul(five.into())?;
+            (product << product.leading_zeros(), product.leading_zeros())
         };
-        let spare = mantissa.leading_zeros();
-        let exponent = exponent - shifted - spare as i32;
-        Some(Binary { negative, mantissa: mantissa << spare, exponent })
+        Some(Binary { negative, mantissa, exponent: exponent - shifted as i32 })
     }
 }
 
@@ -67,30 +77,33 @@ fn signed(text: &[u8]) -> Option<(bool, &[u8])> {
     Some((first == b'-', &text[usize::from(matches!(first, b'-' | b'+'))..]))
 }
 
-#[inline(never)]
-fn split_exponent(text: &[u8]) -> Option<(&[u8], i32)> {
-    let at = text.iter().rposition(|byte| matches!(byte, b'e' | b'E'))?;
-    let (negative, digits) = signed(&text[at + 1..])?;
-    let magnitude = parse_digits(digits)? as i32;
-    Some((&text[..at], if negative { -magnitude } else { magnitude }))
+/// A quotient, shifted up to fill 128 bits, and by how much. It is right as far as the bit after
+/// the precision of `format`, and the last bit is set if anything is left below that.
+/// The dividend is not zero, and its top bit is clear.
+#[inline(always)]
+fn divide(dividend: u128, divisor: u64, format: Format) -> (u128, u32) {
+    let (up, down) = (dividend.leading_zeros(), divisor.leading_zeros());
+    let (dividend, divisor) = (dividend << up, divisor << down);
+    let too_large = u32::from((dividend >> 64) as u64 >= divisor);
+    let step = |dividend: u128| {
+        let quotient = (dividend / u128::from(divisor)) as u64;
+        (quotient, (dividend as u64).wrapping_sub(quotient.wrapping_mul(divisor)))
+    };
+    let (high, rest) = step(dividend >> too_large);
+    let (low, rest) = if format.precision > 64 {
+        step(u128::from(rest) << 64)
+    } else {
+        let short_by = divisor - rest;
+        (u64::from(rest >= short_by) << 63, u64::from(rest != short_by) * rest)
+    };
+    (u128::from(high) << 64 | u128::from(low | u64::from(rest != 0)), 64 + up - too_large - down)
 }
 
-/// At least 127 bits of a quotient, with the last set if there is a remainder, and how far they
-/// are shifted up. The dividend is not zero, and its top bit is clear.
+/// The bits in `format` of a decimal of the usual kind.
 #[inline(always)]
-fn divide(dividend: u128, divisor: u64) -> (u128, i32) {
-    let (up, down) = (dividend.leading_zeros() - 1, divisor.leading_zeros());
-    let (dividend, divisor) = (dividend << up, u128::from(divisor << down));
-    let high = dividend / divisor;
-    let rest = (dividend - high * divisor) << 64;
-    let low = rest / divisor;
-    (high << 64 | low | u128::from(low * divisor != rest), (64 + up - down) as i32)
-}
-
-/// The value of a decimal of the usual kind, ready to be rounded to any format.
-#[inline(always)]
-pub fn read(text: &[u8]) -> Option<Binary> {
-    Decimal::scan(text).filter(|_| clib::rounds_to_nearest())?.to_binary()
+pub fn read(text: &[u8], format: Format) -> Option<u128> {
+    let decimal = Decimal::scan(text).filter(|_| clib::rounds_to_nearest())?;
+    Some(format.encode(decimal.to_binary(format)?))
 }
 
 /// The value of a decimal that is not at the ends of the range, where parsers differ.
@@ -99,7 +112,7 @@ pub fn read_double(text: &[u8]) -> Option<f64> {
     if !clib::rounds_to_nearest() {
         return None;
     }
-    match Decimal::scan(text) {
+    match Decimal::scan_plain(text) {
         // Both operands are exact, so the one rounding is the right one.
         Some(Decimal { negative, digits: digits @ ..0x20_0000_0000_0000, exponent })
             if (-18..=0).contains(&exponent) =>
@@ -108,8 +121,8 @@ pub fn read_double(text: &[u8]) -> Option<f64> {
             let magnitude = digits as i64 as f64 / scale as i64 as f64;
             Some(f64::from_bits(magnitude.to_bits() | u64::from(negative) << 63))
         }
-        Some(decimal) if let Some(value) = decimal.to_binary() => {
-            Some(f64::from_bits(super::Format::DOUBLE.encode(value) as u64))
+        Some(decimal) if let Some(value) = decimal.to_binary(Format::DOUBLE) => {
+            Some(f64::from_bits(Format::DOUBLE.encode(value) as u64))
         }
         _ => read_any_double(text),
     }

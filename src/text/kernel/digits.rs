@@ -1,5 +1,11 @@
 //! Decimal digits, eight at a time.
 
+#[cfg(sds_x86)]
+mod x86;
+
+#[cfg(sds_x86)]
+pub use x86::{Avx512, sixteen};
+
 /// The length of both `i64::MIN` and `u64::MAX`.
 pub const LONGEST_INTEGER: usize = 20;
 /// The longest that any sign and magnitude can be.
@@ -34,6 +40,12 @@ impl Decimal {
     #[inline(always)]
     pub fn as_bytes(&self) -> &[u8] {
         &self.bytes[..self.len.into()]
+    }
+
+    /// The text, and after it bytes that mean nothing.
+    #[inline(always)]
+    pub fn padded(&self) -> &[u8; MAX_LEN + 1] {
+        &self.bytes
     }
 
     #[inline(always)]
@@ -130,10 +142,14 @@ fn without_leading_zeros(digits: u64) -> (u64, usize) {
     ((digits | ZEROS) >> (zeros * 8), 8 - zeros as usize)
 }
 
-/// The sixteen digit values of a number below `E8 * E8`, the first in the lowest byte.
+/// The sixteen digits of a number below `E8 * E8`, and how many are left without the zeros at
+/// their end.
+#[cfg(not(sds_x86))]
 #[inline(always)]
-pub fn sixteen(value: u64) -> u128 {
-    u128::from(eight(value / E8)) | u128::from(eight(value % E8)) << 64
+pub fn sixteen(value: u64) -> ([u8; 16], usize) {
+    let digits = u128::from(eight(value / E8)) | u128::from(eight(value % E8)) << 64;
+    let text = digits | u128::from_ne_bytes([b'0'; 16]);
+    (text.to_le_bytes(), 16 - digits.leading_zeros() as usize / 8)
 }
 
 /// The eight digit values of a number below `E8`, the first in the lowest byte. Each step halves

@@ -1,0 +1,80 @@
+//! Decimal digits in x86-64 vectors.
+
+use core::{arch::x86_64::*, mem};
+
+use super::E8;
+
+/// The sixteen digits of a number below `E8 * E8`, and how many are left without the zeros at
+/// their end. The steps are those of [`super::eight`], on both halves at once.
+#[inline(always)]
+pub fn sixteen(value: u64) -> ([u8; 16], usize) {
+    // SAFETY: every x86-64 has SSE2, and a register is plain bytes.
+    unsafe {
+        let eights = _mm_set_epi64x((value % E8) as i64, (value / E8) as i64);
+        let high = _mm_srli_epi64::<40>(_mm_mul_epu32(eights, _mm_set1_epi64x(109_951_163)));
+        let low = _mm_sub_epi32(eights, _mm_mul_epu32(high, _mm_set1_epi64x(10_000)));
+        let fours = _mm_or_si128(high, _mm_slli_epi64::<32>(low));
+        let high = _mm_srli_epi16::<3>(_mm_mulhi_epu16(fours, _mm_set1_epi16(5243)));
+        let low = _mm_sub_epi16(fours, _mm_mullo_epi16(high, _mm_set1_epi16(100)));
+        let twos = _mm_or_si128(high, _mm_slli_epi32::<16>(low));
+        let high = _mm_mulhi_epu16(twos, _mm_set1_epi16(6554));
+        // The tens leave the upper byte and enter the lower in one multiplication.
+        let moved = _mm_mullo_epi16(high, _mm_set1_epi16(10 * 256 - 1));
+        let digits = _mm_sub_epi16(_mm_slli_epi16::<8>(twos), moved);
+
+        let not_zero = _mm_movemask_epi8(_mm_cmpgt_epi8(digits, _mm_setzero_si128())) as u32;
+        let text = _mm_or_si128(digits, _mm_set1_epi8(b'0' as i8));
+        (mem::transmute::<__m128i, [u8; 16]>(text), (not_zero << 1 | 1).ilog2() as usize)
+    }
+}
+
+/// Proof that the CPU can load part of a vector. Only [`Avx512::detect`] makes one.
+#[derive(Clone, Copy)]
+pub struct Avx512(());
+
+cpufeatures::new!(masking_cpu, "avx512f", "avx512bw", "avx512vl", "bmi2");
+
+impl Avx512 {
+    #[inline(always)]
+    pub fn detect() -> Option<Self> {
+        masking_cpu::get().then_some(Self(()))
+    }
+
+    /// Calls `work`, compiled with these instructions if it is inlined.
+    #[inline(always)]
+    pub fn run<T>(self, work: impl FnOnce() -> T) -> T {
+        #[target_feature(enable = "avx512f,avx512bw,avx512vl,bmi2")]
+        fn with_features<T>(work: impl FnOnce() -> T) -> T {
+            work()
+        }
+
+        // SAFETY: `self` exists only if the CPU has these features.
+        unsafe { with_features(work) }
+    }
+
+    /// Reads 1 to 19 digits, with no branch on how many there are.
+    #[inline(always)]
+    pub fn parse_digits(self, text: &[u8]) -> Option<u64> {
+        if !(1..=19).contains(&text.len()) {
+            return None;
+        }
+        let lanes = u32::MAX << (32 - text.len());
+        let window = text.as_ptr_range().end.wrapping_sub(32);
+        // SAFETY: `self` proves that the CPU has the instructions. The load touches only the
+        // chosen lanes, which are the text, and a register is plain bytes.
+        let [_, high, middle, low] = unsafe {
+            let zeros = _mm256_set1_epi8(b'0' as i8);
+            let values =
+                _mm256_xor_si256(_mm256_mask_loadu_epi8(zeros, lanes, window.cast()), zeros);
+            if _mm256_cmpgt_epu8_mask(values, _mm256_set1_epi8(9)) != 0 {
+                return None;
+            }
+            let twos = _mm256_maddubs_epi16(values, _mm256_set1_epi16(1 << 8 | 10));
+            let fours = _mm256_madd_epi16(twos, _mm256_set1_epi32(1 << 16 | 100));
+            let eights =
+                _mm_madd_epi16(_mm256_cvtepi32_epi16(fours), _mm_set1_epi32(1 << 16 | 10_000));
+            mem::transmute::<__m128i, [u32; 4]>(eights).map(u64::from)
+        };
+        Some((high * E8 + middle) * E8 + low)
+    }
+}
