@@ -52,7 +52,7 @@ pub(crate) unsafe fn parse_double(start: *const c_char, len: usize) -> (f64, boo
     }
 }
 
-#[inline]
+#[inline(always)]
 pub(crate) fn parse_long_double(text: &[u8]) -> Option<LongDouble> {
     #[inline(never)]
     fn in_c(text: &[u8]) -> Option<LongDouble> {
@@ -74,10 +74,10 @@ pub(crate) fn parse_long_double(text: &[u8]) -> Option<LongDouble> {
 /// The buffer has that size.
 #[inline(always)]
 unsafe fn deliver(number: &[u8], buffer: *mut c_char, size: usize) -> Option<c_int> {
-    (number.len() < size.min(copy::SHORT)).then(|| {
+    (number.len() < size).then(|| {
         // SAFETY: they fit.
         unsafe {
-            copy::short(number.as_ptr(), buffer.cast(), number.len());
+            copy::bytes(number.as_ptr(), buffer.cast(), number.len());
             *buffer.add(number.len()) = 0;
         }
         number.len() as c_int

@@ -48,7 +48,7 @@ impl LongDouble {
     }
 
     /// The value of a decimal of the usual kind.
-    #[inline]
+    #[inline(always)]
     pub(super) fn read(text: &[u8]) -> Option<Self> {
         Some(Self(MaybeUninit::new(float::read(text, FORMAT?)? as Bits)))
     }

@@ -106,7 +106,6 @@ struct Cut {
 #[inline(always)]
 pub fn digits(value: f64) -> Digits {
     let Interval { upper, width, to_value, fraction_bits, power } = Interval::around(value);
-    const E15: u64 = POWERS_OF_TEN[15];
     let one = 1 << fraction_bits;
     // The lower end counts as inside only while the digits come from the integer part.
     let includes_lower = upper % one <= width;
@@ -118,9 +117,10 @@ pub fn digits(value: f64) -> Digits {
         let (unit, place) = (POWERS_OF_TEN[places as usize] * one, places as i32 - power);
         let (digits, rest) = (upper / unit, upper % unit);
         let cut = Cut { digits, rest, unit, width, to_value, place };
-        return cut.finish(includes_lower, |digits| decimal_len(false, digits));
+        return cut.finish(includes_lower, filled);
     }
-    let places = log10_of_power_of_two((fraction_bits - width.ilog2()) as i32) as usize;
+    // The width has at least ten bits, so the remainder changes nothing, and spares two checks.
+    let places = log10_of_power_of_two((fraction_bits - (width | 1).ilog2()) as i32) as usize % 16;
     let places = places + usize::from(width * POWERS_OF_TEN[places] < one);
     let scale = POWERS_OF_TEN[places];
     let scaled = u128::from(upper) * u128::from(scale);
@@ -132,19 +132,26 @@ pub fn digits(value: f64) -> Digits {
         to_value: to_value * scale,
         place: -(places as i32) - power,
     }
-    .finish(includes_lower, |digits| match digits {
+    .finish(includes_lower, |digits| {
         // A normal number has 16 or 17.
-        E15.. => DIGITS - usize::from(digits < 10 * E15),
-        _ => {
+        if digits < POWERS_OF_TEN[DIGITS - 2] {
             cold_path();
-            decimal_len(false, digits)
+            return filled(digits);
         }
+        let is_short = digits < POWERS_OF_TEN[DIGITS - 1];
+        (select_unpredictable(is_short, digits * 10, digits), DIGITS - usize::from(is_short))
     })
+}
+
+/// The number with zeros after it to make [`DIGITS`] digits, and how many it had.
+fn filled(digits: u64) -> (u64, usize) {
+    let len = decimal_len(false, digits);
+    (digits * POWERS_OF_TEN[DIGITS - len], len)
 }
 
 impl Cut {
     #[inline(always)]
-    fn finish(self, includes_lower: bool, count: impl FnOnce(u64) -> usize) -> Digits {
+    fn finish(self, includes_lower: bool, fill: impl FnOnce(u64) -> (u64, usize)) -> Digits {
         let Self { digits, rest, unit, width, to_value, place } = self;
         // At most one multiple of ten units is inside. If one is, Grisu2 stops at its last digit
         // that is not zero. If not, it steps down to the number inside that is nearest the value.
@@ -153,8 +160,8 @@ impl Cut {
         let steps = to_nearest.min(width - rest) / unit;
         let digits = digits - select_unpredictable(stops_sooner, digits % 10, steps);
 
-        let len = count(digits);
-        let mut result = Digits::new(digits * POWERS_OF_TEN[DIGITS - len], place + len as i32 - 1);
+        let (digits, len) = fill(digits);
+        let mut result = Digits::new(digits, place + len as i32 - 1);
         result.len = select_unpredictable(stops_sooner, result.len, len);
         result
     }

@@ -2,10 +2,7 @@
 //!
 //! Pieces are written whole, and then written over, so their lengths cost no branches.
 
-use crate::text::{
-    integer::POWERS_OF_TEN,
-    kernel::{Decimal, digits},
-};
+use crate::text::kernel::{Decimal, digits};
 
 pub const DIGITS: usize = 17;
 
@@ -26,9 +23,10 @@ impl Digits {
     /// Zeros fill the front if `number` has fewer than [`DIGITS`] digits.
     #[inline(always)]
     pub fn new(number: u64, exponent: i32) -> Self {
-        const E16: u64 = POWERS_OF_TEN[16];
-        let (others, len) = digits::sixteen(number % E16);
-        Self { first: b'0' + (number / E16) as u8, others, len: 1 + len, exponent }
+        const E8: u32 = 100_000_000;
+        let (upper, low) = ((number / u64::from(E8)) as u32, (number % u64::from(E8)) as u32);
+        let (others, len) = digits::sixteen(upper % E8, low);
+        Self { first: b'0' + (upper / E8) as u8, others, len: 1 + len, exponent }
     }
 }
 
@@ -36,7 +34,8 @@ impl Digits {
 pub struct FloatText {
     /// A minus sign, and then the magnitude. What has not been written is zero digits.
     bytes: [u8; 48],
-    negative: bool,
+    /// 0 to take the sign, and 1 to leave it.
+    start: usize,
     end: usize,
 }
 
@@ -45,24 +44,24 @@ impl FloatText {
     pub fn new() -> Self {
         let mut bytes = [b'0'; _];
         bytes[0] = b'-';
-        Self { bytes, negative: false, end: 1 }
+        Self { bytes, start: 1, end: 1 }
     }
 
     #[inline(always)]
     pub fn as_bytes(&self) -> &[u8] {
-        &self.bytes[usize::from(!self.negative)..self.end]
+        &self.bytes[self.start..self.end]
     }
 
     /// Sets it to a few bytes that need no layout.
     pub fn set_verbatim(&mut self, text: &[u8]) {
-        (self.negative, self.end) = (false, 1 + text.len());
+        (self.start, self.end) = (1, 1 + text.len());
         self.bytes[1..self.end].copy_from_slice(text);
     }
 
     /// The layout of `d2string` from Redis 7.2 on.
     #[inline(always)]
     pub(super) fn set_short(&mut self, negative: bool, digits: Digits) {
-        self.negative = negative;
+        self.start = usize::from(!negative);
         let last_place = digits.exponent + 1 - digits.len as i32;
         if (-3..=3).contains(&digits.exponent) || (-6..=7).contains(&last_place) {
             self.put_plain(digits);
@@ -74,7 +73,7 @@ impl FloatText {
     /// The layout of `%.17g`.
     #[inline(always)]
     pub(super) fn set_general(&mut self, negative: bool, digits: Digits) {
-        self.negative = negative;
+        self.start = usize::from(!negative);
         if (-4..DIGITS as i32).contains(&digits.exponent) {
             self.put_plain(digits);
         } else {
@@ -91,8 +90,8 @@ impl FloatText {
         self.bytes[1..][..whole.padded().len()].copy_from_slice(whole.padded());
         self.bytes[point] = b'.';
         self.put_digits(point + 1, digits);
-        (self.negative, self.end) = (negative, point + 1 + DIGITS);
-        point - usize::from(!negative) + if decimals == 0 { 0 } else { 1 + digits.len }
+        (self.start, self.end) = (usize::from(!negative), point + 1 + DIGITS);
+        point - self.start + if decimals == 0 { 0 } else { 1 + digits.len }
     }
 
     #[inline(always)]

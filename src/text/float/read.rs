@@ -18,12 +18,7 @@ struct Decimal {
 }
 
 impl Decimal {
-    /// Takes a sign, up to 19 digits on each side of a point, and a short exponent.
-    #[inline(always)]
-    fn scan(text: &[u8]) -> Option<Self> {
-        Self::scan_plain(text).or_else(|| Self::scan_scientific(text))
-    }
-
+    /// Takes a sign, and up to 19 digits on each side of a point.
     #[inline(always)]
     fn scan_plain(text: &[u8]) -> Option<Self> {
         let (negative, text) = signed(text)?;
@@ -44,7 +39,7 @@ impl Decimal {
         Some(Self { negative, digits, exponent: -(places as i32) })
     }
 
-    #[inline(never)]
+    /// Takes the same, and a short exponent.
     fn scan_scientific(text: &[u8]) -> Option<Self> {
         let after = text.iter().rev().take("e+99".len()).position(|byte| byte | 0x20 == b'e')?;
         let (negative, digits) = signed(&text[text.len() - after..])?;
@@ -82,8 +77,12 @@ fn signed(text: &[u8]) -> Option<(bool, &[u8])> {
 /// The dividend is not zero, and its top bit is clear.
 #[inline(always)]
 fn divide(dividend: u128, divisor: u64, format: Format) -> (u128, u32) {
-    let (up, down) = (dividend.leading_zeros(), divisor.leading_zeros());
-    let (dividend, divisor) = (dividend << up, divisor << down);
+    let (dividend, up) = match u64::try_from(dividend) {
+        Ok(short) => (u128::from(short << short.leading_zeros()) << 64, 64 + short.leading_zeros()),
+        Err(_) => (dividend << dividend.leading_zeros(), dividend.leading_zeros()),
+    };
+    let down = divisor.leading_zeros();
+    let divisor = divisor << down;
     let too_large = u32::from((dividend >> 64) as u64 >= divisor);
     let step = |dividend: u128| {
         let quotient = (dividend / u128::from(divisor)) as u64;
@@ -102,8 +101,18 @@ fn divide(dividend: u128, divisor: u64, format: Format) -> (u128, u32) {
 /// The bits in `format` of a decimal of the usual kind.
 #[inline(always)]
 pub fn read(text: &[u8], format: Format) -> Option<u128> {
-    let decimal = Decimal::scan(text).filter(|_| clib::rounds_to_nearest())?;
-    Some(format.encode(decimal.to_binary(format)?))
+    #[inline(never)]
+    fn scientific(text: &[u8], format: Format) -> Option<u128> {
+        Some(format.encode(Decimal::scan_scientific(text)?.to_binary(format)?))
+    }
+
+    if !clib::rounds_to_nearest() {
+        return None;
+    }
+    match Decimal::scan_plain(text) {
+        Some(decimal) => Some(format.encode(decimal.to_binary(format)?)),
+        None => scientific(text, format),
+    }
 }
 
 /// The value of a decimal that is not at the ends of the range, where parsers differ.

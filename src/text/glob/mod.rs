@@ -19,18 +19,26 @@ const SPECIAL: [u8; 3] = *b"*[\\";
 
 /// Whether `pattern` matches all of `text`. Every pattern has a meaning, and only the empty one
 /// matches empty text. Case is that of ASCII.
-#[inline]
+#[inline(always)]
 pub fn matches(pattern: &[u8], text: &[u8], ignore_case: bool) -> bool {
-    if ignore_case { whole::<true>(pattern, text) } else { whole::<false>(pattern, text) }
+    #[inline(never)]
+    fn folding(pattern: &[u8], text: &[u8]) -> bool {
+        whole::<true>(pattern, text)
+    }
+
+    if ignore_case { folding(pattern, text) } else { whole::<false>(pattern, text) }
 }
 
 /// Answers a short pattern that is only a prefix or a suffix, as most are, without a call.
-#[inline(never)]
+#[inline(always)]
 fn whole<const FOLD: bool>(pattern: &[u8], text: &[u8]) -> bool {
     const SHORT: usize = 32;
     match pattern {
         _ if text.is_empty() => pattern.is_empty(),
         _ if pattern.len() >= SHORT => anchored::<FOLD>(pattern, text),
+        [b'*', infix @ .., b'*'] if find(infix, SPECIAL) == infix.len() => {
+            infix.len() <= text.len() && search::<FOLD>(infix, infix.len(), text).is_some()
+        }
         [b'*', suffix @ ..] => {
             if let Some(start) = text.len().checked_sub(suffix.len())
                 && let Some(fits) = kernel::run(Plain(Pair::<FOLD>::new(suffix, &text[start..])))
@@ -96,11 +104,17 @@ fn after_star<const FOLD: bool>(mut pattern: &[u8], mut text: &[u8]) -> bool {
             return anchored::<FOLD>(pattern, &text[text.len() - width..]);
         }
         let segment = &pattern[..pattern.len() - rest.len()];
-        let Some(start) = kernel::run(Search::<FOLD>::new(segment, width, text)) else {
+        let Some(start) = search::<FOLD>(segment, width, text) else {
             return false;
         };
         (pattern, text) = (rest, &text[start + width..]);
     }
+}
+
+/// The first place where a segment fits. The text has at least its `width` bytes.
+#[inline(never)]
+fn search<const FOLD: bool>(segment: &[u8], width: usize, text: &[u8]) -> Option<usize> {
+    kernel::run(Search::<FOLD>::new(segment, width, text))
 }
 
 /// What follows the first segment, and how many bytes that segment stands for, unless they are

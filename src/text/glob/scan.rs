@@ -1,5 +1,7 @@
 //! The loops of a match that go a vector at a time.
 
+use core::hint::cold_path;
+
 use super::{SPECIAL, class::Tables, fold};
 use crate::text::{
     kernel::{Kernel, Simd},
@@ -103,31 +105,46 @@ pub struct Search<'a, const FOLD: bool> {
 }
 
 impl<'a, const FOLD: bool> Search<'a, FOLD> {
-    /// The segment stands for `width` bytes, and the text has at least as many.
     #[inline(always)]
     pub fn new(segment: &'a [u8], width: usize, text: &'a [u8]) -> Self {
         Self { segment, text, places: text.len() - width + 1 }
     }
 
-    /// The lanes from `at` on where the segment fits.
+    /// The first and last byte of a segment in which each byte is a token, unless one is `?`.
     #[inline(always)]
-    fn fits<S: Simd>(&self, simd: S, at: usize, classes: &mut Tables) -> u32 {
+    fn literal_ends(&self) -> Option<[u8; 2]> {
+        let ends = [*self.segment.first()?, *self.segment.last()?];
+        let is_plain = self.segment.len() + self.places == self.text.len() + 1;
+        (is_plain && ends[0] != b'?' && ends[1] != b'?').then_some(ends.map(fold::<FOLD>))
+    }
+
+    /// Those of `lanes`, from `at` on, where the segment fits.
+    #[inline(always)]
+    fn fits<S: Simd>(&self, simd: S, at: usize, mut lanes: u32, classes: &mut Tables) -> u32 {
         let (mut segment, mut text) = (self.segment, &self.text[at..]);
-        let mut lanes = u32::MAX >> (32 - S::LANES);
         while lanes != 0 {
             (lanes, segment) = match segment {
                 [] => break,
                 [b'?', rest @ ..] => (lanes, rest),
                 [b'[', rest @ ..] => classes.filter::<FOLD>(rest, text, lanes),
-                [b'\\', literal, rest @ ..] | [literal, rest @ ..] => {
-                    let bytes = folded::<FOLD, S>(simd, simd.load(text));
-                    (lanes & simd.mask(simd.is(bytes, fold::<FOLD>(*literal))), rest)
+                [b'\\', literal, rest @ ..] => {
+                    cold_path();
+                    (lanes & having::<FOLD, S>(simd, text, fold::<FOLD>(*literal)), rest)
+                }
+                [literal, rest @ ..] => {
+                    (lanes & having::<FOLD, S>(simd, text, fold::<FOLD>(*literal)), rest)
                 }
             };
             text = &text[1..];
         }
         lanes
     }
+}
+
+/// The lanes of `text` that fold to `byte`.
+#[inline(always)]
+fn having<const FOLD: bool, S: Simd>(simd: S, text: &[u8], byte: u8) -> u32 {
+    simd.mask(simd.is(folded::<FOLD, S>(simd, simd.load(text)), byte))
 }
 
 impl<const FOLD: bool> Kernel for Search<'_, FOLD> {
@@ -141,9 +158,15 @@ impl<const FOLD: bool> Kernel for Search<'_, FOLD> {
     #[inline(always)]
     fn run<S: Simd>(self, simd: S) -> Option<usize> {
         let (last, mut classes) = (self.places - S::LANES, Tables::default());
-        let mut at = 0;
+        let (ends, mut at) = (self.literal_ends(), 0);
         loop {
-            let lanes = self.fits(simd, at, &mut classes);
+            // Two bytes that are far apart rule out most places at once.
+            let mut lanes = u32::MAX >> (32 - S::LANES);
+            if let Some([first, last]) = ends {
+                lanes = having::<FOLD, S>(simd, &self.text[at..], first)
+                    & having::<FOLD, S>(simd, &self.text[at + self.segment.len() - 1..], last);
+            }
+            let lanes = self.fits(simd, at, lanes, &mut classes);
             if lanes != 0 {
                 return Some(at + lanes.trailing_zeros() as usize);
             }

@@ -142,12 +142,12 @@ fn without_leading_zeros(digits: u64) -> (u64, usize) {
     ((digits | ZEROS) >> (zeros * 8), 8 - zeros as usize)
 }
 
-/// The sixteen digits of a number below `E8 * E8`, and how many are left without the zeros at
+/// The sixteen digits of two numbers below `E8`, and how many are left without the zeros at
 /// their end.
 #[cfg(not(sds_x86))]
 #[inline(always)]
-pub fn sixteen(value: u64) -> ([u8; 16], usize) {
-    let digits = u128::from(eight(value / E8)) | u128::from(eight(value % E8)) << 64;
+pub fn sixteen(high: u32, low: u32) -> ([u8; 16], usize) {
+    let digits = u128::from(eight(high.into())) | u128::from(eight(low.into())) << 64;
     let text = digits | u128::from_ne_bytes([b'0'; 16]);
     (text.to_le_bytes(), 16 - digits.leading_zeros() as usize / 8)
 }

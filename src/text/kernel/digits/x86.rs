@@ -4,13 +4,13 @@ use core::{arch::x86_64::*, mem};
 
 use super::E8;
 
-/// The sixteen digits of a number below `E8 * E8`, and how many are left without the zeros at
+/// The sixteen digits of two numbers below `E8`, and how many are left without the zeros at
 /// their end. The steps are those of [`super::eight`], on both halves at once.
 #[inline(always)]
-pub fn sixteen(value: u64) -> ([u8; 16], usize) {
+pub fn sixteen(high: u32, low: u32) -> ([u8; 16], usize) {
     // SAFETY: every x86-64 has SSE2, and a register is plain bytes.
     unsafe {
-        let eights = _mm_set_epi64x((value % E8) as i64, (value / E8) as i64);
+        let eights = _mm_set_epi64x(low.into(), high.into());
         let high = _mm_srli_epi64::<40>(_mm_mul_epu32(eights, _mm_set1_epi64x(109_951_163)));
         let low = _mm_sub_epi32(eights, _mm_mul_epu32(high, _mm_set1_epi64x(10_000)));
         let fours = _mm_or_si128(high, _mm_slli_epi64::<32>(low));
