@@ -29,7 +29,27 @@ pub enum Argument<'a> {
     /// These bytes of the line, as they are.
     Plain(&'a [u8]),
     /// Decodes to `len` bytes.
-    Encoded { source: Arguments<'a>, len: usize },
+    Encoded { source: Source<'a>, len: usize },
+}
+
+/// An argument with quotes in it. Measuring it decodes its start, which is usually all of it.
+pub struct Source<'a> {
+    line: Arguments<'a>,
+    start: [u8; 64],
+}
+
+impl Source<'_> {
+    /// Fills `out`, which has the length that was measured.
+    #[inline(always)]
+    pub fn write_first<'b>(self, mut out: Cursor<'b>) -> Cursor<'b> {
+        match self.start.get(..out.room()) {
+            Some(all) => {
+                out.push(all);
+                out
+            }
+            None => self.line.write_first(out),
+        }
+    }
 }
 
 impl<'a> Arguments<'a> {
@@ -54,8 +74,9 @@ impl<'a> Arguments<'a> {
         self.rest.len() / 2 >= limit && count(self.clone(), limit)
     }
 
-    /// Writes the first argument, which an [`Argument::Encoded`] has measured.
-    pub fn write_first<'b>(mut self, mut out: Cursor<'b>) -> Cursor<'b> {
+    /// Writes the first argument, which has been measured.
+    #[inline(never)]
+    fn write_first<'b>(mut self, mut out: Cursor<'b>) -> Cursor<'b> {
         let decoded = self.decode(&mut |bytes| out.push(bytes));
         debug_assert_eq!(decoded, Ok(()));
         out
@@ -63,8 +84,17 @@ impl<'a> Arguments<'a> {
 
     #[inline(never)]
     fn measure(&mut self) -> Result<Argument<'a>, Malformed> {
-        let (source, mut len) = (self.clone(), 0);
-        self.decode(&mut |bytes| len += bytes.len())?;
+        let (mut source, mut len) = (Source { line: self.clone(), start: [0; _] }, 0);
+        let mut line = self.clone();
+        line.decode(&mut |bytes| {
+            if !bytes.is_empty()
+                && let Some(place) = source.start.get_mut(len..len + bytes.len())
+            {
+                place.copy_from_slice(bytes);
+            }
+            len += bytes.len();
+        })?;
+        *self = line;
         Ok(Argument::Encoded { source, len })
     }
 
@@ -72,14 +102,17 @@ impl<'a> Arguments<'a> {
     #[inline(always)]
     fn decode(&mut self, emit: &mut impl FnMut(&[u8])) -> Result<(), Malformed> {
         loop {
-            let quote = match self.run_to(find_near(self.rest, STOPS), emit) {
+            let quote = match self.run_to(self.next_stop(), emit) {
                 Some(quote @ (b'"' | b'\'')) => quote,
                 Some(0xff) if DROPS_FF => continue,
                 _ => return Ok(()),
             };
             let stops = [quote, b'\\', if DROPS_FF { 0xff } else { quote }];
             loop {
-                match self.run_to(find_near(self.rest, stops), emit).ok_or(Malformed)? {
+                // Escapes come in runs, and then there is nothing to search.
+                let stop =
+                    if let [b'\\', ..] = self.rest { 0 } else { find_near(self.rest, stops) };
+                match self.run_to(stop, emit).ok_or(Malformed)? {
                     b'\\' => self.escape(quote, emit),
                     0xff if DROPS_FF => {}
                     _ => break,
@@ -90,6 +123,12 @@ impl<'a> Arguments<'a> {
                 return if ends { Ok(()) } else { Err(Malformed) };
             }
         }
+    }
+
+    /// Where the unquoted bytes at the start end. An argument with quotes mostly begins with one.
+    #[inline(always)]
+    fn next_stop(&self) -> usize {
+        if let [b'"' | b'\'', ..] = self.rest { 0 } else { find_near(self.rest, STOPS) }
     }
 
     /// Emits the bytes before `stop`, and consumes and returns the one at it.
@@ -126,7 +165,7 @@ impl<'a> Iterator for Arguments<'a> {
         while is_space(*self.rest.first()?) {
             self.rest = &self.rest[1..];
         }
-        let (word, rest) = self.rest.split_at(find_near(self.rest, STOPS));
+        let (word, rest) = self.rest.split_at(self.next_stop());
         if rest.first().is_some_and(|&stop| !is_space(stop)) {
             return Some(self.measure());
         }
