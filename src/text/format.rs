@@ -37,6 +37,15 @@ pub fn copy_to_percent<'a>(format: &mut &'a [u8], out: &mut impl Output<'a>) -> 
             *format = rest;
             true
         }
+        // A line ends with one or two bytes.
+        [last] => {
+            out.byte(*last);
+            false
+        }
+        [_, _] => {
+            out.transient(&format[..2]);
+            false
+        }
         _ => {
             let literal;
             (literal, *format) = format.split_at(find_near(format, [b'%']));

@@ -14,10 +14,15 @@ use crate::{
     values::string::builder::{Builder, Space},
 };
 
+/// Small, because a caller on a fiber chooses `sdscatfmt` for how little stack it takes.
+const CATFMT_STAGE: usize = 256;
+/// What Redis's `sdscatprintf` has on its stack, before the C library's far larger frames.
+const PRINTF_STAGE: usize = 1024;
+
 /// The body of `sdscatfmt`.
 #[unsafe(no_mangle)]
 extern "C" fn sds_rs_catfmt(s: MovingSds, format: CText, mut list: VaList) -> sds {
-    let mut space = Space::new();
+    let mut space = Space::<CATFMT_STAGE>::new();
     let mut builder = Builder::new(&mut space, &s);
     if catfmt::render(format.bytes(), &mut list, &mut builder).is_err() {
         fatal::broken("sdscatfmt", "the argument of %s or %S is NULL");
@@ -33,7 +38,7 @@ extern "C" fn sds_rs_printf(
     mut list: VaList,
     untouched: VaList,
 ) -> sds {
-    let mut space = Space::new();
+    let mut space = Space::<PRINTF_STAGE>::new();
     let mut builder = Builder::new(&mut space, &s);
     if printf::render(format.bytes(), &mut list, &mut builder).is_some() {
         return s.edit(|s| builder.finish(s));

@@ -10,55 +10,65 @@ use core::mem::{self, MaybeUninit};
 use super::{Sds, header::Header};
 use crate::{
     ground::heap::AllocError,
-    text::{format::Output, kernel::Cursor},
+    text::{
+        format::Output,
+        kernel::{Cursor, copy},
+    },
 };
 
-/// Text longer than this is remembered, not staged, which saves copying it twice.
-const LONGEST_STAGED: usize = 512;
-
-/// The stack space that a [`Builder`] works in.
-pub struct Space<'a> {
-    stage: [MaybeUninit<u8>; 3072],
-    overflow: Option<Overflow<'a>>,
+/// The stack space that a [`Builder`] works in. Output beyond the stage goes through the heap.
+pub struct Space<'a, const STAGE: usize> {
+    stage: [MaybeUninit<u8>; STAGE],
+    aside: Aside<'a>,
 }
 
-impl Space<'_> {
+impl<const STAGE: usize> Space<'_, STAGE> {
     #[inline(always)]
     pub fn new() -> Self {
-        Self { stage: [const { MaybeUninit::uninit() }; _], overflow: None }
+        Self { stage: [const { MaybeUninit::uninit() }; _], aside: Aside::Nothing }
     }
 
     /// Forgets the output, and lends the stage for another use.
     pub fn reuse(&mut self) -> &mut [MaybeUninit<u8>] {
-        self.overflow = None;
+        self.aside = Aside::Nothing;
         &mut self.stage
     }
 }
 
-/// The output so far is `overflow.spilled`, then the stage with `overflow.borrowed` spliced in.
+/// The output so far is what has spilled, then the stage with the borrowed pieces spliced in.
 ///
 /// The slow paths never get a reference to it, so that it can stay in registers.
 pub struct Builder<'s, 'a> {
     stage: Cursor<'s>,
-    overflow: &'s mut Option<Overflow<'a>>,
+    aside: &'s mut Aside<'a>,
     destination: Header,
 }
 
-/// What only long output needs.
+/// A long piece that is remembered, not staged, which saves copying it twice. With it is the length
+/// that the stage had when it came.
+type Borrowed<'a> = (usize, &'a [u8]);
+
+/// The output that is not on the stage.
+#[repr(u8)]
+enum Aside<'a> {
+    Nothing,
+    One(Borrowed<'a>),
+    More(Overflow<'a>),
+}
+
 struct Overflow<'a> {
     /// `Ok(None)` until something spills, and an error from the first failure on.
     spilled: Result<Option<Sds>, AllocError>,
-    /// Long pieces, each with the length that the stage had when it came.
-    borrowed: [(usize, &'a [u8]); 4],
+    borrowed: [Borrowed<'a>; 4],
     borrowed_count: usize,
 }
 
 impl<'s, 'a> Builder<'s, 'a> {
     #[inline(always)]
-    pub fn new(space: &'s mut Space<'a>, destination: &Sds) -> Self {
+    pub fn new<const STAGE: usize>(space: &'s mut Space<'a, STAGE>, destination: &Sds) -> Self {
         Self {
             stage: Cursor::new(&mut space.stage),
-            overflow: &mut space.overflow,
+            aside: &mut space.aside,
             destination: destination.header(),
         }
     }
@@ -66,9 +76,23 @@ impl<'s, 'a> Builder<'s, 'a> {
     /// Appends the output to the string that was given to [`Self::new`].
     #[inline(always)]
     pub fn finish(self, destination: &mut Sds) -> Result<(), AllocError> {
-        match self.overflow {
-            None => destination.append(self.stage.written()),
-            Some(overflow) => overflow.finish(self.stage.written(), destination),
+        let staged = self.stage.written();
+        match *self.aside {
+            Aside::Nothing => destination.append(staged),
+            Aside::One((at, piece)) => destination.append_with(
+                staged.len() + piece.len(),
+                #[inline(always)]
+                |mut out| {
+                    let (before, after) = staged.split_at(at);
+                    if !before.is_empty() {
+                        out.push(before);
+                    }
+                    out.push(piece);
+                    out.push(after);
+                    out
+                },
+            ),
+            Aside::More(ref overflow) => overflow.finish(staged, destination),
         }
     }
 
@@ -76,50 +100,51 @@ impl<'s, 'a> Builder<'s, 'a> {
     #[inline(always)]
     fn make_room(&mut self, count: usize) {
         if self.stage.room() < count {
-            spill(self.overflow, self.stage.written(), &[]);
+            self.aside.spill(self.stage.written(), &[]);
             self.stage.clear();
         }
     }
 }
 
-/// Remembers a long piece that follows `staged`. Returns false if it had to spill both instead.
-#[inline(never)]
-fn borrow<'a>(
-    overflow: &mut Option<Overflow<'a>>,
-    staged: &[u8],
-    piece: &'a [u8],
-    destination: Header,
-) -> bool {
-    // Bytes of the destination would not survive its growth.
-    let lasts = !destination.overlaps(piece.as_ptr(), piece.len());
-    let pieces = overflow.get_or_insert_with(Overflow::new);
-    if lasts && let Some(slot) = pieces.borrowed.get_mut(pieces.borrowed_count) {
-        *slot = (staged.len(), piece);
-        pieces.borrowed_count += 1;
-        return true;
+impl<'a> Aside<'a> {
+    fn overflow(&mut self) -> &mut Overflow<'a> {
+        let start = |first, borrowed_count| {
+            Self::More(Overflow { spilled: Ok(None), borrowed: [first; _], borrowed_count })
+        };
+        match *self {
+            Self::Nothing => *self = start((0, &[]), 0),
+            Self::One(first) => *self = start(first, 1),
+            Self::More(_) => {}
+        }
+        let Self::More(overflow) = self else { unreachable!() };
+        overflow
     }
-    spill(overflow, staged, piece);
-    false
-}
 
-/// Moves all output so far, and then `more`, to the heap.
-#[cold]
-#[inline(never)]
-fn spill(overflow: &mut Option<Overflow<'_>>, staged: &[u8], more: &[u8]) {
-    let overflow = overflow.get_or_insert_with(Overflow::new);
-    overflow.spilled = mem::replace(&mut overflow.spilled, Ok(None)).and_then(|spilled| {
-        let mut spilled = spilled.map_or_else(|| Sds::new(&[]), Ok)?;
-        overflow.append_pending(&[], staged, more, &mut spilled)?;
-        Ok(Some(spilled))
-    });
-    overflow.borrowed_count = 0;
+    /// Remembers a piece, unless there are too many.
+    #[inline(never)]
+    fn borrow(&mut self, at: usize, piece: &'a [u8]) -> bool {
+        let overflow = self.overflow();
+        let Some(slot) = overflow.borrowed.get_mut(overflow.borrowed_count) else { return false };
+        *slot = (at, piece);
+        overflow.borrowed_count += 1;
+        true
+    }
+
+    /// Moves all output so far, and then `more`, to the heap.
+    #[cold]
+    #[inline(never)]
+    fn spill(&mut self, staged: &[u8], more: &[u8]) {
+        let overflow = self.overflow();
+        overflow.spilled = mem::replace(&mut overflow.spilled, Ok(None)).and_then(|spilled| {
+            let mut spilled = spilled.map_or_else(|| Sds::new(&[]), Ok)?;
+            overflow.append_pending(&[], staged, more, &mut spilled)?;
+            Ok(Some(spilled))
+        });
+        overflow.borrowed_count = 0;
+    }
 }
 
 impl Overflow<'_> {
-    fn new() -> Self {
-        Self { spilled: Ok(None), borrowed: [(0, &[]); _], borrowed_count: 0 }
-    }
-
     #[inline(never)]
     fn finish(&self, staged: &[u8], destination: &mut Sds) -> Result<(), AllocError> {
         let spilled = self.spilled.as_ref().map_err(|&error| error)?;
@@ -154,9 +179,18 @@ impl Overflow<'_> {
 impl<'a> Output<'a> for Builder<'_, 'a> {
     #[inline(always)]
     fn text(&mut self, bytes: &'a [u8]) {
-        if bytes.len() <= LONGEST_STAGED {
-            self.transient(bytes);
-        } else if !borrow(self.overflow, self.stage.written(), bytes, self.destination) {
+        if bytes.len() < copy::SHORT {
+            return self.transient(bytes);
+        }
+        // Bytes of the destination would not survive its growth.
+        let lasts = !self.destination.overlaps(bytes.as_ptr(), bytes.len());
+        let at = self.stage.written().len();
+        if lasts && matches!(self.aside, Aside::Nothing) {
+            *self.aside = Aside::One((at, bytes));
+        } else if bytes.len() <= self.stage.room() {
+            self.stage.push(bytes);
+        } else if !(lasts && self.aside.borrow(at, bytes)) {
+            self.aside.spill(self.stage.written(), bytes);
             self.stage.clear();
         }
     }
