@@ -31,7 +31,7 @@ ifeq ($(sds_objects),)
 $(error sds-rs: this build cannot be swapped. `sds-swap off` gives a stock one)
 endif
 # For `sds-swap off`.
-$(shell echo $(sds_server) $(sds_clients) $(sds_copies) > .sds-rs/programs.txt)
+$(shell touch $(addprefix .sds-rs/builds-,$(sds_server) $(sds_clients) $(sds_copies)))
 
 # Through the tree's own objects, they depend on its headers and settings. Those headers come before
 # the ones of its dependencies: hiredis has an sds.h too.

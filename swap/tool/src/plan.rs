@@ -66,11 +66,6 @@ impl<'a> Plan<'a> {
             let fate = match family.or_else(|| judge.doubt(&[id])) {
                 Some(why) => Fate::Unknown(why),
                 None if row.values("keep").any(|kept| kept == name) => Fate::Kept,
-                None if row.values("field").any(|word| word == "keeps_objects")
-                    && (unit == Unit::Objects || name == "string2d") =>
-                {
-                    Fate::Kept
-                }
                 None => Fate::Replaced,
             };
             functions.push(Function { unit, name, fate });
@@ -107,6 +102,10 @@ impl<'a> Plan<'a> {
         let replaced =
             all.filter(|function| function.unit == unit && function.fate == Fate::Replaced);
         replaced.map(|function| function.name.as_str()).collect()
+    }
+
+    pub fn all_replaced(&self) -> Vec<&str> {
+        Unit::REPLACED.map(|unit| self.replaced(unit)).concat()
     }
 
     pub fn has_objects(&self) -> bool {

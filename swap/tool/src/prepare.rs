@@ -76,16 +76,25 @@ fn release(kit: &Kit, tree: &Tree, report: &str) -> Result<Vec<u8>> {
 
 /// One of our C files, after the macros that fit it to this tree.
 fn glue(kit: &Kit, plan: &Plan, name: &str) -> Result<Vec<u8>> {
+    if !is_needed(kit, plan, name) {
+        return Ok("typedef int sds_rs_nothing; /* C has no empty files. */\n".into());
+    }
     let macros = plan.glue_macros().into_iter().map(|name| format!("#define SDS_HOST_{name} 1\n"));
     let heading = macros.collect::<String>() + &format!("#line 1 \"sds-rs/{name}\"\n");
     Ok([heading.into_bytes(), files::read(&kit.directory.join(name))?].concat())
 }
 
+fn is_needed(kit: &Kit, plan: &Plan, glue: &str) -> bool {
+    let served = kit.rules.list(&["serves", glue]);
+    served.is_empty() || plan.all_replaced().iter().any(|name| served.contains(name))
+}
+
 fn library(kit: &Kit, plan: &Plan) -> Result<Vec<u8>> {
     let path = kit.directory.join(format!("{}.o", plan.row.name));
-    let exported = Unit::REPLACED.map(|unit| plan.replaced(unit)).concat();
-    // Without objects, the glue lacks what only their code calls.
-    let is_optional = |name: &str| !plan.has_objects() && name.starts_with("sds_host_");
-    elf::restrict(files::read(&path)?, &exported, is_optional)
+    // The library still holds the functions that stay in C, and their glue may be missing.
+    let has_all_glue = plan.has_objects()
+        && kit.rules.list(&["glue"]).iter().all(|name| is_needed(kit, plan, name));
+    let is_optional = |name: &str| !has_all_glue && name.starts_with("sds_host_");
+    elf::restrict(files::read(&path)?, &plan.all_replaced(), is_optional)
         .ok_or_else(|| format!("{} is damaged or out of date", path.display()))
 }

@@ -1,5 +1,7 @@
 //! The account of a plan, which is printed, and is also built into each swapped program.
 
+use std::{fs, path::Path};
+
 use crate::{
     elf,
     kit::Kit,
@@ -25,7 +27,7 @@ pub fn of(plan: &Plan, kit: &Kit) -> String {
     for function in &plan.functions {
         let why = match &function.fate {
             Fate::Replaced => continue,
-            Fate::Kept => "it is faster there",
+            Fate::Kept => "link-time optimisation can inline it there",
             Fate::Unknown(why) => why,
         };
         match reasons.iter_mut().find(|reason| reason.0 == why) {
@@ -56,6 +58,11 @@ pub fn find(program: &[u8]) -> Option<String> {
     let at = program.windows(start.len() + 1).position(is_start)?;
     let text = program[at + MARK.len()..].split(|&byte| byte == 0).next()?;
     program.starts_with(elf::MAGIC).then(|| String::from_utf8_lossy(text).into())
+}
+
+/// Whether there is a swapped program at `path`.
+pub fn is_in(path: &Path) -> bool {
+    fs::read(path).is_ok_and(|program| find(&program).is_some())
 }
 
 fn paragraph(label: &str, words: &[&str]) -> String {

@@ -2,7 +2,7 @@
 //!
 //! A free with a wrong size corrupts the heap, so all code that could write a capacity must be known.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use crate::{
     Result,
@@ -58,7 +58,7 @@ fn writes_capacity(code: &[Token]) -> bool {
 }
 
 /// The C files beneath a directory, less the unit tests and the swap's own copies.
-fn list_sources(directory: &Path, paths: &mut Vec<std::path::PathBuf>) -> Result<()> {
+fn list_sources(directory: &Path, paths: &mut Vec<PathBuf>) -> Result<()> {
     for path in files::list(directory)? {
         let name = path.file_name().unwrap_or_default().to_string_lossy();
         if name.starts_with('.') || name == "unit" {

@@ -16,8 +16,8 @@ pub fn status(path: &Path) -> Result<String> {
     }
     let kit = Kit::load()?;
     let mut said = report::of(&switch::plan_as_built(&tree, &kit)?, &kit);
-    for (program, is_swapped) in switch::programs(&tree.top)? {
-        if !is_swapped && program.to_string_lossy().ends_with("-server") {
+    for program in files::list(&tree.top.join("src"))? {
+        if program.to_string_lossy().ends_with("-server") && !report::is_in(&program) {
             said += &format!("{} is still a stock build: run make.\n", program.display());
         }
     }

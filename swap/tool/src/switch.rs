@@ -1,10 +1,6 @@
 //! `sds-swap on` and `off`: files that a tree's builds read by themselves, added and taken away.
 
-use std::{
-    fs,
-    os::unix::fs::PermissionsExt,
-    path::{Path, PathBuf},
-};
+use std::{fs, path::Path};
 
 use crate::{
     Result, files,
@@ -20,6 +16,8 @@ const MAKE_HOOK: &str = "src/GNUmakefile";
 /// Valkey's build includes this module of CMake's, and looks among its own modules first.
 const CMAKE_HOOK: &str = "cmake/Modules/ProcessorCount.cmake";
 const CMAKE_SETUP: &str = "cmake/Modules/ValkeySetup.cmake";
+/// `sds.mk` leaves a file of this name, and a program's, for each program that it may build.
+const PROGRAM_NOTE: &str = "builds-";
 const HEADING: &str = "# Written by `sds-swap on`, and removed by `sds-swap off`.\n";
 
 pub fn on(kit: &Kit, tree: &Path) -> Result<String> {
@@ -61,12 +59,16 @@ pub fn off(tree: &Path) -> Result<String> {
     let top = find_top(tree)?;
     let mut ours = vec![top.join(MAKE_HOOK), top.join(CMAKE_HOOK)];
     ours.retain(|path| is_ours(path));
-    // They are newer than their objects, so make would not link them again.
-    ours.extend(programs(&top)?.into_iter().filter(|program| program.1).map(|program| program.0));
+    let generated = top.join("src").join(DIRECTORY);
+    // Swapped programs are newer than their objects, so make would not link them again.
+    for note in files::list(&generated).unwrap_or_default() {
+        let name = note.file_name().and_then(|name| name.to_str()?.strip_prefix(PROGRAM_NOTE));
+        let program = name.map(|name| top.join("src").join(name));
+        ours.extend(program.filter(|path| report::is_in(path)));
+    }
     for path in ours {
         fs::remove_file(&path).map_err(files::about(&path))?;
     }
-    let generated = top.join("src").join(DIRECTORY);
     if generated.exists() {
         fs::remove_dir_all(&generated).map_err(files::about(&generated))?;
     }
@@ -82,28 +84,6 @@ pub fn plan_as_built<'a>(tree: &Tree, kit: &'a Kit) -> Result<Plan<'a>> {
     let settings = fs::read_to_string(tree.top.join("src/.make-settings")).unwrap_or_default();
     let flags = settings.lines().find_map(|line| line.strip_prefix("PREV_FINAL_CFLAGS="));
     Plan::new(tree, kit, &flags.unwrap_or_default().split_whitespace().collect::<Vec<_>>())
-}
-
-/// The programs in `src` that bear a name of the build's, and whether each is swapped. A copy that
-/// someone has put aside under another name is not among them.
-pub fn programs(top: &Path) -> Result<Vec<(PathBuf, bool)>> {
-    let built = fs::read_to_string(top.join("src").join(DIRECTORY).join("programs.txt"));
-    let built = built.unwrap_or_default();
-    let mut programs = Vec::new();
-    for path in files::list(&top.join("src"))? {
-        let name = path.file_name().unwrap_or_default().to_string_lossy();
-        let is_built =
-            name.ends_with("-server") || built.split_whitespace().any(|each| each == name);
-        if is_built
-            && path
-                .metadata()
-                .is_ok_and(|data| data.is_file() && data.permissions().mode() & 0o111 != 0)
-        {
-            let is_swapped = report::find(&files::read(&path)?).is_some();
-            programs.push((path, is_swapped));
-        }
-    }
-    Ok(programs)
 }
 
 fn is_ours(path: &Path) -> bool {

@@ -31,7 +31,7 @@ impl<'a> Subject<'a> {
     /// without its source is taken at its word.
     pub fn new(kit: &'a Kit, program: &Path, tree: Option<&Path>) -> Result<Self> {
         let program = locate(program)?;
-        if report::find(&files::read(&program)?).is_some() {
+        if report::is_in(&program) {
             return Err(format!("{} is swapped: give a stock build", program.display()));
         }
         let around = || program.ancestors().skip(1).take(3).find_map(|path| find_top(path).ok());
