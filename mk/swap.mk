@@ -56,3 +56,4 @@ fingerprints: swap-tool ## Accept the code of TREE=path as behaving like ROW=nam
 test-swap: swap ## sds-swap, and its builds of small trees of our own
 	@$(call host_cargo,test) $(TOOL_FLAGS)
 	@sh c-tests/scripts/swap.sh
+	@sh c-tests/scripts/fingerprints.sh

@@ -10,7 +10,8 @@ install_copy() { fresh_make -s CARGO=false "$@"; }
 stages_and_uninstalls() {
     set -- DESTDIR="$scratch/stage" PREFIX=/usr LIBDIR=/usr/lib64
     install_copy install "$@"
-    for file in libsds.so libsds.so.1 libsds.a sds/swap/sds.mk cmake/sds/sds-config.cmake ../include/robj.h; do
+    for file in libsds.so libsds.so.1 libsds.a sds/swap/sds.mk ../bin/sds-swap \
+        cmake/sds/sds-config.cmake ../include/robj.h; do
         [ -f "$scratch/stage/usr/lib64/$file" ]
     done
     grep -qx libdir=/usr/lib64 "$scratch/stage/usr/lib64/pkgconfig/sds.pc"
@@ -33,6 +34,12 @@ with_pkg_config() {
     $CC $WARNINGS -static examples/demo.c $(pkg-config --static --cflags --libs sds) -o "$scratch/demo"
     is_the_demo "$scratch/demo"
     [ -f "$(pkg-config --variable=swap sds)" ]
+}
+
+the_swap_command() {
+    needs redis-check-rdb
+    cd "$scratch"
+    OPERATIONS=50000 "$prefix/bin/sds-swap" verify redis-check-rdb | grep -q 'agrees .* over 50000 operations'
 }
 
 with_cmake() {
@@ -96,6 +103,7 @@ the_manual() {
 check "DESTDIR, LIBDIR and uninstall" stages_and_uninstalls
 check "install without cargo" installs
 check pkg-config with_pkg_config
+check "sds-swap verify" the_swap_command
 check CMake with_cmake
 check C++ from_cpp
 check Python from_python
