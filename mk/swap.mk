@@ -18,11 +18,15 @@ build/obj/sds-swap: $(TOOL_SOURCES) $(TOOLCHAIN)
 	@install -D target/tool/$(TARGET)/release/sds-swap $@
 
 # This sets ROWS, and each row's words. Goals that need no row do not wait for the tool.
-ifneq ($(filter-out lib demo headers uninstall dist clean help,$(or $(MAKECMDGOALS),all)),)
+ROWLESS_GOALS := lib demo headers uninstall dist clean help $(if $(SYMBOL_PREFIX),install)
+ifneq ($(filter-out $(ROWLESS_GOALS),$(or $(MAKECMDGOALS),all)),)
 include build/rows.mk
 endif
-build/rows.mk: versions.txt $(TOOL)
-	@$(TOOL) rows $< > $@
+# Not through $(TOOL), which `make clean all` would then take for built.
+build/rows.mk: versions.txt $(TOOL_SOURCES)
+	@echo '  CARGO $@'
+	@mkdir -p $(@D)
+	@$(call host_cargo,run) --release $(TOOL_FLAGS) rows $< > $@
 row_words = $(words.$1)
 
 HOSTED_NAMES = $(call names,string $(UTIL_FAMILIES) later keyed)
@@ -42,6 +46,7 @@ swap: swap-tool $(SWAP_FILES) ## Build only the swap, with the command build/swa
 swap-tool: $(TOOL) $(SWAP_TEXTS)
 
 build/swap/library.txt: Cargo.toml exports.txt swap/exports.txt mk/swap.mk
+	@mkdir -p $(@D)
 	@printf 'version %s\noffers %s\n' $(VERSION) '$(HOSTED_NAMES)' > $@
 build/swap/versions.txt: versions.txt
 	@install -D -m 644 $< $@
