@@ -25,14 +25,36 @@ pub fn decimal_len(negative: bool, magnitude: u64) -> usize {
 /// Reads an integer only in the form that printing it would give: no `+`, `-0` or leading zero.
 #[inline(always)]
 pub fn parse(text: &[u8]) -> Option<i64> {
-    if let [first] | [first, _] = *text {
-        return parse_short(first, text[text.len() - 1], text.len() == 2);
+    match *text {
+        [only] => parse_digit(only),
+        [tens, ones] if let Some(small) = parse_pair(&[tens, ones]) => Some(small),
+        _ => parse_then(text, (), |parsed, ()| parsed),
     }
+}
+
+/// [`parse`], which goes on to `then` from the code that suits this CPU. So a caller that has
+/// nothing more to do saves no registers.
+#[inline(always)]
+pub fn parse_then<A, T>(text: &[u8], argument: A, then: impl FnOnce(Option<i64>, A) -> T) -> T {
+    #[inline(never)]
+    fn anywhere<A, T>(text: &[u8], argument: A, then: impl FnOnce(Option<i64>, A) -> T) -> T {
+        then(
+            parse_long(
+                text,
+                #[inline(always)]
+                |digits| parse_digits(digits),
+            ),
+            argument,
+        )
+    }
+
     #[cfg(sds_x86)]
     if let Some(cpu) = super::kernel::digits::Avx512::detect() {
-        return cpu.run(|| parse_long(text, |digits| cpu.parse_digits(digits)));
+        return cpu.run(text, argument, |text, argument| {
+            then(parse_long(text, |digits| cpu.parse_digits(digits)), argument)
+        });
     }
-    parse_long(text, parse_digits)
+    anywhere(text, argument, then)
 }
 
 #[inline(always)]
@@ -40,23 +62,27 @@ fn parse_long(text: &[u8], parse_digits: impl FnOnce(&[u8]) -> Option<u64>) -> O
     let negative = *text.first()? == b'-';
     let digits = &text[usize::from(negative)..];
     if !matches!(digits.first(), Some(b'1'..=b'9')) {
-        return None;
+        return (!negative && digits == b"0").then_some(0);
     }
     let magnitude = parse_digits(digits)?;
     let signed = select_unpredictable(negative, magnitude.wrapping_neg(), magnitude);
     (magnitude <= i64::MAX as u64 + u64::from(negative)).then_some(signed as i64)
 }
 
-/// One byte, given as both `first` and `last`, or two.
 #[inline(always)]
-fn parse_short(first: u8, last: u8, is_pair: bool) -> Option<i64> {
-    let (tens, ones) = (i64::from(first) - i64::from(b'0'), i64::from(last) - i64::from(b'0'));
-    let is_digit = |value: i64| (0..=9).contains(&value);
-    if is_digit(ones) && (i64::from(is_pair)..=9).contains(&tens) {
-        return Some(tens * 10 * i64::from(is_pair) + ones);
+pub fn parse_digit(byte: u8) -> Option<i64> {
+    Some(i64::from(byte) - i64::from(b'0')).filter(|value| (0..=9).contains(value))
+}
+
+/// Reads 10 to 99.
+#[inline(always)]
+pub fn parse_pair(&[tens, ones]: &[u8; 2]) -> Option<i64> {
+    let tens = u64::from(tens).wrapping_sub(b'1'.into());
+    if tens >= 9 {
+        cold_path();
+        return None;
     }
-    cold_path();
-    (first == b'-' && is_digit(ones) && ones > 0).then_some(-ones)
+    Some((tens as i64 + 1) * 10 + parse_digit(ones)?)
 }
 
 /// Reads 1 to 19 digits. Words overlap instead of reaching past the text, and the bytes that

@@ -57,6 +57,18 @@ pub(crate) unsafe fn write_decimal(
     }
 }
 
+/// [`write_decimal`] for a number below 100, if it is one and surely fits.
+#[inline(always)]
+unsafe fn write_small(buffer: *mut c_char, size: usize, value: u64) -> Option<c_int> {
+    let &[first, second, len, _] = digits::SMALL.get(value as usize).filter(|_| size > 2)?;
+    // SAFETY: the caller passes that many bytes.
+    unsafe {
+        buffer.cast::<[u8; 2]>().write([first, second]);
+        *buffer.add(len.into()) = 0;
+    }
+    Some(len.into())
+}
+
 /// Leaves a buffer that is too small as the version being reproduced leaves it.
 #[cold]
 #[inline(never)]
@@ -76,29 +88,33 @@ pub(crate) unsafe fn refuse(buffer: *mut u8, size: usize, negative: bool) -> c_i
 
 #[inline(always)]
 unsafe fn parse(text: *const c_char, len: usize, value: Option<&mut MaybeUninit<i64>>) -> c_int {
-    #[inline(always)]
-    unsafe fn up_to<const LONGEST: usize>(
+    #[inline(never)]
+    unsafe extern "C" fn any(
         text: *const c_char,
         len: usize,
         value: Option<&mut MaybeUninit<i64>>,
     ) -> c_int {
-        // SAFETY: text that is too long is refused unread.
-        unsafe {
-            ((1..=LONGEST).contains(&len)
-                && store(integer::parse(slice::from_raw_parts(text.cast(), len)), value))
-            .into()
+        if !(1..=digits::LONGEST_INTEGER).contains(&len) {
+            return 0;
         }
-    }
-
-    #[inline(never)]
-    unsafe fn any(text: *const c_char, len: usize, value: Option<&mut MaybeUninit<i64>>) -> c_int {
-        // SAFETY: the caller passes that many bytes.
-        unsafe { up_to::<{ digits::LONGEST_INTEGER }>(text, len, value) }
+        // SAFETY: the caller passes that many bytes, and text that is too long was refused unread.
+        let text = unsafe { slice::from_raw_parts(text.cast(), len) };
+        integer::parse_then(text, value, |parsed, value| store(parsed, value).into())
     }
 
     // The lengths in a request are mostly short, and this way they save no registers.
     // SAFETY: the caller passes that many bytes.
-    unsafe { if len <= 2 { up_to::<2>(text, len, value) } else { any(text, len, value) } }
+    unsafe {
+        let Some(value) = value else { return any(text, len, None) };
+        let small = match len {
+            2 => integer::parse_pair(&*text.cast()),
+            1 => integer::parse_digit(*text.cast()),
+            _ => None,
+        };
+        let Some(small) = small else { return any(text, len, Some(value)) };
+        value.write(small);
+        1
+    }
 }
 
 /// Writes `value` in decimal and a terminator to the caller's buffer.
@@ -106,7 +122,10 @@ unsafe fn parse(text: *const c_char, len: usize, value: Option<&mut MaybeUninit<
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ll2string(buffer: *mut c_char, size: size_t, value: c_longlong) -> c_int {
     // SAFETY: the caller passes that many bytes.
-    unsafe { write_decimal(buffer, size, value < 0, value.unsigned_abs()) }
+    unsafe {
+        write_small(buffer, size, value as u64)
+            .unwrap_or_else(|| write_decimal(buffer, size, value < 0, value.unsigned_abs()))
+    }
 }
 
 /// `ll2string` for an unsigned value. The buffer is the caller's.
@@ -117,7 +136,10 @@ pub unsafe extern "C" fn ull2string(
     value: c_ulonglong,
 ) -> c_int {
     // SAFETY: the caller passes that many bytes.
-    unsafe { write_decimal(buffer, size, false, value) }
+    unsafe {
+        write_small(buffer, size, value)
+            .unwrap_or_else(|| write_decimal(buffer, size, false, value))
+    }
 }
 
 /// Reads `len` of the caller's bytes as an integer in the form that `ll2string` writes: no `+`,

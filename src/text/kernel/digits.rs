@@ -14,6 +14,18 @@ pub const MAX_LEN: usize = LONGEST_INTEGER + 1;
 const ZEROS: u64 = u64::from_ne_bytes([b'0'; 8]);
 const E8: u64 = 100_000_000;
 
+/// The numbers below 100: two bytes of terminated text, its length, and padding.
+pub static SMALL: [[u8; 4]; 100] = {
+    let mut numbers = [[0; 4]; 100];
+    let mut i = 0;
+    while i < 100 {
+        let (tens, ones) = (b'0' + i / 10, b'0' + i % 10);
+        numbers[i as usize] = if i < 10 { [ones, 0, 1, 0] } else { [tens, ones, 2, 0] };
+        i += 1;
+    }
+    numbers
+};
+
 /// A number as terminated text.
 #[derive(Clone, Copy)]
 pub struct Decimal {

@@ -40,16 +40,17 @@ impl Avx512 {
         masking_cpu::get().then_some(Self(()))
     }
 
-    /// Calls `work`, compiled with these instructions if it is inlined.
+    /// Calls `work`, compiled with these instructions if it is inlined. Its arguments are passed
+    /// apart from it so that they stay in registers.
     #[inline(always)]
-    pub fn run<T>(self, work: impl FnOnce() -> T) -> T {
+    pub fn run<A, B, T>(self, a: A, b: B, work: impl FnOnce(A, B) -> T) -> T {
         #[target_feature(enable = "avx512f,avx512bw,avx512vl,bmi2")]
-        fn with_features<T>(work: impl FnOnce() -> T) -> T {
-            work()
+        fn with_features<A, B, T>(a: A, b: B, work: impl FnOnce(A, B) -> T) -> T {
+            work(a, b)
         }
 
         // SAFETY: `self` exists only if the CPU has these features.
-        unsafe { with_features(work) }
+        unsafe { with_features(a, b, work) }
     }
 
     /// Reads 1 to 19 digits, with no branch on how many there are.
