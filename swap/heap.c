@@ -68,7 +68,12 @@ static inline void sds_release(void *start, size_t usable) {
 #define SDS_FREE(start) sds_release(start, zmalloc_usable_size(start))
 #endif
 #ifdef SDS_HOST_TRUSTED_SIZES
-#define SDS_FREE_SIZED(start, size) sds_release(start, sds_size_class(size))
+/* Out of line, so that a small block's free saves no register. */
+static __attribute__((noinline)) void sds_release_large(void *start, size_t size) {
+    sds_release(start, sds_size_class(size));
+}
+#define SDS_FREE_SIZED(start, size) \
+    (size > SDS_SMALL ? sds_release_large(start, size) : sds_release(start, sds_size_classes[size]))
 #endif
 
 #else

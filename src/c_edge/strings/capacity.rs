@@ -99,8 +99,8 @@ pub extern "C" fn sdsAllocPtr(s: BorrowedSds) -> *mut c_void {
     s.header().block().as_ptr().cast()
 }
 
-/// Allocates from the strings' heap, or returns NULL. The caller owns the block, and frees it with
-/// `sds_free`.
+/// Allocates from the strings' heap, aligned to 8 bytes, or returns NULL. The caller owns the
+/// block, and frees it with `sds_free`.
 #[unsafe(no_mangle)]
 pub extern "C" fn sds_malloc(size: size_t) -> *mut c_void {
     heap::allocate(size.max(1), OnFailure::Report)

@@ -33,13 +33,15 @@ impl StringObject {
         if self.0.count() > 1 {
             return;
         }
-        let Some(text) = self.text() else { return };
-        if text.len() > EMBEDDED_LIMIT {
-            if trims {
-                self.trim(false);
-            }
-        } else {
+        let (len, capacity) = match self.value() {
+            Value::Int(_) => return,
+            Value::Embedded(string) => (string.len(), 0),
+            Value::Raw(string) => string.sizes(),
+        };
+        if len <= EMBEDDED_LIMIT {
             self.0 = Self::encode_short(self.0);
+        } else if trims && wastes_room(len, capacity, false) {
+            self.trim(false);
         }
     }
 
@@ -75,27 +77,31 @@ impl StringObject {
         }
     }
 
-    /// Frees a raw string's spare room if that is over a tenth of its length. Unless `any_length`
-    /// is set, only the lengths at which a server leaves such room are looked at.
+    /// Frees a raw string's spare room if it [`wastes_room`].
     ///
     /// The string may move, so only the C edge calls this on an object that others refer to.
-    #[inline]
+    #[inline(never)]
     pub(crate) fn trim(&mut self, any_length: bool) {
         let Value::Raw(string) = self.value() else {
             return;
         };
-        let len = string.len();
-        let is_candidate = || {
-            VERSION.trims_any_length
-                || any_length
-                || len >= BIG_ARGUMENT
-                || (len < CACHED_SCRIPT_ARGUMENT && host::in_script())
-        };
-        if string.spare() > len / 10 && is_candidate() {
+        let (len, capacity) = string.sizes();
+        if wastes_room(len, capacity, any_length) {
             // SAFETY: the object is raw and has a string, of which no borrow is live.
             let string = unsafe { &mut *self.0.raw_slot().cast::<Sds>() };
             // Without memory to move to, it keeps its slack.
             let _ = string.shrink_to_fit();
         }
     }
+}
+
+/// Whether a string's spare room is over a tenth of its length. Unless `any_length` is set, only
+/// the lengths at which a server leaves such room are looked at.
+#[inline]
+fn wastes_room(len: usize, capacity: usize, any_length: bool) -> bool {
+    let is_usual = (CACHED_SCRIPT_ARGUMENT..BIG_ARGUMENT).contains(&len);
+    let any_length = any_length || VERSION.trims_any_length;
+    (any_length || !is_usual)
+        && capacity > len + len / 10
+        && (any_length || len >= BIG_ARGUMENT || host::in_script())
 }
