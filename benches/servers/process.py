@@ -83,6 +83,9 @@ def running(
         ]
         with subprocess.Popen(command, stdout=subprocess.DEVNULL) as process:
             try:
+                wait_until(lambda: path.exists() or process.poll() is not None)
+                if process.poll() is not None:
+                    raise RuntimeError(f"{binary} ended with status {process.returncode}")
                 yield Server(port, path)
             finally:
                 process.terminate()
