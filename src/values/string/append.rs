@@ -50,12 +50,21 @@ impl Sds {
         count: usize,
         write: impl FnOnce(Cursor<'_>) -> Cursor<'_>,
     ) -> Result<(), AllocError> {
-        let len = self.len();
-        self.reserve(count)?;
-        // SAFETY: that much room was just made, and the string is borrowed exclusively.
+        let mut len = 0;
+        // SAFETY: the string is borrowed exclusively, has the room or is given it, and is filled
+        // to its new length before anything reads it.
         unsafe {
-            write_all(self.0.data().as_ptr().add(len), count, write);
-            self.0.end_at(len + count);
+            let in_place = self.0.update_len(|old_len, capacity| {
+                len = old_len;
+                (count <= capacity - len).then(|| len + count)
+            });
+            if in_place.is_none() {
+                self.reserve(count)?;
+                self.0.set_len(len + count);
+            }
+            let end = self.0.data().as_ptr().add(len);
+            write_all(end, count, write);
+            *end.add(count) = 0;
         }
         Ok(())
     }

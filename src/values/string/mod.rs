@@ -275,7 +275,7 @@ impl Drop for Sds {
 ///
 /// # Safety
 /// Those bytes are writable, and nothing else refers to them.
-#[inline]
+#[inline(always)]
 unsafe fn write_all(to: *mut u8, len: usize, write: impl FnOnce(Cursor<'_>) -> Cursor<'_>) {
     // SAFETY: the caller's promise.
     let buffer = unsafe { slice::from_raw_parts_mut(to.cast::<MaybeUninit<u8>>(), len) };
