@@ -116,7 +116,8 @@ static bool print_long_double(void) {
     ld2string_mode mode = below(16) ? below(2) : LD_STR_HEX;
     int len[SIDES];
     BOTH(len[side] = lib->ld2string(buffers[side], size, value, mode))
-    SHOW_IF(memcmp(buffers[OURS], buffers[STOCK], sizeof buffers[0]), "%La, mode %d\n", value, mode);
+    SHOW_IF(memcmp(buffers[OURS], buffers[STOCK], sizeof buffers[0]), "%La, mode %d\n", value,
+            mode);
     same_bytes(buffers[OURS], buffers[STOCK], sizeof buffers[0]);
     SAME(len[side]);
     return true;
@@ -147,6 +148,25 @@ static size_t write_pattern_for(char *pattern, const char *text, size_t len, con
     return next - pattern;
 }
 
+/* `*a*a*` and so on, for a text of that many `a`s. */
+static void write_stars(char *pattern, size_t pattern_len, char *text, size_t len) {
+    for (size_t i = 0; i < pattern_len; i++) pattern[i] = "*a"[i % 2];
+    memset(text, 'a', len);
+}
+
+/* Redis 7.0 has no limit on stars, but Debian's build of it has the later one. */
+static bool limits_stars_as_its_version_does(void) {
+    static int answer = -1;
+    if (answer < 0) {
+        char pattern[2003] = "", text[1001];
+        write_stars(pattern, 2002, text, sizeof text);
+        answer = strcmp(getenv("SDS_ROW"), "redis-7.0") != 0 ||
+                 api[STOCK].stringmatchlen(pattern, 2002, text, sizeof text, 0);
+        if (!answer) puts("the server has a later limit on stars, so that is not compared");
+    }
+    return answer;
+}
+
 static bool match(void) {
     NEEDS(stringmatchlen);
     static const char *const alphabets[] = {"ab", "aab-", "aAbBzZ_@-", "ab**??[[]]^--\\",
@@ -155,12 +175,10 @@ static bool match(void) {
     const char *alphabet = PICK(alphabets);
     size_t len = below(below(4) ? 12 : 100), pattern_len = below(12);
     random_from(text, len, alphabet, strlen(alphabet) + (below(8) == 0));
-    if (below(2000) == 0 && same_version) {
-        /* On both sides of the limit on stars. */
-        memset(text, 'a', len = between(998, 1004));
-        for (pattern_len = 0; pattern_len < 2 * len - 3; pattern_len++)
-            pattern[pattern_len] = "*a"[pattern_len % 2];
-        pattern_len -= below(2);
+    if (below(2000) == 0 && same_version && limits_stars_as_its_version_does()) {
+        /* On both sides of the limit. */
+        len = between(998, 1004), pattern_len = 2 * len - between(3, 4);
+        write_stars(pattern, pattern_len, text, len);
     } else if (below(3)) {
         pattern_len = write_pattern_for(pattern, text, len, alphabet);
         if (len > 0 && below(3) == 0) text[below(len)] = alphabet[below(strlen(alphabet))];
@@ -179,7 +197,12 @@ static bool match(void) {
 }
 
 const Operation number_operations[] = {
-    OPERATION(print_integer), OPERATION(parse_integer),     OPERATION(print_double),
-    OPERATION(parse_double),  OPERATION(print_long_double), OPERATION(parse_long_double),
-    OPERATION(match),         {0},
+    OPERATION(print_integer),
+    OPERATION(parse_integer),
+    OPERATION(print_double),
+    OPERATION(parse_double),
+    OPERATION(print_long_double),
+    OPERATION(parse_long_double),
+    OPERATION(match),
+    {0},
 };
