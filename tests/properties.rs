@@ -37,6 +37,23 @@ fn numbers() {
 }
 
 #[test]
+fn doubles() {
+    run_seeded("doubles", 100_000, 0, 12, b"");
+}
+
+#[test]
+fn long_doubles() {
+    run_seeded("long_doubles", 100_000, 40, 1, b"00001234555678999999.");
+    run_seeded("long_doubles", 50_000, 12, 1, b"0011223456789-+..eexp inf");
+}
+
+#[test]
+fn globs() {
+    run_seeded("globs", 20_000, 36, 3, b"aaaaaaab****?");
+    run_seeded("globs", 20_000, 40, 3, b"aaaAZ_****?[[]]^--\\\x80\xff");
+}
+
+#[test]
 fn catfmt() {
     run_seeded("catfmt", 50_000, 240, 20, b"%%%%sSSiIuUdaaaa");
 }

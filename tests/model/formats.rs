@@ -98,6 +98,9 @@ pub unsafe fn printf(script: &mut Script<'_>) {
         spec = spec + "." + &amount(script, &mut stars);
     }
     let conversion = script.pick(b"ddiuuxXossscfffFegp");
+    if conversion == b'g' && !spec.contains('.') && script.byte().is_multiple_of(2) {
+        spec += ".17";
+    }
     let modifier = match conversion {
         b'd' | b'i' | b'u' | b'x' | b'X' | b'o' => {
             script.pick(&["", "", "hh", "h", "l", "ll", "z", "j", "t"])

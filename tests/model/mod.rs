@@ -4,7 +4,9 @@
 // Every call here passes live strings, terminated C strings and matching lengths.
 #![allow(unsafe_op_in_unsafe_fn, clippy::undocumented_unsafe_blocks)]
 
+mod floats;
 mod formats;
+mod globs;
 mod heap;
 mod operations;
 mod parsers;
@@ -15,11 +17,14 @@ use sds_abi::{sds, sdsalloc, sdsfree, sdslen};
 
 pub type Check = unsafe fn(&mut Script<'_>);
 
-pub const CHECKS: [(&str, Check); 6] = [
+pub const CHECKS: [(&str, Check); 9] = [
     ("operations", operations::check),
     ("arguments", parsers::arguments),
     ("templates", parsers::templates),
     ("numbers", parsers::numbers),
+    ("doubles", floats::doubles),
+    ("long_doubles", floats::long_doubles),
+    ("globs", globs::check),
     ("catfmt", formats::catfmt),
     ("printf", formats::printf),
 ];
