@@ -141,8 +141,10 @@ ANSWERS(equal, equalStringObjects, in->object, in->twin_object)
 ORDERS(compare, compareStringObjects, in->object, in->twin_object)
 ORDERS(collate, collateStringObjects, in->object, in->twin_object)
 
-#define SIZED(name, content, run) {name, true, content, run, NULL}
-#define ONCE(name, content, run) {name, false, content, run, NULL}
+#define SIZED(name, content, run) \
+    { name, true, content, run, NULL }
+#define ONCE(name, content, run) \
+    { name, false, content, run, NULL }
 
 const Case cases[] = {
     {"sdsnewlen + sdsfree", true, PROSE, newlen, floor_allocate},

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "sds.h"
+#include "robj.h"
 
 static size_t held, peak;
 
@@ -63,12 +63,28 @@ static void long_formats(size_t n) {
     sdsfree(sdscatprintf(sdscatfmt(sdsempty(), format), format, 0));
 }
 
+/* At every place only the last class fails. With a star after it, each place is tried. */
+static void long_classes(size_t n) {
+    sds text = repeated("a", n), set = repeated("b", n), pattern = sdsnew("*");
+    for (int i = 0; i < 20; i++) pattern = sdscat(pattern, "[a-b][abcdefghijklmnopqrstuvwxyz]");
+    sds many = sdscatfmt(sdsdup(pattern), "[%S]", set);
+    sds few = sdscatfmt(sdsempty(), "*[%Sa][%Sa][%S]", set, set, set);
+    for (int ignore_case = 0; ignore_case < 2; ignore_case++)
+        if (stringmatch(few, text, ignore_case) || stringmatch(many, text, ignore_case)) abort();
+    if (stringmatch(sdscat(few, "*"), text, 0) || stringmatch(sdscat(many, "*"), text, 0)) abort();
+}
+
+static void many_stars(size_t n) {
+    if (stringmatch(sdscat(repeated("*a", 999), "*b*"), repeated("a", n), 0)) abort();
+}
+
 static void byte_by_byte(size_t n) {
     for (sds s = sdsempty(); sdslen(s) < n;)
         s = sdscatrepr(sdscatprintf(sdscatfmt(sdscatlen(s, "a", 1), "b"), "c"), "", 0);
 }
 
-#define CASE(name) {#name, name}
+#define CASE(name) \
+    { #name, name }
 static const struct {
     const char *name;
     void (*run)(size_t);
@@ -81,6 +97,8 @@ static const struct {
     CASE(many_fields),
     CASE(many_variables),
     CASE(long_formats),
+    CASE(long_classes),
+    CASE(many_stars),
     CASE(byte_by_byte),
 };
 

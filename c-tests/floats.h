@@ -26,8 +26,10 @@ static inline size_t write_tie(char *text, int precision) {
     __extension__ unsigned __int128 tie = random64(), one = 1;
     tie = (tie << 64 | random64() | one << 127) >> (127 - precision) | 1;
     int exponent = 0;
-    if (below(4) == 0) tie <<= below(12);
-    else for (int halvings = below(28); halvings-- && tie >> 123 == 0; exponent--) tie *= 5;
+    if (below(4) == 0)
+        tie <<= below(12);
+    else
+        for (int halvings = below(28); halvings-- && tie >> 123 == 0; exponent--) tie *= 5;
     tie += below(2) ? 0 : between(-1, 1);
 
     char digits[40], *first = digits + sizeof digits;
@@ -52,7 +54,8 @@ static inline size_t random_decimal(char text[DECIMAL_SIZE], int precision) {
         if (below(5)) *next++ = '.';
         next = random_digits(next, below(below(3) ? 19 : 24));
         int reach = below(4) ? 40 : below(4) ? 345 : 5000;
-        if (below(4) == 0) next += sprintf(next, below(2) ? "e%d" : "E%+03d", between(-reach, reach));
+        if (below(4) == 0)
+            next += sprintf(next, below(2) ? "e%d" : "E%+03d", between(-reach, reach));
     }
     *next = 0;
     if (next > text && below(30) == 0) text[below(next - text)] = PICK("/:+-. exE\377");
@@ -70,7 +73,8 @@ static inline double random_double(void) {
     case 2: value = ldexp(random_integer(), between(-70, 10)); break;
     case 3: value = ldexp(below(4) ? 1 : random_integer(), between(-1074, 1023)); break;
     case 4:
-        sprintf(text, "%llde%d", random_integer(), below(2) ? between(-20, 10) : between(-340, 300));
+        sprintf(text, "%llde%d", random_integer(),
+                below(2) ? between(-20, 10) : between(-340, 300));
         value = strtod(text, NULL);
         break;
     case 5:

@@ -89,7 +89,9 @@ int sds_shim_print(char *buffer, size_t size, const char *format, const long dou
     return snprintf(buffer, size, format, *value);
 }
 
-void sds_shim_parse(const char *text, char **end, long double *value) { *value = strtold(text, end); }
+void sds_shim_parse(const char *text, char **end, long double *value) {
+    *value = strtold(text, end);
+}
 void sds_shim_from_long(long integer, long double *value) { *value = integer; }
 
 /* A double that is zero, infinite or NaN just when the value is. isfinite would compare with
