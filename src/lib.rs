@@ -17,7 +17,7 @@
 //! # Ok::<(), sds::AllocError>(())
 //! ```
 //!
-//! [`split`] and [`split_args`] work on any bytes.
+//! [`split`], [`split_args`] and [`glob_match`] work on any bytes.
 //!
 //! Methods that allocate return [`AllocError`] and leave the value as it was. Those with a standard
 //! signature that cannot return it (`From`, `Clone`, `Extend`, `with_capacity` and so on) abort, as
@@ -27,7 +27,7 @@
 //!
 //! | Feature | Default | Effect |
 //! |---|---|---|
-//! | `jemalloc` | on | Strings come from a private jemalloc. Without it, from `malloc`. |
+//! | `jemalloc` | on | Strings come from `tikv-jemallocator`. Without it, from `malloc`. |
 //! | `c-abi` | on | Defines the symbols of `sds.h` and `robj.h` for C code in the same program. |
 //! | `std` | off | `io::Write`, and comparisons and conversions with `Vec<u8>` and `String`. |
 //!
@@ -57,9 +57,14 @@ mod text;
 
 mod ground;
 
+/// Runs the example in the manual.
+#[cfg(doctest)]
+#[doc = include_str!("../docs/rust.md")]
+struct Manual;
+
 pub use ground::heap::AllocError;
 pub use values::object::{Encoding, ObjectBytes, StringObject};
 pub use values::string::{
     Sds,
-    text::{SplitArgsError, split, split_args},
+    text::{SplitArgsError, glob_match, glob_match_ignore_case, split, split_args},
 };

@@ -132,3 +132,17 @@ fn types_are_inferred_as_in_the_first_release() {
     assert_eq!(&string[..0], &[]);
     assert_eq!(string[..0].to_vec(), []);
 }
+
+#[test]
+fn floats_are_read_as_redis_reads_them_and_come_back_the_same() {
+    let read = |text: &str| StringObject::from(text).to_f64();
+    assert_eq!([read("0x10"), read("-inf")], [Some(16.0), Some(f64::NEG_INFINITY)]);
+    assert_eq!(["", " 1", "1 ", "1\0", "nan", "1e999"].map(read), [None; 6]);
+
+    let mut random = fastrand::Rng::with_seed(1);
+    let any = std::iter::repeat_with(|| f64::from_bits(random.u64(..))).take(10_000);
+    for value in any.chain([-0.0, 5e-324, f64::MAX, f64::INFINITY, f64::NAN]) {
+        let expected = (!value.is_nan()).then_some(value.to_bits());
+        assert_eq!(StringObject::from(value).to_f64().map(f64::to_bits), expected);
+    }
+}

@@ -20,7 +20,6 @@ use super::{is_space, kernel::Decimal};
 use crate::ground::{clib, version::VERSION};
 
 /// Reads all of `text` as `string2d` does.
-#[allow(dead_code, reason = "for the Rust API")]
 pub fn parse(text: &CStr) -> Option<f64> {
     read_double(text.to_bytes()).or_else(|| {
         let parsed = clib::strtod(text);
@@ -39,7 +38,6 @@ pub fn accepts(text: &[u8], parsed: &clib::Parsed) -> bool {
 }
 
 /// Prints `value` as the `d2string` of Redis 7.2 does.
-#[allow(dead_code, reason = "for the Rust API")]
 pub fn print(value: f64) -> FloatText {
     let mut text = FloatText::new();
     match Kind::of(value) {

@@ -1,9 +1,10 @@
 //! An object's value as text, whatever its encoding.
 
 use core::{
-    ffi::{c_char, c_int},
+    ffi::{CStr, c_char, c_int},
     fmt,
     ops::Deref,
+    slice,
 };
 
 use super::{StringObject, handle::Value};
@@ -79,6 +80,14 @@ impl StringObject {
         let (mut a, mut b) = (None, None);
         // SAFETY: strings and decimals both end in a NUL.
         unsafe { libc::strcoll(self.c_string(&mut a), other.c_string(&mut b)) }
+    }
+
+    /// The value, if it is encoded as a string and holds no NUL.
+    pub(super) fn c_text(&self) -> Option<&CStr> {
+        let (Value::Embedded(string) | Value::Raw(string)) = self.value() else { return None };
+        // SAFETY: as in `text`, and a terminator follows the string.
+        let bytes = unsafe { slice::from_raw_parts(string.data().as_ptr(), string.len() + 1) };
+        CStr::from_bytes_with_nul(bytes).ok()
     }
 
     /// The value as a C string, which for an integer is put in `digits`.

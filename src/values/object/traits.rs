@@ -8,7 +8,25 @@ use core::{
 };
 
 use super::{Embed, StringObject};
-use crate::ground::heap;
+use crate::{ground::heap, text::float};
+
+impl StringObject {
+    /// The value as a float, if Redis would take it for one: all of it is a number that `strtod`
+    /// reads, in range and not NaN. The locale makes no difference.
+    ///
+    /// ```
+    /// # use sds::StringObject;
+    /// assert_eq!(StringObject::from("2.5e3").to_f64(), Some(2500.0));
+    /// assert_eq!(StringObject::from(-7).to_f64(), Some(-7.0));
+    /// assert_eq!(StringObject::from("2.5 kg").to_f64(), None);
+    /// ```
+    pub fn to_f64(&self) -> Option<f64> {
+        match self.as_int() {
+            Some(integer) => Some(integer as f64),
+            None => float::parse(self.c_text()?),
+        }
+    }
+}
 
 /// Copies the bytes, as [`StringObject::new`] does.
 ///
@@ -36,6 +54,19 @@ impl<const N: usize> From<&[u8; N]> for StringObject {
 impl From<&str> for StringObject {
     fn from(text: &str) -> Self {
         text.as_bytes().into()
+    }
+}
+
+/// Spells the number as Redis does a score. [`StringObject::to_f64`] reads back any but NaN.
+///
+/// ```
+/// # use sds::StringObject;
+/// assert_eq!(*StringObject::from(0.1).bytes(), *b"0.1");
+/// assert_eq!(StringObject::from(3.0), StringObject::from(3));
+/// ```
+impl From<f64> for StringObject {
+    fn from(value: f64) -> Self {
+        float::print(value).as_bytes().into()
     }
 }
 

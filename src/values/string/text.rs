@@ -11,6 +11,7 @@ use crate::{
     ground::heap::AllocError,
     text::{
         args::{Argument, Arguments, Malformed},
+        glob,
         translate::Mapping,
     },
 };
@@ -117,3 +118,25 @@ impl fmt::Display for SplitArgsError {
 }
 
 impl Error for SplitArgsError {}
+
+/// Whether all of `text` matches a pattern of Redis's `KEYS`: `*`, `?`, `[a-z]`, `[^a]` and `\`.
+/// As in Redis, only an empty pattern matches an empty text.
+///
+/// ```
+/// assert!(sds::glob_match(b"user:[0-9]*", b"user:42:name"));
+/// assert!(!sds::glob_match(b"user:?", b"user:42"));
+/// ```
+#[must_use]
+pub fn glob_match(pattern: &[u8], text: &[u8]) -> bool {
+    glob::matches(pattern, text, false)
+}
+
+/// [`glob_match`], but a letter matches in either case.
+///
+/// ```
+/// assert!(sds::glob_match_ignore_case(b"max*", b"MAXMEMORY"));
+/// ```
+#[must_use]
+pub fn glob_match_ignore_case(pattern: &[u8], text: &[u8]) -> bool {
+    glob::matches(pattern, text, true)
+}
