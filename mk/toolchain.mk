@@ -71,9 +71,12 @@ build/target:
 # Make hands its command line down in MAKEFLAGS, where a PREFIX or DESTDIR would reach jemalloc's make.
 CARGO_ENV := env -u MAKEFLAGS
 ifneq ($(TARGET),)
+CROSS_ENV := CC='$(CC)' AR='$(AR)' HOST_CC=cc HOST_AR=ar
+endif
+# For this CPU, cc does: Rust's musl targets bring their own C library.
+ifneq ($(FOREIGN),)
 cargo_setting := CARGO_TARGET_$(shell echo $(TARGET) | tr a-z- A-Z_)
-CROSS_ENV := CC='$(CC)' AR='$(AR)' $(cargo_setting)_LINKER='$(firstword $(CC))' \
-    $(if $(RUN),$(cargo_setting)_RUNNER='$(RUN)') HOST_CC=cc HOST_AR=ar
+CROSS_ENV += $(cargo_setting)_LINKER='$(firstword $(CC))' $(if $(RUN),$(cargo_setting)_RUNNER='$(RUN)')
 endif
 
 # $(call target_cargo,COMMAND) builds for the target, and $(call host_cargo,COMMAND) for this machine.
