@@ -42,7 +42,7 @@ pub struct Block<Pointer = NonNull<u8>> {
 const IMPOSSIBLE: usize = 1 << 48;
 
 /// Allocates `size` bytes, at least one, for a caller with no use for slack.
-#[inline]
+#[inline(always)]
 pub fn allocate(size: usize, on_failure: OnFailure) -> Result<NonNull<u8>, AllocError> {
     check_size(size, on_failure)?;
     let start = host::heap::allocate(size, on_failure);
@@ -50,7 +50,7 @@ pub fn allocate(size: usize, on_failure: OnFailure) -> Result<NonNull<u8>, Alloc
 }
 
 /// Allocates `size` bytes, at least one, and says how many may be used.
-#[inline]
+#[inline(always)]
 pub fn allocate_usable(size: usize, on_failure: OnFailure) -> Result<Block, AllocError> {
     check_size(size, on_failure)?;
     let block = host::heap::allocate_usable(size, on_failure);
