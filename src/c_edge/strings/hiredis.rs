@@ -10,10 +10,11 @@ use core::{
 
 use libc::ssize_t;
 
-use super::{antirez, capacity, edit, empty_split, split};
+use super::{antirez, capacity, empty_split, split};
 use crate::{
     c_edge::{arguments::BorrowedSds, sds},
     ground::host::neighbour::{Hiredis, hiredis},
+    text::select,
 };
 
 /// An argument that was passed as an `int`, so that the rest of its register holds anything.
@@ -23,9 +24,10 @@ fn int(register: ssize_t) -> ssize_t {
 
 /// hiredis 1.x reads a result, and takes a negative one for a failure. Other callers ignore it.
 #[unsafe(no_mangle)]
-extern "C" fn sdsrange(s: BorrowedSds, start: ssize_t, end: ssize_t) -> c_int {
+extern "C" fn sdsrange(mut s: BorrowedSds, start: ssize_t, end: ssize_t) -> c_int {
     match hiredis() {
-        None => edit::sdsrange(s, start, end),
+        // `edit::sdsrange`, without the cost of a second call.
+        None => s.keep_selected(|len| select::inclusive(len, start, end)),
         Some(Hiredis::Version0) => antirez::sdsAntirezRange(s, int(start), int(end)),
         Some(Hiredis::Version1) => antirez::sdsAntirezRange(s, start, end),
     }

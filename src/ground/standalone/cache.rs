@@ -61,11 +61,11 @@ pub fn start() -> bool {
     true
 }
 
-#[inline]
+#[inline(always)]
 pub unsafe fn malloc(size: usize) -> *mut c_void {
     // SAFETY: the cache is this thread's, and the blocks in a bin are free and of its class.
     unsafe {
-        let Some(class) = classes::small(size) else { return noted(jemalloc::malloc(size), 0) };
+        let Some(class) = classes::small(size) else { return large(size) };
         let cache = own_cache();
         if let Some(cache) = cache.as_mut() {
             let bin = cache.bin(class);
@@ -76,6 +76,12 @@ pub unsafe fn malloc(size: usize) -> *mut c_void {
         }
         missed(cache, class)
     }
+}
+
+#[inline(never)]
+fn large(size: usize) -> *mut c_void {
+    // SAFETY: `malloc` has no precondition.
+    noted(unsafe { jemalloc::malloc(size) }, 0)
 }
 
 #[inline(never)]
@@ -147,8 +153,11 @@ impl Cache {
 
 #[inline]
 unsafe fn own_cache() -> *mut Cache {
+    // A call through this pointer saves the jump of a call through the PLT.
+    static GET: unsafe extern "C" fn(libc::pthread_key_t) -> *mut c_void =
+        libc::pthread_getspecific;
     // SAFETY: `start` has made the key.
-    unsafe { libc::pthread_getspecific(KEY.load(Relaxed) as _) }.cast()
+    unsafe { (&raw const GET).read_volatile()(KEY.load(Relaxed) as _) }.cast()
 }
 
 #[cold]

@@ -44,7 +44,7 @@ pub fn allocate_usable(size: usize, on_failure: OnFailure) -> Block<*mut u8> {
     obtain(None, size, on_failure)
 }
 
-#[inline(always)]
+#[inline]
 pub unsafe fn reallocate(start: NonNull<u8>, size: usize) -> Block<*mut u8> {
     obtain(Some(start), size, OnFailure::Report)
 }
@@ -123,14 +123,14 @@ pub unsafe fn free(start: NonNull<u8>) {
 }
 
 /// Ignores the size: callers may rewrite a header, and a wrong size would corrupt the heap.
-#[inline(always)]
+#[inline]
 pub unsafe fn free_sized(start: NonNull<u8>, _size: usize) {
     // SAFETY: the caller passes a live block.
     unsafe { free(start) }
 }
 
 /// The size of a live block. It is asked for only after [`size_class`] has answered.
-#[inline(always)]
+#[inline]
 pub unsafe fn usable_size(start: NonNull<u8>) -> usize {
     let start = start.as_ptr().cast();
     // SAFETY: the caller's promise, and only these two heaps have classes.
@@ -144,7 +144,7 @@ pub unsafe fn usable_size(start: NonNull<u8>) -> usize {
 }
 
 /// The size of the block that a request would get, if the allocator can tell.
-#[inline(always)]
+#[inline]
 pub fn size_class(size: usize) -> Option<usize> {
     builtin::size_class(size).filter(|_| builtin_is_chosen() || allocator::stand_in_is_chosen())
 }
@@ -159,7 +159,7 @@ pub fn release() {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn report_null(start: *mut u8, size: usize, on_failure: OnFailure) {
     if start.is_null() && on_failure != OnFailure::Quiet {
         report_impossible(size);
