@@ -12,7 +12,7 @@ use libc::__errno_location as errno_location;
 use libc::__error as errno_location;
 
 /// `memcmp` over the bytes that both slices have.
-#[inline(always)]
+#[inline]
 pub fn compare(a: &[u8], b: &[u8]) -> c_int {
     // SAFETY: both slices hold that many bytes.
     unsafe { libc::memcmp(a.as_ptr().cast(), b.as_ptr().cast(), a.len().min(b.len())) }
@@ -20,7 +20,7 @@ pub fn compare(a: &[u8], b: &[u8]) -> c_int {
 
 /// Whether the C library would now round to nearest. A program can change that, and then only the
 /// C library gives the right answer.
-#[inline(always)]
+#[inline]
 pub fn rounds_to_nearest() -> bool {
     // `fegetround` would bring in libm. Any other mode moves one of these sums off 1.
     let nudge = black_box(f64::EPSILON / 8.0);
@@ -96,7 +96,7 @@ pub fn strtod(text: &CStr) -> Parsed {
     unsafe { parse_double(text.as_ptr(), text.count_bytes()) }
 }
 
-#[inline(always)]
+#[inline]
 pub fn clear_errno() {
     // SAFETY: the location is this thread's own.
     unsafe { *errno_location() = 0 }

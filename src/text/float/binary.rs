@@ -50,7 +50,7 @@ impl Format {
     }
 
     /// `None` for a subnormal number, an infinity, a NaN, and what the x87 takes for no number.
-    #[inline(always)]
+    #[inline]
     pub fn decode(self, bits: u128) -> Option<Binary> {
         let all_ones = (1 << self.exponent_bits) - 1;
         let top = (bits >> self.fraction_bits) as i32;
@@ -68,7 +68,7 @@ impl Format {
     }
 
     /// Rounds to nearest, ties to even. The value is well within the normal range.
-    #[inline(always)]
+    #[inline]
     pub fn encode(self, value: Binary) -> u128 {
         let sign = u128::from(value.negative) << (self.exponent_bits + self.fraction_bits);
         if value.mantissa == 0 {
@@ -96,7 +96,7 @@ pub const POWERS_OF_FIVE: [u64; 28] = {
 };
 
 /// `log10(2.pow(exponent))`, rounded down, for the exponents of every format.
-#[inline(always)]
+#[inline]
 pub const fn log10_of_power_of_two(exponent: i32) -> i32 {
     ((exponent as i64 * 1_292_913_986) >> 32) as i32
 }

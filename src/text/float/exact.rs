@@ -16,7 +16,7 @@ struct Scaled {
 impl Scaled {
     /// `mantissa * 2.pow(exponent) * 10.pow(power)`, which must be less than `2.pow(64)`. So that
     /// no bit that matters is lost, `exponent + power` is at most -66.
-    #[inline(always)]
+    #[inline]
     fn new(mantissa: u128, exponent: i32, power: usize) -> Option<Self> {
         let five = u128::from(*POWERS_OF_FIVE.get(power)?);
         let low = u128::from(mantissa as u64) * five;
@@ -31,7 +31,7 @@ impl Scaled {
     }
 
     /// To nearest. A tie goes up if `odd` is an odd number.
-    #[inline(always)]
+    #[inline]
     fn rounded(&self, odd: u64) -> u64 {
         self.floor + u64::from(self.rest > (1 << 63) - odd % 2)
     }
@@ -39,7 +39,7 @@ impl Scaled {
 
 /// The magnitude of `value`, rounded to `places` decimals as `%f` rounds it: the whole part and
 /// the decimals as an integer.
-#[inline(always)]
+#[inline]
 pub fn fixed_point(value: Binary, places: usize) -> Option<(u64, u64)> {
     let scale = *POWERS_OF_TEN.get(places)?;
     let (whole, fraction, exponent) = match value.exponent + 128 {
@@ -55,7 +55,7 @@ pub fn fixed_point(value: Binary, places: usize) -> Option<(u64, u64)> {
 }
 
 /// The first 17 digits of the magnitude of `value`, if it is zero or from about 1e-11 to 1e17.
-#[inline(always)]
+#[inline]
 pub fn significant(value: Binary) -> Option<Digits> {
     const LIMIT: u64 = POWERS_OF_TEN[DIGITS];
     if value.mantissa == 0 {

@@ -59,7 +59,7 @@ struct Interval {
 }
 
 impl Interval {
-    #[inline(always)]
+    #[inline]
     fn around(value: f64) -> Self {
         const ONE: u64 = 1 << 52;
         let (biased, fraction) = ((value.to_bits() / ONE) as i32, value.to_bits() % ONE);
@@ -103,7 +103,7 @@ struct Cut {
 }
 
 /// The digits of a finite `value` above zero.
-#[inline(always)]
+#[inline]
 pub fn digits(value: f64) -> Digits {
     let Interval { upper, width, to_value, fraction_bits, power } = Interval::around(value);
     let one = 1 << fraction_bits;
@@ -150,7 +150,7 @@ fn filled(digits: u64) -> (u64, usize) {
 }
 
 impl Cut {
-    #[inline(always)]
+    #[inline]
     fn finish(self, includes_lower: bool, fill: impl FnOnce(u64) -> (u64, usize)) -> Digits {
         let Self { digits, rest, unit, width, to_value, place } = self;
         // At most one multiple of ten units is inside. If one is, Grisu2 stops at its last digit

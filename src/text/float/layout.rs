@@ -21,7 +21,7 @@ impl Digits {
     pub const ZERO: Self = Self { first: b'0', others: [b'0'; _], len: 1, exponent: 0 };
 
     /// Zeros fill the front if `number` has fewer than [`DIGITS`] digits.
-    #[inline(always)]
+    #[inline]
     pub fn new(number: u64, exponent: i32) -> Self {
         const E8: u32 = 100_000_000;
         let (upper, low) = ((number / u64::from(E8)) as u32, (number % u64::from(E8)) as u32);
@@ -40,14 +40,14 @@ pub struct FloatText {
 }
 
 impl FloatText {
-    #[inline(always)]
+    #[inline]
     pub fn new() -> Self {
         let mut bytes = [b'0'; _];
         bytes[0] = b'-';
         Self { bytes, start: 1, end: 1 }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn as_bytes(&self) -> &[u8] {
         &self.bytes[self.start..self.end]
     }
@@ -59,7 +59,7 @@ impl FloatText {
     }
 
     /// The layout of `d2string` from Redis 7.2 on.
-    #[inline(always)]
+    #[inline]
     pub(super) fn set_short(&mut self, negative: bool, digits: Digits) {
         self.start = usize::from(!negative);
         let last_place = digits.exponent + 1 - digits.len as i32;
@@ -71,7 +71,7 @@ impl FloatText {
     }
 
     /// The layout of `%.17g`.
-    #[inline(always)]
+    #[inline]
     pub(super) fn set_general(&mut self, negative: bool, digits: Digits) {
         self.start = usize::from(!negative);
         if (-4..DIGITS as i32).contains(&digits.exponent) {
@@ -83,7 +83,7 @@ impl FloatText {
 
     /// The layout of `%.17f`. Returns its length without the zeros at its end, or a point before
     /// them.
-    #[inline(always)]
+    #[inline]
     pub(super) fn set_fixed(&mut self, negative: bool, whole: u64, decimals: u64) -> usize {
         let (whole, digits) = (Decimal::new(false, whole), Digits::new(decimals, -1));
         let point = 1 + whole.as_bytes().len();
@@ -94,13 +94,13 @@ impl FloatText {
         point - self.start + if decimals == 0 { 0 } else { 1 + digits.len }
     }
 
-    #[inline(always)]
+    #[inline]
     fn put_digits(&mut self, at: usize, digits: Digits) {
         self.bytes[at] = digits.first;
         self.bytes[at + 1..at + DIGITS].copy_from_slice(&digits.others);
     }
 
-    #[inline(always)]
+    #[inline]
     fn put_plain(&mut self, digits: Digits) {
         if let Ok(exponent) = usize::try_from(digits.exponent) {
             let point = 2 + exponent;
@@ -117,7 +117,7 @@ impl FloatText {
     }
 
     /// The exponent gets at least `least` digits.
-    #[inline(always)]
+    #[inline]
     fn put_scientific(&mut self, digits: Digits, least: usize) {
         self.put_digits(2, digits);
         self.bytes[1..3].copy_from_slice(&[digits.first, b'.']);

@@ -57,7 +57,7 @@ pub enum Kind {
 }
 
 impl Kind {
-    #[inline(always)]
+    #[inline]
     pub fn of(value: f64) -> Self {
         const WHOLES: RangeInclusive<f64> = match VERSION.narrow_whole_doubles {
             true => (2 - (1i64 << 52)) as f64..=((1i64 << 52) - 1) as f64,
@@ -81,20 +81,20 @@ impl Kind {
 }
 
 /// Writes a value of [`Kind::Other`] in few digits, which read back as the same value.
-#[inline(always)]
+#[inline]
 pub fn write_short(value: f64, text: &mut FloatText) {
     text.set_short(value.is_sign_negative(), grisu::digits(value.abs()));
 }
 
 /// Writes `%.17g`.
-#[inline(always)]
+#[inline]
 pub fn write_general(value: Binary, text: &mut FloatText) -> Option<()> {
     text.set_general(value.negative, exact::significant(value)?);
     Some(())
 }
 
 /// Writes `%.17f`, and returns how much of it is left once it is [`humanize`]d.
-#[inline(always)]
+#[inline]
 pub fn write_fixed(value: Binary, text: &mut FloatText) -> Option<usize> {
     let (whole, decimals) = fixed_point(value, layout::DIGITS)?;
     // `-0` loses its sign, which is too rare to be worth a path here.

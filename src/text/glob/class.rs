@@ -16,7 +16,7 @@ enum Member {
 
 /// Where a byte stands in the order that ranges go by: that of `char`, or of what `tolower` makes
 /// of one. glibc's turns a negative `char` into its unsigned value, except for -1, which is `EOF`.
-#[inline(always)]
+#[inline]
 fn rank<const FOLD: bool>(byte: u8) -> u8 {
     let lowest = match c_char::MIN {
         0 => 0,
@@ -27,7 +27,7 @@ fn rank<const FOLD: bool>(byte: u8) -> u8 {
 }
 
 /// Shows each member to `visit`. Returns whether the class is negated, and what follows it.
-#[inline(always)]
+#[inline]
 fn read<const FOLD: bool>(pattern: &[u8], mut visit: impl FnMut(Member)) -> (bool, &[u8]) {
     let negated = pattern.first() == Some(&b'^');
     let mut pattern = &pattern[negated.into()..];
