@@ -6,7 +6,8 @@
 
 int main(int argc, char **argv) {
     pthread_key_t keys[4];
-    for (int i = 0; i < 4; i++) pthread_key_create(&keys[i], NULL), pthread_setspecific(keys[i], keys);
+    for (int i = 0; i < 4; i++)
+        pthread_key_create(&keys[i], NULL), pthread_setspecific(keys[i], keys);
 
     void *library = dlmopen(LM_ID_NEWLM, argv[argc - 1], RTLD_NOW);
     assert(library);

@@ -1,7 +1,7 @@
 //! The plain names that hiredis's `sds.h` declares in its own way.
 //!
 //! A program that includes our header calls the `sdsrs_` names. So in a process with hiredis, a
-//! caller of these has seen hiredis's header, and gets its functions. In any other, it gets Redis's.
+//! caller of these has seen hiredis's header, and gets its functions. Elsewhere it gets Redis's.
 
 use core::{
     ffi::{c_char, c_int},
