@@ -17,6 +17,7 @@ a_clean_tree() {
     said 'util.c: digits10 sdigits10 string2d string2ll'
     for program in server sentinel cli; do runs_in_c '' "$tree/src/test-$program"; done
     same '' "$(nm -u "$tree/src/test-server" | grep sds_host)"
+    same '' "$(nm "$tree/src/test-server" | grep choose_parser)"
 
     # The server exports none of the library's names that the tree lacks.
     nm -D "$tree/src/test-server" > "$scratch/exports"

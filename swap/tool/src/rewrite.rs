@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::c::{File, Kind};
+use crate::c::{File, Kind, Token};
 
 /// Bytes of the source, and what takes their place.
 type Edit = (Range<usize>, String);
@@ -33,8 +33,18 @@ pub fn without(file: &File, names: &[&str]) -> Vec<u8> {
         for (at, token) in body.iter().filter(|token| !token.in_directive).enumerate() {
             edits.push((token.span.clone(), if at == 0 { ";" } else { "" }.into()));
         }
+        edits.extend(release_resolver(file, body));
     }
+    edits.sort_by_key(|edit| edit.0.start);
     [ALLOW_UNUSED.as_bytes(), &edited(file, edits)].concat()
+}
+
+/// An ifunc's resolver is marked `used`, which would keep it in the program with all its choices.
+fn release_resolver(file: &File, body: &[Token]) -> Option<Edit> {
+    let name = body.windows(3).find(|three| three[0].is("ifunc"))?[2].text.trim_matches('"');
+    let resolver = file.definitions.iter().find(|found| found.names == [name])?;
+    let head = &file.tokens[resolver.tokens.start..resolver.body];
+    Some((head.iter().find(|token| token.is("used"))?.span.clone(), "unused".into()))
 }
 
 /// `release.c`, with `label` after the commit that it reports, and `salt` in its build id. The raw

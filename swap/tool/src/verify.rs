@@ -22,8 +22,8 @@ pub struct Subject<'a> {
     /// Such as `redis 7.2.6`.
     pub release: String,
     pub row: &'a Row,
-    /// The functions that a swap would not replace, because they differ.
-    in_c: Vec<String>,
+    /// The functions that a swap would not replace, because they differ. Only the source can tell.
+    in_c: Option<Vec<String>>,
 }
 
 impl<'a> Subject<'a> {
@@ -42,14 +42,14 @@ impl<'a> Subject<'a> {
             let row = kit.rows.iter().find(covers);
             let row =
                 row.ok_or(format!("{release} is in no known series: give its source tree too"))?;
-            return Ok(Self { program, release, row, in_c: Vec::new() });
+            return Ok(Self { program, release, row, in_c: None });
         };
         let tree = Tree::read(&tree)?;
         let release = tree.release().unwrap_or_else(|| "a server of no version".into());
         let mut plan = switch::plan_as_built(&tree, kit)?;
         plan.functions.retain(|function| matches!(function.fate, Fate::Unknown(_)));
         let in_c = plan.functions.into_iter().map(|function| function.name).collect();
-        Ok(Self { program, release, row: plan.row, in_c })
+        Ok(Self { program, release, row: plan.row, in_c: Some(in_c) })
     }
 }
 
@@ -61,7 +61,7 @@ pub fn verify(kit: &Kit, subject: &Subject) -> Result<String> {
         .env("SDS_HOSTED", kit.directory.join(format!("beside-{}.so", row.name)))
         .env("SDS_ROW", &row.name)
         .env("SDS_SERVER", release)
-        .env("SDS_IN_C", in_c.join(" "))
+        .env("SDS_IN_C", in_c.as_deref().unwrap_or_default().join(" "))
         .output()
         .map_err(files::about(program))?;
     let said = String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned();
@@ -69,8 +69,12 @@ pub fn verify(kit: &Kit, subject: &Subject) -> Result<String> {
     if output.status.success() && said.contains(" agrees with ") {
         return Ok(said);
     }
+    let advice = match in_c {
+        Some(_) => "",
+        None => "\nThe swap may leave that function in C: give the source tree too, to find out.",
+    };
     Err(format!(
-        "{release} was not shown to agree with {} ({}):\n{}",
+        "{release} was not shown to agree with {} ({}):\n{}{advice}",
         row.name,
         output.status,
         said.trim_end()
