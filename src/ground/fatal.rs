@@ -39,3 +39,11 @@ fn panic(info: &core::panic::PanicInfo<'_>) -> ! {
     let (file, line) = info.location().map_or(("?", 0), |at| (at.file(), at.line()));
     crash!(c"sds: internal error at %.*s:%u", file.len() as c_int, file.as_ptr(), line)
 }
+
+/// Some of Rust's arithmetic routines, such as those for a 128-bit `long double`, name this in
+/// their unwind tables. Only `std` defines it, and nothing here unwinds.
+#[cfg(sds_staticlib)]
+#[unsafe(no_mangle)]
+extern "C" fn rust_eh_personality() -> ! {
+    host::crash(c"sds: an exception reached the library")
+}
