@@ -59,8 +59,9 @@ WORKLOADS = (
     Workload("ZADD, fractional score", f"ZADD changing 1.{ANY} member:{ANY}", 0.6),
     Workload("SET with AOF on", f"SET {KEY} {VALUE}", options=("--appendonly", "yes")),
     Workload("INCRBYFLOAT", "INCRBYFLOAT float 0.1", 0.6),
-    Workload("ZRANGE WITHSCORES, 50 members", "ZRANGE fifty 0 -1 WITHSCORES", 0.1),
-    Workload("SCAN MATCH, COUNT 100", "SCAN 0 MATCH *:00000001? COUNT 100", 0.1),
+    Workload("ZRANGE WITHSCORES, 50 of a skiplist", "ZRANGE large 0 49 WITHSCORES", 0.05),
+    Workload("ZRANGE WITHSCORES, 50 of a listpack", "ZRANGE small 0 49 WITHSCORES", 0.05),
+    Workload("SCAN MATCH, COUNT 100", "SCAN 0 MATCH *:00000001? COUNT 100", 0.05),
     Workload("INCR", "INCR counter"),
     Workload("SET with EX", f"SET {KEY} {VALUE} EX 1000", 0.6),
     Workload("SET with MONITOR", f"SET {KEY} {VALUE}", 0.2, monitored=True),
@@ -78,8 +79,9 @@ def first_keys() -> Iterator[Command]:
     for key in range(KEYS):
         yield "SET", f"key:{key:012}", VALUE
         yield "ZADD", "changing", f"1.{key:012}", f"member:{key:012}"
-    for member in range(50):
-        yield "ZADD", "fifty", repr((member + 1) / 7), f"member:{member}"
+    for name, size in ("small", 50), ("large", 200):
+        for member in range(size):
+            yield "ZADD", name, repr((member + 1) / 7), f"member:{member}"
 
 
 @contextmanager
