@@ -43,6 +43,8 @@ TEST(doubles_are_printed_as_scores) {
         {1e19, "1e+19"},
         /* Grisu2 misses the shortest text of this one. */
         {1e23, "99999999999999990000000"},
+        /* Here it steps down to the very end of the interval, and keeps the zero. */
+        {0x1.4b6da61278e76p-918, "5.842700496093750e-277"},
         {DBL_MAX, "1.7976931348623157e+308"},
         {0x1p-1074, "5e-324"},
     };

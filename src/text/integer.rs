@@ -37,6 +37,7 @@ pub fn parse(text: &[u8]) -> Option<i64> {
 #[inline(always)]
 pub fn parse_then<A, T>(text: &[u8], argument: A, then: impl FnOnce(Option<i64>, A) -> T) -> T {
     #[inline(never)]
+    #[allow(clippy::redundant_closure, reason = "the function itself would be called, not inlined")]
     fn anywhere<A, T>(text: &[u8], argument: A, then: impl FnOnce(Option<i64>, A) -> T) -> T {
         then(
             parse_long(
