@@ -28,6 +28,8 @@ pub fn parse(text: &[u8]) -> Option<i64> {
     match *text {
         [only] => parse_digit(only),
         [tens, ones] if let Some(small) = parse_pair(&[tens, ones]) => Some(small),
+        // Most words end here, without a call.
+        [first, ..] if first > b'9' => None,
         _ => parse_then(text, (), |parsed, ()| parsed),
     }
 }

@@ -29,7 +29,7 @@ pub fn matches(pattern: &[u8], text: &[u8], ignore_case: bool) -> bool {
     if ignore_case { folding(pattern, text) } else { whole::<false>(pattern, text) }
 }
 
-/// Answers a short pattern that is only a prefix or a suffix, as most are, without a call.
+/// Takes a short cut for a short pattern that is only a prefix, an infix or a suffix, as most are.
 #[inline(always)]
 fn whole<const FOLD: bool>(pattern: &[u8], text: &[u8]) -> bool {
     const SHORT: usize = 32;
