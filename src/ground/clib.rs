@@ -40,9 +40,10 @@ pub fn point_is_full_stop() -> bool {
 /// Runs `convert` with this thread in the "C" locale, whatever the program has chosen.
 pub fn in_c_locale<T>(convert: impl FnOnce() -> T) -> T {
     // SAFETY: the locale is freed once it is out of use. Were it null, `uselocale` would change
-    // nothing; glibc and musl allocate nothing for this one, so there it never is.
+    // nothing; glibc allocates nothing for this one, and musl's numbers follow no locale.
     unsafe {
-        let plain = libc::newlocale(libc::LC_ALL_MASK, c"C".as_ptr(), ptr::null_mut());
+        let categories = libc::LC_NUMERIC_MASK | libc::LC_CTYPE_MASK;
+        let plain = libc::newlocale(categories, c"C".as_ptr(), ptr::null_mut());
         let chosen = libc::uselocale(plain);
         let result = convert();
         libc::uselocale(chosen);
