@@ -1,4 +1,5 @@
 /* What a hosted build takes from its host, and how each row of the version table differs. */
+#include <errno.h>
 #include <math.h>
 
 #include "../harness.h"
@@ -130,4 +131,21 @@ TEST(not_a_number) {
     char text[16];
     CHECK(ld2string(text, sizeof text, -NAN, LD_STR_AUTO) &&
           !strcmp(text, HOST_VERSION < 702 ? "-nan" : "nan"));
+}
+
+TEST(doubles_and_globs_are_those_of_the_version) {
+    char text[32], pattern[2003] = "", many[1002] = "";
+    CHECK(d2string(text, sizeof text, 0.1) == (HOST_VERSION < 702 ? 19 : 3));
+    CHECK(d2string(text, sizeof text, 1e18) == (HOST_VERSION < 700 ? 5 : 19));
+
+    double value = 7;
+    bool counted = HOST_VERSION >= (HOST_VALKEY ? 901 : 808);
+    CHECK(!string2d(" 1", 2, &value) && value == (!HOST_VALKEY && HOST_VERSION >= 800 ? 7 : 1));
+    CHECK(string2d("0x10", 4, &value) == !(HOST_VALKEY && counted));
+    CHECK(string2d("1.55", 3, &value) == counted);
+    CHECK(!string2d("1e999", 5, &value) &&
+          errno == (HOST_VALKEY && HOST_VERSION > 800 ? 0 : ERANGE));
+
+    for (size_t i = 0; i < 2002; i++) pattern[i] = "*a"[i % 2];
+    CHECK(stringmatch(pattern, memset(many, 'a', 1001), 0) == (HOST_VERSION == 700));
 }
