@@ -273,8 +273,8 @@ size_t sdsAllocSize(sds s);
 /* Returns where the header starts. The block still belongs to `s`. */
 void *sdsAllocPtr(sds s);
 
-/* Allocates from the strings' heap, or returns NULL. The caller owns the block, and frees it
- * with `sds_free`. */
+/* Allocates from the strings' heap, aligned to 8 bytes, or returns NULL. The caller owns the
+ * block, and frees it with `sds_free`. */
 void *sds_malloc(size_t size);
 
 /* Takes a block of `sds_malloc`, or NULL, and returns it resized. Size 0 frees it and returns

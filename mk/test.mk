@@ -28,7 +28,7 @@ define link_test
 endef
 
 build/test/shared: $(API_TESTS) build/libsds.so
-	$(call link_test,$(SHARED) $(if $(filter jemalloc,$(MALLOC)),-DJEMALLOC))
+	$(call link_test,$(SHARED) -fPIC $(if $(filter jemalloc,$(MALLOC)),-DJEMALLOC))
 build/test/plain: $(API_TESTS) build/libsds.so
 	$(call link_test,$(SHARED) -DSDS_PLAIN_NAMES $(if $(filter jemalloc,$(MALLOC)),-DJEMALLOC))
 build/test/static: $(API_TESTS) build/libsds.a

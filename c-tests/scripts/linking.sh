@@ -81,6 +81,7 @@ check "g++, C++17" headers_compile g++ -std=c++17 -x c++
 check "clang++, C++17" headers_compile clang++ -std=c++17 -x c++
 check "formats and dropped results" compiler_help
 check "a program's own util.c and zmalloc.c" for_both own_names.c
+check "a program's own object.c" for_both own_objects.c c-tests/linking/own_objects_user.c
 check "a program for antirez/sds" for_both antirez.c -DSDS_ANTIREZ
 check "the switch for empty splits" for_both empty_split.c -DSDS_SPLIT_ALLOW_EMPTY
 check "another Rust library" beside_another_rust_library
