@@ -20,7 +20,7 @@ HOST_TESTS := c-tests/host/rows.c c-tests/host/objects.c
 build/test/host-%: build/swap/%.o $(HOST_TESTS) $(wildcard c-tests/host/alone/*) $(HOST_SOURCES) $(HARNESS)
 	@mkdir -p $(@D)
 	@$(TEST_CC) $(call host_flags,$*) -Ic-tests/host/alone $< $(HOST_C) \
-	    $(HOST_TESTS) $(addprefix c-tests/host/alone/,services.c parsers.c) c-tests/harness.c -o $@
+	    $(HOST_TESTS) $(addprefix c-tests/host/alone/,services.c parsers.c) c-tests/harness.c -pthread -o $@
 
 test-hosts: $(ROWS:%=build/test/host-%) ## Each row of versions.txt, in a host of our own
 	@for test in $^; do $(RUN) $$test || exit; done
@@ -29,6 +29,7 @@ test-hosts: $(ROWS:%=build/test/host-%) ## Each row of versions.txt, in a host o
 build/test/beside-%.so: build/swap/%.o c-tests/host/beside/zmalloc.c $(HOST_SOURCES)
 	@mkdir -p $(@D)
 	@$(TEST_CC) $(call host_flags,$*) -Ic-tests/host/beside -shared -fPIC -fno-plt \
+	    $(if $(filter gnu,$(C_LIBRARY)),-ftls-model=initial-exec) \
 	    -fno-semantic-interposition -Wl,-Bsymbolic $< $(HOST_C) -o $@
 
 build/test/diff.so: $(wildcard c-tests/oracle/*.[ch]) c-tests/random.h c-tests/host/later.h $(HEADERS) $(TOOLCHAIN)

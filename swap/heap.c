@@ -7,7 +7,40 @@
  * are used. SDS_HOST_TRUSTED_SIZES means that nothing in the tree can make a header lie about its
  * block. The other SDS_HOST_ macros come from the glue: words of versions.txt. */
 
+#if defined(SDS_HOST_OWN_COUNT) && !defined(SDS_HOST_PLAIN_HEAP)
+
+/* This zmalloc counts with a locked instruction, which takes longer than jemalloc does. So the main
+ * thread counts the library's blocks apart, and the total is the sum. Either part may wrap, because
+ * a block is not always freed where it was counted. */
+#define zmalloc_used_memory sds_zmalloc_used_memory
 #include "zmalloc.c"
+#undef zmalloc_used_memory
+
+static size_t sds_own_count;
+static __thread char sds_is_main_thread;
+
+__attribute__((constructor(101))) static void sds_mark_main_thread(void) { sds_is_main_thread = 1; }
+
+static inline size_t sds_read_count(void) {
+    return __atomic_load_n(&sds_own_count, __ATOMIC_RELAXED);
+}
+
+size_t zmalloc_used_memory(void) { return sds_zmalloc_used_memory() + sds_read_count(); }
+
+#define SDS_COUNT(sign, update, size)                                                       \
+    do {                                                                                    \
+        if (__builtin_expect(sds_is_main_thread, 1))                                        \
+            __atomic_store_n(&sds_own_count, sds_read_count() sign size, __ATOMIC_RELAXED); \
+        else                                                                                \
+            update(size);                                                                   \
+    } while (0)
+
+#else
+
+#include "zmalloc.c"
+#define SDS_COUNT(sign, update, size) update(size)
+
+#endif
 
 #define FLAT __attribute__((flatten))
 
@@ -49,18 +82,23 @@ static inline size_t sds_size_class(size_t size) { return (void)size, 0; }
 
 /* zmalloc asks jemalloc for the size of each block that it gets, which costs as much as getting
  * it. zfree asks too, and in most versions jemalloc then looks it up a second time. */
-static inline sdsHostBlock sds_allocate(size_t size) {
-    if (__builtin_expect(size > SDS_SMALL, 0)) return sds_zmalloc(size);
-    size_t usable = sds_size_classes[size];
+static inline sdsHostBlock sds_obtain(size_t usable) {
     void *start = je_malloc(usable);
     /* zmalloc knows what a failure leads to. */
     if (__builtin_expect(start == NULL, 0)) return sds_zmalloc(usable);
-    update_zmalloc_stat_alloc(usable);
+    SDS_COUNT(+, update_zmalloc_stat_alloc, usable);
     return (sdsHostBlock){start, usable};
 }
 
+static inline sdsHostBlock sds_allocate(size_t size) {
+    size_t usable = sds_size_class(size);
+    /* No class is that large. */
+    return __builtin_expect(size > SDS_SMALL && !usable, 0) ? sds_zmalloc(size)
+                                                            : sds_obtain(usable);
+}
+
 static inline void sds_release(void *start, size_t usable) {
-    update_zmalloc_stat_free(usable);
+    SDS_COUNT(-, update_zmalloc_stat_free, usable);
     je_sdallocx(start, usable, 0);
 }
 

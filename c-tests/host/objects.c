@@ -45,9 +45,9 @@ TEST(objects_use_the_hosts_state) {
     CHECK(VIEW(createStringObjectFromLongLongForValue(7))->count == 1);
 
     for (int type = OBJ_LIST; type <= OBJ_STREAM + REDIS_FROM(808); type++) {
-        size_t before = host_used_memory;
+        size_t before = zmalloc_used_memory();
         decrRefCount(createObject(type, o));
-        CHECK(host_freed_type == type && host_used_memory == before);
+        CHECK(host_freed_type == type && zmalloc_used_memory() == before);
         CHECK(host_freed_count == !REDIS_FROM(800));
     }
     ABORTS("crash report", decrRefCount(createObject(9, o)));
@@ -91,7 +91,7 @@ TEST(embedding_without_a_key) {
             CHECK(sdsalloc(value) == (HOST_FULL_CAPACITY ? room : len));
         }
         decrRefCount(o);
-        CHECK(host_used_memory == 0);
+        CHECK(zmalloc_used_memory() == 0);
     }
 }
 
@@ -136,7 +136,7 @@ TEST(an_embstr_that_a_module_made_raw) {
     CHECK(o->encoding == OBJ_ENCODING_RAW && sdslen(value_of(o)) == 40);
     sdsrange(o->ptr, 0, 18 * !HOST_HAS_KEYS + 1);
     decrRefCount(tryObjectEncoding(o));
-    CHECK(host_used_memory == 0);
+    CHECK(zmalloc_used_memory() == 0);
 }
 
 #if HOST_HAS_KEYS
@@ -188,7 +188,7 @@ static void check_keyed(size_t key_len, size_t len, bool expires) {
     CHECK((later == o) == has_place && *expiry_of(later) == 12345);
     CHECK(holds(key_of(later), text, key_len) && sdslen(value_of(later)) == len);
     decrRefCount(later), sdsfree(key);
-    CHECK(host_used_memory == 0);
+    CHECK(zmalloc_used_memory() == 0);
 }
 
 TEST(keys_and_values_around_each_threshold) {
@@ -259,7 +259,7 @@ TEST(modules_hear_of_their_slots) {
         CHECK(!strcmp(host_hooks, "reset 82, reset 83, move 82 to 83, free 82, free 83, "));
     }
     sdsfree(key);
-    CHECK(host_used_memory == 0);
+    CHECK(zmalloc_used_memory() == 0);
 }
 #endif
 

@@ -1,6 +1,7 @@
 /* What a hosted build takes from its host, and how each row of the version table differs. */
 #include <errno.h>
 #include <math.h>
+#include <pthread.h>
 
 #include "../harness.h"
 #include "later.h"
@@ -8,11 +9,11 @@
 
 TEST(every_byte_is_the_hosts) {
     sds s = sdsnew("abc");
-    CHECK(host_used_memory == 24);
+    CHECK(zmalloc_used_memory() == 24);
     s = sdsResize(sdsgrowzero(sdscat(s, "more"), 5000), 4000, 1);
-    CHECK(host_used_memory == zmalloc_usable_size(sdsAllocPtr(s)));
+    CHECK(zmalloc_used_memory() == zmalloc_usable_size(sdsAllocPtr(s)));
     sdsfree(s);
-    CHECK(host_used_memory == 0);
+    CHECK(zmalloc_used_memory() == 0);
 }
 
 /* The host's sized free aborts on a wrong size. */
@@ -28,7 +29,19 @@ TEST(a_free_measures_only_what_a_header_cannot_tell) {
     sds shrunk = sdsnewlen(NULL, 31);
     sdsclear(shrunk);
     sdsfree(shrunk);
-    CHECK(host_measurements == 1 && host_used_memory == 0);
+    CHECK(host_measurements == 1 && zmalloc_used_memory() == 0);
+}
+
+static void *free_and_make(void *s) { return sdsfree(s), sdsnewlen(NULL, 2000); }
+
+TEST(the_count_holds_wherever_a_block_is_freed) {
+    pthread_t thread;
+    void *theirs;
+    CHECK(!pthread_create(&thread, NULL, free_and_make, sdsnewlen(NULL, 100)));
+    CHECK(!pthread_join(thread, &theirs) && zmalloc_used_memory() == 2016);
+    sdsfree(theirs);
+    zfree(sdsAllocPtr(sdsnew("freed by the server")));
+    CHECK(zmalloc_used_memory() == 0);
 }
 
 TEST(failures_are_the_hosts) {
@@ -60,7 +73,7 @@ TEST(capacity) {
 
     size_t usable = 0;
     sdsfreeusable(tiny, &usable);
-    CHECK(usable == 24 && host_used_memory == 0);
+    CHECK(usable == 24 && zmalloc_used_memory() == 0);
 }
 
 TEST(aux_bits_last_as_long_as_the_header) {

@@ -13,6 +13,7 @@
 void *zmalloc_usable(size_t size, size_t *usable);
 void *ztrymalloc_usable(size_t size, size_t *usable);
 void zfree(void *block);
+size_t zmalloc_used_memory(void);
 
 #if !HOST_VALKEY && HOST_VERSION >= 804
 void *zrealloc_usable(void *block, size_t size, size_t *usable, size_t *old_usable);
@@ -31,8 +32,8 @@ extern size_t (*je_nallocx)(size_t size, int flags);
 extern void *(*je_malloc)(size_t size);
 extern void (*je_sdallocx)(void *block, size_t size, int flags);
 
-/* With no server there: the bytes in use, and how often a block's size was looked up. */
-extern size_t host_used_memory, host_measurements;
+/* With no server there: how often a block's size was looked up. */
+extern size_t host_measurements;
 extern int host_allocations_fail;
 
 #endif

@@ -8,12 +8,14 @@
 
 enum { PREFIX = 16 };
 
-size_t host_used_memory;
+static size_t used_memory;
 size_t host_measurements;
 int host_allocations_fail;
 
-#define update_zmalloc_stat_alloc(size) (host_used_memory += (size))
-#define update_zmalloc_stat_free(size) (host_used_memory -= (size))
+#define update_zmalloc_stat_alloc(size) (used_memory += (size))
+#define update_zmalloc_stat_free(size) (used_memory -= (size))
+
+size_t zmalloc_used_memory(void) { return used_memory; }
 
 /* Steps of 24 bytes, so that no class is a power of two and a block can outgrow its header. */
 static size_t class_of(size_t size, int flags) { return (void)flags, (size + 23) / 24 * 24; }

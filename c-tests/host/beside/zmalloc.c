@@ -12,14 +12,16 @@ void *(*je_malloc)(size_t size);
 void (*je_sdallocx)(void *block, size_t size, int flags);
 
 /* The server's count is private, so this does the same work on another: one atomic sum in
- * Redis and Valkey 7, and a plain one from Valkey 8 on. */
+ * most versions, and a plain one from Redis 8.8 and Valkey 8 on. */
 static size_t used_memory;
-#if !VALKEY_FROM(800)
+#if !VALKEY_FROM(800) && !REDIS_FROM(808)
 #define update_zmalloc_stat_alloc(size) __atomic_fetch_add(&used_memory, size, __ATOMIC_RELAXED)
 #else
 #define update_zmalloc_stat_alloc(size) (*(volatile size_t *)&used_memory += (size))
 #endif
 #define update_zmalloc_stat_free(size) update_zmalloc_stat_alloc(-(size))
+
+size_t zmalloc_used_memory(void) { return used_memory; }
 
 static size_t exact_size(size_t size, int flags) { return (void)flags, (size + 7) / 8 * 8; }
 
