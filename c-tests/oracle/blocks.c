@@ -18,6 +18,11 @@ void find_layout(void) {
     server.has_slots = server_symbol("kvobjMetaRef", NULL);
     server.block_size = server_symbol("je_malloc_usable_size", "malloc_usable_size");
     server.free = server_symbol("je_free", "free");
+    /* Only a server that puts each block's size in front of it has this, as on musl's malloc. */
+    if (server_symbol("zmalloc_usable_size", NULL)) {
+        server.block_size = server_symbol("zmalloc_usable_size", NULL);
+        server.free = server_symbol("valkey_free", "zfree");
+    }
 }
 
 /* The hosted build's sized frees come here. */

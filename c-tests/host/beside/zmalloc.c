@@ -37,4 +37,10 @@ __attribute__((constructor(101))) static void find_allocator(void) {
     je_nallocx = either("je_nallocx", "nallocx") ?: (void *)exact_size;
     /* The differential test checks each size. With no jemalloc, free ignores it. */
     je_sdallocx = either("host_checked_free", "je_sdallocx") ?: either("sdallocx", "free");
+
+    /* A server that has this puts each block's size in front of it, so only it can make one. */
+    if (!dlsym(RTLD_DEFAULT, "zmalloc_usable_size")) return;
+    zmalloc_usable_size = dlsym(RTLD_DEFAULT, "zmalloc_usable_size");
+    je_malloc = either("valkey_malloc", "zmalloc");
+    je_sdallocx = either("valkey_free", "zfree");
 }
