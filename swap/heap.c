@@ -59,12 +59,13 @@ static __attribute__((noinline)) sdsHostBlock sds_zmalloc(size_t size) {
 #ifdef USE_JEMALLOC
 
 /* A block's size depends only on the request, so for small ones jemalloc is asked once, here. */
-#define SDS_SMALL 1024
+#define SDS_SMALL (14 * 1024)
 static unsigned short sds_size_classes[SDS_SMALL + 1];
 
 /* Its priority puts it before any constructor that could make a string. */
 __attribute__((constructor(101))) static void sds_learn_size_classes(void) {
-    for (size_t size = 1; size <= SDS_SMALL; size++) sds_size_classes[size] = je_nallocx(size, 0);
+    for (size_t size = 1, class = 0; size <= SDS_SMALL; size++)
+        sds_size_classes[size] = class = size > class ? je_nallocx(size, 0) : class;
 }
 
 static inline size_t sds_size_class(size_t size) {
