@@ -24,7 +24,7 @@ report_progress() {
 
 "$@" 2>&1 | report_progress 3> "$log"
 if ! grep -q '"reason":"build-finished","success":true' "$log"; then
-    grep -v -e '^[[{]' -e '^ *Running ' -e '^ *Fresh ' -e "process didn't exit" "$log" | tail -n 100 >&2
+    grep -v -e '^[[{]' -e '^ *Running ' -e '^ *Fresh ' -e ' CARGO_PKG_' "$log" | tail -n 100 >&2
     echo "All of cargo's output is in $log" >&2
     exit 1
 fi
