@@ -58,10 +58,14 @@ static void set_server_policy(unsigned long long maxmemory, int policy) {
         "volatile-lru", "volatile-lfu", "volatile-ttl",   "volatile-random",
         "allkeys-lru",  "allkeys-lfu",  "allkeys-random", "noeviction",
     };
-    char config[128];
-    snprintf(config, sizeof config, "maxmemory %llu\nmaxmemory-policy %s\n", maxmemory,
-             names[policy >> 8]);
-    ((void (*)(char *))server_symbol("loadServerConfigFromString", NULL))(config);
+    /* Valkey 9 takes an sds here, and the others a C string. */
+    struct {
+        uint8_t len, capacity, flags;
+        char text[128];
+    } config = {.flags = SDS_TYPE_8};
+    config.len = config.capacity = sprintf(config.text, "maxmemory %llu\nmaxmemory-policy %s\n",
+                                           maxmemory, names[policy >> 8]);
+    ((void (*)(char *))server_symbol("loadServerConfigFromString", NULL))(config.text);
 }
 
 Api api_of_server(void) {
