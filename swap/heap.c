@@ -42,8 +42,6 @@ size_t zmalloc_used_memory(void) { return sds_zmalloc_used_memory() + sds_read_c
 
 #endif
 
-#define FLAT __attribute__((flatten))
-
 /* Returned in two registers. */
 typedef struct {
     void *start;
@@ -128,17 +126,20 @@ static inline sdsHostBlock sds_allocate(size_t size) { return sds_zmalloc(size);
 #define SDS_FREE_SIZED(start, size) ((void)size, SDS_FREE(start))
 #endif
 
+/* These must not be flattened. Where jemalloc is built for LTO too, as in Redis 8.8, GCC would
+ * inline all of it until it ran out of memory. */
+
 size_t sds_host_size_class(size_t size) { return sds_size_class(size); }
 
-FLAT sdsHostBlock sds_host_malloc(size_t size) { return sds_allocate(size); }
+sdsHostBlock sds_host_malloc(size_t size) { return sds_allocate(size); }
 
-FLAT sdsHostBlock sds_host_try_malloc(size_t size) {
+sdsHostBlock sds_host_try_malloc(size_t size) {
     size_t usable = 0;
     void *start = ztrymalloc_usable(size, &usable);
     return (sdsHostBlock){start, usable};
 }
 
-FLAT sdsHostBlock sds_host_realloc(void *start, size_t size) {
+sdsHostBlock sds_host_realloc(void *start, size_t size) {
     size_t usable = 0;
 #ifdef SDS_HOST_REALLOC_REPORTS_OLD_SIZE
     start = zrealloc_usable(start, size, &usable, NULL);
@@ -148,10 +149,10 @@ FLAT sdsHostBlock sds_host_realloc(void *start, size_t size) {
     return (sdsHostBlock){start, usable};
 }
 
-FLAT __attribute__((nonnull)) void sds_host_free(void *start) { SDS_FREE(start); }
+__attribute__((nonnull)) void sds_host_free(void *start) { SDS_FREE(start); }
 
 /* `size` is any request that would get a block like this one. */
-FLAT __attribute__((nonnull)) void sds_host_free_sized(void *start, size_t size) {
+__attribute__((nonnull)) void sds_host_free_sized(void *start, size_t size) {
     SDS_FREE_SIZED(start, size);
 }
 
