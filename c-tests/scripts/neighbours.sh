@@ -46,6 +46,8 @@ headers_in_either_order() {
     needs "$1"
     for flags in -UOURS_FIRST -DOURS_FIRST '-UOURS_FIRST -DCLIENT_0'; do
         "$1" $WARNINGS -Iinclude $flags $here/program.c -c -o "$scratch/program.o"
+        same '' "$(nm -u "$scratch/program.o" | grep ' sds' | grep -v sdsrs_)"
+        "$1" $WARNINGS -Iinclude $flags -fPIC $here/program.c -c -o "$scratch/program.o"
         same '' "$(nm -u "$scratch/program.o" | grep -i -e ' sds' -e Object -e RefCount | grep -v sdsrs_)"
     done
 }
