@@ -63,7 +63,7 @@ test-heap: lib ## The built-in heap in a real process: fork, checkers, loaders a
 	@sh c-tests/scripts/heap.sh
 test-abi: lib ## The names, prototypes, constants and layouts, against the baseline
 	@sh c-tests/scripts/abi.sh
-test-install: all ## Installing, and the examples and the manual against that copy
+test-install: all build/obj/jemalloc.o ## Installing, and the examples and the manual against that copy
 	@sh c-tests/scripts/install.sh
 
 abi-baseline: lib ## Add what is new in the ABI to its baseline

@@ -66,7 +66,11 @@ from_luajit() {
     same "$binary_output" "$(luajit examples/binary.lua "$prefix/include/sds_ffi.h")"
 }
 
-from_rust() { same "$binary_output" "$(cargo run --quiet --locked --example binary)"; }
+# With the jemalloc and the dependencies that test-rust uses.
+from_rust() {
+    export JEMALLOC_OVERRIDE="$top/build/obj/libjemalloc_pic.a"
+    same "$binary_output" "$(cargo run --quiet --locked --target-dir target/tests --example binary)"
+}
 
 in_a_module() {
     needs pkg-config redis-check-rdb redis-cli
