@@ -99,7 +99,7 @@ def throughput(stock: Path, swapped: Path) -> bool:
     print("workload\tstock\tswapped\tratio")
     for load in chosen():
         with filled(stock, load.options) as first, filled(swapped, load.options) as second:
-            runs = [[load.run(s, stock, 600_000) for s in (first, second)] for _ in range(9)]
+            runs = [[load.run(s, stock, 800_000) for s in (first, second)] for _ in range(9)]
         before, after = map(statistics.median, zip(*runs, strict=True))
         print(f"{load.name}\t{before:.0f}\t{after:.0f}\t{after / before:.2f}", flush=True)
     return True
