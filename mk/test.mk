@@ -10,7 +10,7 @@ SUITES := rust c huge hosts oracle memory cost linking neighbours heap abi swap 
 
 .PHONY: test $(SUITES:%=test-%) abi-baseline
 
-test: $(SUITES:%=test-%) ## Run every test; each line below is one part
+test: $(SUITES:%=test-%) ## Run every test; each test- target is one part
 	@echo 'All tests passed.'
 
 test-rust: build/obj/jemalloc.o ## The kernels, the models, the Rust API, the headers' drift and ctest2

@@ -1,4 +1,4 @@
-# A stand-in for a server's tree. swap.sh adds the test host's files and our headers to src.
+# A stand-in for a server's tree. scripts/tree.sh adds the test host's files and our headers to src.
 
 all:
 

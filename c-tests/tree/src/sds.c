@@ -3,7 +3,7 @@
 
 const char *SDS_NOINIT = "";
 
-/* swap.sh gives this another value for each row. */
+/* scripts/tree.sh gives this another value for each row. */
 #define FLAVOUR 0
 
 static size_t block_size(size_t len) { return sizeof(struct sdshdr8) + len + FLAVOUR; }
