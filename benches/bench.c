@@ -70,26 +70,30 @@ static void prepare(const Case *c, size_t size) {
     /* Enough variants that their content cannot be learned, and few enough to stay in cache. */
     size_t variants = size >= MAX_SIZE ? 1 : size >= 4096 ? 8 : size >= 256 ? 64 : VARIANTS;
     char *next = text;
+    Input plain[VARIANTS];
     random_state = 1;
     for (size_t i = 0; i < variants; i++) {
         long long integer = mixed_integer();
         size_t len = write_content(next, c->content, size == MIXED ? 1 + below(44) : size, integer);
         next[len] = 0;
-        for (Side *side = sides; side < sides + SIDES; side++) {
-            const Api *lib = side->lib;
-            Input *in = &side->inputs[i];
-            *in = (Input){len,  next, integer, lib->sdsnewlen(next, len), lib->sdsnewlen(next, len),
-                          NULL, NULL, NULL};
-            if (!lib->createStringObject) continue;
-            in->object = lib->createStringObject(next, len);
-            in->twin_object = lib->createStringObject(next, len);
-            in->number = lib->createStringObjectFromLongLong(integer);
-        }
+        plain[i] = (Input){.len = len, .text = next, .integer = integer};
         next += len + 1;
     }
+    /* Two sides share a heap. If they took blocks in turns, theirs would lie further apart than the
+     * third's, and a different share of them would cross a page. */
     for (Side *side = sides; side < sides + SIDES; side++) {
+        const Api *lib = side->lib;
+        Input *first = memcpy(side->inputs, plain, variants * sizeof *plain), *end = first + variants;
+        for (Input *in = first; in < end; in++) in->string = lib->sdsnewlen(in->text, in->len);
+        for (Input *in = first; in < end; in++) in->twin = lib->sdsnewlen(in->text, in->len);
+        for (Input *in = first; in < end && lib->createStringObject; in++) {
+            in->object = lib->createStringObject(in->text, in->len);
+            in->number = lib->createStringObjectFromLongLong(in->integer);
+        }
+        for (Input *in = first; in < end && lib->createStringObject; in++)
+            in->twin_object = lib->createStringObject(in->text, in->len);
         side->variant_mask = variants - 1;
-        side->room = side->lib->sdsnewlen(NULL, room_size(size));
+        side->room = lib->sdsnewlen(NULL, room_size(size));
     }
 }
 
