@@ -27,12 +27,11 @@ impl Reference {
     /// Counts one more reference.
     #[inline]
     pub fn another(object: Handle, function: &str) -> Self {
-        match object.count() {
+        if object.count() < MOST_REFERENCES {
             // SAFETY: a higher count frees nothing early.
-            count if count < MOST_REFERENCES => unsafe { object.add_to_count(1) },
-            SHARED_COUNT => {}
-            STATIC_COUNT => fatal::broken(function, "an object on the stack cannot be retained"),
-            _ => fatal::broken(function, "the object has as many references as it can count"),
+            unsafe { object.add_to_count(1) };
+        } else {
+            retain_uncounted(object, function);
         }
         Self(object)
     }
@@ -58,14 +57,42 @@ impl Reference {
         // SAFETY: the count included this reference, which is gone.
         unsafe {
             match object.count() {
-                1 if object.tag() == Tag::EMBEDDED && object.slots() == 0 => {
-                    block::free_embedded(object)
-                }
-                1 => free_any(object, function),
-                SHARED_COUNT => {}
-                2.. => object.add_to_count(-1),
-                ..=0 => fatal::broken(function, "the object has no reference left to release"),
+                1 => free(object, function),
+                count if count > 1 && count != SHARED_COUNT => object.add_to_count(-1),
+                _ => release_uncounted(object, function),
             }
+        }
+    }
+}
+
+// These three are out of line so that a plain count needs no stack frame.
+
+#[inline(never)]
+fn retain_uncounted(object: Handle, function: &str) {
+    match object.count() {
+        SHARED_COUNT => {}
+        STATIC_COUNT => fatal::broken(function, "an object on the stack cannot be retained"),
+        _ => fatal::broken(function, "the object has as many references as it can count"),
+    }
+}
+
+#[inline(never)]
+fn release_uncounted(object: Handle, function: &str) {
+    if object.count() != SHARED_COUNT {
+        fatal::broken(function, "the object has no reference left to release");
+    }
+}
+
+/// # Safety
+/// As for [`free_any`].
+#[inline(never)]
+unsafe fn free(object: Handle, function: &str) {
+    // SAFETY: the caller's promise, and the tag says what the object holds.
+    unsafe {
+        if object.tag() == Tag::EMBEDDED && object.slots() == 0 {
+            block::free_embedded(object);
+        } else {
+            free_any(object, function);
         }
     }
 }
