@@ -5,7 +5,8 @@
 
 use core::ffi::c_char;
 
-use super::fold;
+use super::{fold, short::Halves};
+use crate::text::kernel::Simd;
 
 enum Member {
     /// A byte after a backslash, whose case always counts.
@@ -18,16 +19,20 @@ enum Member {
 /// of one. glibc's turns a negative `char` into its unsigned value, except for -1, which is `EOF`.
 #[inline]
 fn rank<const FOLD: bool>(byte: u8) -> u8 {
-    let lowest = match c_char::MIN {
+    fold::<FOLD>(byte).wrapping_sub(lowest::<FOLD>())
+}
+
+/// The byte whose [`rank`] is 0.
+const fn lowest<const FOLD: bool>() -> u8 {
+    match c_char::MIN {
         0 => 0,
         _ if FOLD && cfg!(target_env = "gnu") => 0xff,
         _ => 0x80,
-    };
-    fold::<FOLD>(byte).wrapping_sub(lowest)
+    }
 }
 
 /// Shows each member to `visit`. Returns whether the class is negated, and what follows it.
-#[inline]
+#[inline(always)]
 fn read<const FOLD: bool>(pattern: &[u8], mut visit: impl FnMut(Member)) -> (bool, &[u8]) {
     let negated = pattern.first() == Some(&b'^');
     let mut pattern = &pattern[negated.into()..];
@@ -66,6 +71,31 @@ pub fn test<const FOLD: bool>(pattern: &[u8], byte: u8) -> (bool, &[u8]) {
         }
     });
     (found != negated, rest)
+}
+
+/// The bytes of a text that the class matches, and what follows it. `None` for a range that a vector
+/// cannot test.
+#[inline(always)]
+pub fn places<const FOLD: bool, S: Simd>(
+    pattern: &[u8],
+    exact: Halves<S>,
+    any_case: Halves<S>,
+) -> Option<(u64, &[u8])> {
+    let (mut found, mut is_known) = (0, true);
+    let byte = |rank: u8| rank.wrapping_add(lowest::<FOLD>());
+    let (negated, rest) = read::<FOLD>(
+        pattern,
+        #[inline(always)]
+        |member| match member {
+            Member::Escaped(escaped) => found |= exact.equal(escaped),
+            Member::Ranks(low, high) => match (byte(low), byte(high)) {
+                (low, high) if low == high => found |= any_case.equal(low),
+                (low, high @ ..0x7f) if low < high => found |= any_case.within(low, high),
+                _ => is_known = false,
+            },
+        },
+    );
+    is_known.then_some((if negated { !found } else { found }, rest))
 }
 
 #[derive(Clone, Copy, Default)]

@@ -6,10 +6,12 @@
 
 mod class;
 mod scan;
+mod short;
 
 use super::{kernel, search::find};
 use crate::ground::version::VERSION;
 use scan::{Pair, Plain, PlainRun, Search};
+use short::AfterStar;
 
 /// A server's matcher recurses at each run of stars that has more behind it, and gives up here.
 const MOST_STARS: usize = if VERSION.globs_unlimited { usize::MAX } else { 1000 };
@@ -29,34 +31,29 @@ pub fn matches(pattern: &[u8], text: &[u8], ignore_case: bool) -> bool {
     if ignore_case { folding(pattern, text) } else { whole::<false>(pattern, text) }
 }
 
-/// Takes a short cut for a short pattern that is only a prefix, an infix or a suffix, as most are.
+/// Takes a short cut for a short pattern that is only a prefix or a suffix, as most are.
 #[inline(always)]
 fn whole<const FOLD: bool>(pattern: &[u8], text: &[u8]) -> bool {
     const SHORT: usize = 32;
     match pattern {
         _ if text.is_empty() => pattern.is_empty(),
         _ if pattern.len() >= SHORT => anchored::<FOLD>(pattern, text),
-        [b'*', infix @ .., b'*'] if find(infix, SPECIAL) == infix.len() => {
-            infix.len() <= text.len() && search::<FOLD>(infix, infix.len(), text).is_some()
-        }
-        [b'*', suffix @ ..] => {
-            if let Some(start) = text.len().checked_sub(suffix.len())
-                && let Some(fits) = kernel::run(Plain(Pair::<FOLD>::new(suffix, &text[start..])))
+        [b'*', rest @ ..] => {
+            if !matches!(rest, [.., b'*' | b']'])
+                && let Some(start) = text.len().checked_sub(rest.len())
+                && let Some(fits) = kernel::run(Plain(Pair::<FOLD>::new(rest, &text[start..])))
             {
                 return fits;
             }
-            after_star::<FOLD>(suffix, text)
+            after_star::<FOLD>(rest, text)
         }
-        _ => {
-            let run = kernel::run(PlainRun(Pair::<FOLD>::new(pattern, text)));
-            match &pattern[run..] {
-                [] => run == text.len(),
-                [b'*'] => true,
-                [b'*', rest @ ..] => after_star::<FOLD>(rest, &text[run..]),
-                rest @ [b'[' | b'\\', ..] => anchored::<FOLD>(rest, &text[run..]),
-                _ => false,
-            }
+        [prefix @ .., b'*']
+            if prefix.len() <= text.len()
+                && let Some(fits) = kernel::run(Plain(Pair::<FOLD>::new(prefix, text))) =>
+        {
+            fits
         }
+        _ => anchored::<FOLD>(pattern, text),
     }
 }
 
@@ -85,7 +82,14 @@ fn anchored<const FOLD: bool>(mut pattern: &[u8], mut text: &[u8]) -> bool {
 
 /// Matches what follows a star.
 #[inline(never)]
-fn after_star<const FOLD: bool>(mut pattern: &[u8], mut text: &[u8]) -> bool {
+fn after_star<const FOLD: bool>(pattern: &[u8], text: &[u8]) -> bool {
+    let short = AfterStar::<FOLD>::new(pattern, text).and_then(kernel::run);
+    short.unwrap_or_else(|| by_segments::<FOLD>(pattern, text))
+}
+
+/// [`after_star`], at any length.
+#[inline(never)]
+fn by_segments<const FOLD: bool>(mut pattern: &[u8], mut text: &[u8]) -> bool {
     let mut stars = 0;
     loop {
         while let [b'*', rest @ ..] = pattern {

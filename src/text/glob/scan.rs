@@ -9,7 +9,7 @@ use crate::text::{
 };
 
 #[inline(always)]
-fn folded<const FOLD: bool, S: Simd>(simd: S, bytes: S::Bytes) -> S::Bytes {
+pub fn folded<const FOLD: bool, S: Simd>(simd: S, bytes: S::Bytes) -> S::Bytes {
     if FOLD {
         simd.select(simd.within(bytes, b'A', b'Z'), simd.xor(bytes, simd.splat(0x20)), bytes)
     } else {
