@@ -4,10 +4,12 @@
 //! and the integer length modifiers. For anything else [`render`] gives up, and the caller hands
 //! the whole format to `vsnprintf`.
 
+use core::mem::MaybeUninit;
+
 use super::{
-    float::{self, Binary, FloatText},
+    float::{self, Binary},
     format::{Arguments, Output, copy_to_percent},
-    kernel::Decimal,
+    kernel::{Cursor, Decimal},
 };
 use crate::ground::clib;
 
@@ -178,9 +180,10 @@ impl Spec {
 
     #[inline(always)]
     fn write_general<'a>(&self, value: f64, out: &mut impl Output<'a>) -> Option<()> {
-        let mut digits = FloatText::new();
+        let mut stage = [MaybeUninit::uninit(); float::SHORT_ROOM];
+        let mut digits = Cursor::new(&mut stage);
         float::write_general(in_plain_locale(value.abs())?, &mut digits)?;
-        let (sign, digits) = (self.sign(value.is_sign_negative()), digits.as_bytes());
+        let (sign, digits) = (self.sign(value.is_sign_negative()), digits.written());
         self.write_field(sign, digits.len(), self.zero_pads, out, |out| out.transient(digits));
         Some(())
     }

@@ -19,7 +19,7 @@ use crate::{
     },
     ground::{clib, version::VERSION},
     text::{
-        float::{self, Binary, FloatText, Kind},
+        float::{self, Binary, FIXED_ROOM, Kind, SHORT_ROOM},
         is_space,
         kernel::{Cursor, copy},
     },
@@ -92,17 +92,18 @@ pub(crate) unsafe extern "C" fn sds_rs_ld2string(
     value: &LongDouble,
     mode: c_int,
 ) -> c_int {
-    let mut out = FloatText::new();
+    let mut stage = [MaybeUninit::uninit(); FIXED_ROOM];
+    let mut out = Cursor::new(&mut stage);
     // The zeros that are cut from the end have to fit too, and stay behind the terminator.
     let kept = value.to_binary().and_then(|value| match mode {
-        LD_STR_AUTO => float::write_general(value, &mut out).map(|()| out.as_bytes().len()),
+        LD_STR_AUTO => float::write_general(value, &mut out).map(|()| out.written().len()),
         LD_STR_HUMAN => float::write_fixed(value, &mut out),
         _ => None,
     });
     // SAFETY: the caller passes that many bytes, and what is kept is part of what was written.
     unsafe {
         if let Some(kept) = kept
-            && deliver(out.as_bytes(), buffer, size).is_some()
+            && deliver(out.written(), buffer, size).is_some()
         {
             *buffer.add(kept) = 0;
             return kept as c_int;
@@ -165,22 +166,36 @@ pub unsafe extern "C" fn d2string(buffer: *mut c_char, size: size_t, value: f64)
         word.len() as c_int
     }
 
+    /// The length, which is below the size of the buffer.
     #[inline(never)]
-    unsafe fn write_other(buffer: *mut c_char, size: usize, value: f64) -> c_int {
-        let mut text = FloatText::new();
-        // SAFETY: the caller passes that many bytes.
+    fn write_other(buffer: &mut [MaybeUninit<u8>; SHORT_ROOM], value: f64) -> c_int {
+        let mut out = Cursor::new(buffer);
+        if !VERSION.prints_17_digits {
+            float::write_short(value, &mut out);
+        } else if Binary::from_double(value)
+            .and_then(|value| float::write_general(value, &mut out))
+            .is_none()
+        {
+            // SAFETY: the buffer has that size.
+            return unsafe { in_c(buffer.as_mut_ptr().cast(), SHORT_ROOM, value) };
+        }
+        let len = out.written().len();
+        out.push_byte(0);
+        len as c_int
+    }
+
+    #[inline(never)]
+    unsafe fn write_cramped(buffer: *mut c_char, size: usize, value: f64) -> c_int {
+        let mut stage = [MaybeUninit::uninit(); _];
+        let len = write_other(&mut stage, value) as usize;
+        // SAFETY: that much was written, and the caller passes `size` bytes.
         unsafe {
+            let text = stage[..len].assume_init_ref();
             if VERSION.prints_17_digits {
-                Binary::from_double(value)
-                    .and_then(|value| float::write_general(value, &mut text))
-                    .and_then(|()| deliver(text.as_bytes(), buffer, size))
-                    .unwrap_or_else(|| in_c(buffer, size, value))
-            } else {
-                float::write_short(value, &mut text);
-                // Redis writes past the end of a buffer that is too small.
-                deliver(text.as_bytes(), buffer, size)
-                    .unwrap_or_else(|| refuse(buffer.cast(), size, false))
+                return write_word(buffer, size, text);
             }
+            // Redis writes past the end of a buffer that is too small.
+            deliver(text, buffer, size).unwrap_or_else(|| refuse(buffer.cast(), size, false))
         }
     }
 
@@ -189,7 +204,8 @@ pub unsafe extern "C" fn d2string(buffer: *mut c_char, size: size_t, value: f64)
         match Kind::of(value) {
             Kind::Word(word) => write_word(buffer, size, word.as_bytes()),
             Kind::Whole(whole) => write_decimal(buffer, size, whole < 0, whole.unsigned_abs()),
-            Kind::Other => write_other(buffer, size, value),
+            Kind::Other if size >= SHORT_ROOM => write_other(&mut *buffer.cast(), value),
+            Kind::Other => write_cramped(buffer, size, value),
         }
     }
 }

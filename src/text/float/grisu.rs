@@ -56,10 +56,12 @@ struct Interval {
     to_value: u64,
     fraction_bits: u32,
     power: i32,
+    /// The decimal place that the width nearly always reaches, going by the exponent alone.
+    likely_place: i32,
 }
 
 impl Interval {
-    #[inline]
+    #[inline(always)]
     fn around(value: f64) -> Self {
         const ONE: u64 = 1 << 52;
         let (biased, fraction) = ((value.to_bits() / ONE) as i32, value.to_bits() % ONE);
@@ -85,6 +87,7 @@ impl Interval {
             to_value: upper - scale(middle),
             fraction_bits: -(exponent + ten_exponent + 64) as u32,
             power: LOWEST_POWER + STEP * index as i32,
+            likely_place: log10_of_power_of_two(exponent + 11),
         }
     }
 }
@@ -100,68 +103,90 @@ struct Cut {
     to_value: u64,
     /// A unit is worth ten to this power.
     place: i32,
+    includes_lower: bool,
 }
 
 /// The digits of a finite `value` above zero.
-#[inline]
+///
+/// Its time is that of its longest chain of dependent steps. So the place is guessed while the
+/// interval is scaled, and the last digit is corrected while the others are split.
+#[inline(always)]
 pub fn digits(value: f64) -> Digits {
-    let Interval { upper, width, to_value, fraction_bits, power } = Interval::around(value);
-    let one = 1 << fraction_bits;
-    // The lower end counts as inside only while the digits come from the integer part.
-    let includes_lower = upper % one <= width;
-
-    if width >= one {
-        // Only a subnormal number is that coarse.
-        cold_path();
-        let places = (width / one).ilog10();
-        let (unit, place) = (POWERS_OF_TEN[places as usize] * one, places as i32 - power);
-        let (digits, rest) = (upper / unit, upper % unit);
-        let cut = Cut { digits, rest, unit, width, to_value, place };
-        return cut.finish(includes_lower, filled);
+    let interval = Interval::around(value);
+    let places = (-interval.likely_place - interval.power) as usize;
+    // With fewer than 16 digits, or a guess that fails, it is a rare number.
+    if let Some(cut) = interval.cut_fraction(places)
+        && cut.digits >= POWERS_OF_TEN[DIGITS - 2]
+    {
+        let is_short = cut.digits < POWERS_OF_TEN[DIGITS - 1];
+        let fill = |number| select_unpredictable(is_short, number * 10, number);
+        return cut.finish(DIGITS - usize::from(is_short), |all, less| (fill(all), fill(less)));
     }
-    // The width has at least ten bits, so the remainder changes nothing, and spares two checks.
-    let places = log10_of_power_of_two((fraction_bits - (width | 1).ilog2()) as i32) as usize % 16;
-    let places = places + usize::from(width * POWERS_OF_TEN[places] < one);
-    let scale = POWERS_OF_TEN[places];
-    let scaled = u128::from(upper) * u128::from(scale);
-    Cut {
-        digits: (scaled >> (fraction_bits % 64)) as u64,
-        rest: scaled as u64 % one,
-        unit: one,
-        width: width * scale,
-        to_value: to_value * scale,
-        place: -(places as i32) - power,
-    }
-    .finish(includes_lower, |digits| {
-        // A normal number has 16 or 17.
-        if digits < POWERS_OF_TEN[DIGITS - 2] {
-            cold_path();
-            return filled(digits);
-        }
-        let is_short = digits < POWERS_OF_TEN[DIGITS - 1];
-        (select_unpredictable(is_short, digits * 10, digits), DIGITS - usize::from(is_short))
-    })
+    rare_digits(value)
 }
 
-/// The number with zeros after it to make [`DIGITS`] digits, and how many it had.
-fn filled(digits: u64) -> (u64, usize) {
-    let len = decimal_len(false, digits);
-    (digits * POWERS_OF_TEN[DIGITS - len], len)
+#[cold]
+#[inline(never)]
+fn rare_digits(value: f64) -> Digits {
+    let interval = Interval::around(value);
+    let cut = (0..POWERS_OF_TEN.len()).find_map(|places| interval.cut_fraction(places));
+    let cut = cut.unwrap_or_else(|| interval.cut_whole());
+    let len = decimal_len(false, cut.digits);
+    cut.finish(len, |all, less| ((all - less) * POWERS_OF_TEN[DIGITS - len], 0))
+}
+
+impl Interval {
+    /// The cut at that many decimals, if that is the right place.
+    #[inline(always)]
+    fn cut_fraction(&self, places: usize) -> Option<Cut> {
+        let (one, scale) = (1 << self.fraction_bits, *POWERS_OF_TEN.get(places)?);
+        let width =
+            self.width.checked_mul(scale).filter(|width| (one..10 * one).contains(width))?;
+        let scaled = u128::from(self.upper) * u128::from(scale);
+        Some(Cut {
+            digits: (scaled >> (self.fraction_bits % 64)) as u64,
+            rest: scaled as u64 % one,
+            unit: one,
+            width,
+            to_value: self.to_value * scale,
+            place: -(places as i32) - self.power,
+            includes_lower: self.includes_lower(),
+        })
+    }
+
+    /// The cut of an interval that is wider than one, as only that of a subnormal number is.
+    fn cut_whole(&self) -> Cut {
+        let Self { upper, width, to_value, fraction_bits, power, .. } = *self;
+        let places = (width >> fraction_bits).ilog10();
+        let (unit, place) =
+            (POWERS_OF_TEN[places as usize] << fraction_bits, places as i32 - power);
+        let (digits, rest) = (upper / unit, upper % unit);
+        Cut { digits, rest, unit, width, to_value, place, includes_lower: self.includes_lower() }
+    }
+
+    /// The lower end counts as inside only while the digits come from the integer part.
+    #[inline(always)]
+    fn includes_lower(&self) -> bool {
+        self.upper % (1 << self.fraction_bits) <= self.width
+    }
 }
 
 impl Cut {
-    #[inline]
-    fn finish(self, includes_lower: bool, fill: impl FnOnce(u64) -> (u64, usize)) -> Digits {
-        let Self { digits, rest, unit, width, to_value, place } = self;
+    /// There are `len` digits. From them and what is to be taken off the last, `fill` makes the
+    /// arguments of [`Digits::lowered`].
+    #[inline(always)]
+    fn finish(self, len: usize, fill: impl FnOnce(u64, u64) -> (u64, u64)) -> Digits {
+        let Self { digits, rest, unit, width, to_value, place, includes_lower } = self;
         // At most one multiple of ten units is inside. If one is, Grisu2 stops at its last digit
         // that is not zero. If not, it steps down to the number inside that is nearest the value.
+        // Either way only the last digit changes.
         let stops_sooner = digits % 10 * unit + rest < width + u64::from(includes_lower);
         let to_nearest = (to_value + unit / 2 - 1).saturating_sub(rest);
         let steps = to_nearest.min(width - rest) / unit;
-        let digits = digits - select_unpredictable(stops_sooner, digits % 10, steps);
+        let less = select_unpredictable(stops_sooner, digits % 10, steps);
 
-        let (digits, len) = fill(digits);
-        let mut result = Digits::new(digits, place + len as i32 - 1);
+        let (digits, less) = fill(digits, less);
+        let mut result = Digits::lowered(digits, less, place + len as i32 - 1);
         result.len = select_unpredictable(stops_sooner, result.len, len);
         result
     }

@@ -13,11 +13,15 @@ use core::{ffi::CStr, ops::RangeInclusive};
 
 pub use binary::{Binary, Format};
 pub use exact::fixed_point;
-pub use layout::FloatText;
 pub use read::{read, read_double};
 
-use super::{is_space, kernel::Decimal};
+use super::{is_space, kernel::Cursor};
 use crate::ground::{clib, version::VERSION};
+
+/// Enough for [`print`], [`write_short`] and [`write_general`], and a terminator.
+pub const SHORT_ROOM: usize = 32;
+/// Enough for [`write_fixed`].
+pub const FIXED_ROOM: usize = 48;
 
 /// Reads all of `text` as `string2d` does.
 pub fn parse(text: &CStr) -> Option<f64> {
@@ -38,14 +42,12 @@ pub fn accepts(text: &[u8], parsed: &clib::Parsed) -> bool {
 }
 
 /// Prints `value` as the `d2string` of Redis 7.2 does.
-pub fn print(value: f64) -> FloatText {
-    let mut text = FloatText::new();
+pub fn print(value: f64, out: &mut Cursor) {
     match Kind::of(value) {
-        Kind::Word(word) => text.set_verbatim(word.as_bytes()),
-        Kind::Whole(whole) => text.set_verbatim(Decimal::signed(whole).as_bytes()),
-        Kind::Other => write_short(value, &mut text),
+        Kind::Word(word) => out.push(word.as_bytes()),
+        Kind::Whole(whole) => out.push_decimal(whole < 0, whole.unsigned_abs()),
+        Kind::Other => write_short(value, out),
     }
-    text
 }
 
 /// How `d2string` prints a value.
@@ -81,25 +83,25 @@ impl Kind {
 }
 
 /// Writes a value of [`Kind::Other`] in few digits, which read back as the same value.
-#[inline]
-pub fn write_short(value: f64, text: &mut FloatText) {
-    text.set_short(value.is_sign_negative(), grisu::digits(value.abs()));
+#[inline(always)]
+pub fn write_short(value: f64, out: &mut Cursor) {
+    layout::put_short(value.is_sign_negative(), grisu::digits(value.abs()), out);
 }
 
 /// Writes `%.17g`.
-#[inline]
-pub fn write_general(value: Binary, text: &mut FloatText) -> Option<()> {
-    text.set_general(value.negative, exact::significant(value)?);
+#[inline(always)]
+pub fn write_general(value: Binary, out: &mut Cursor) -> Option<()> {
+    layout::put_general(value.negative, exact::significant(value)?, out);
     Some(())
 }
 
 /// Writes `%.17f`, and returns how much of it is left once it is [`humanize`]d.
-#[inline]
-pub fn write_fixed(value: Binary, text: &mut FloatText) -> Option<usize> {
+#[inline(always)]
+pub fn write_fixed(value: Binary, out: &mut Cursor) -> Option<usize> {
     let (whole, decimals) = fixed_point(value, layout::DIGITS)?;
     // `-0` loses its sign, which is too rare to be worth a path here.
     (!value.negative || whole | decimals != 0)
-        .then(|| text.set_fixed(value.negative, whole, decimals))
+        .then(|| layout::put_fixed(value.negative, whole, decimals, out))
 }
 
 /// Shortens the output of `%f` for people: no zeros after the decimals, and no `-0`.

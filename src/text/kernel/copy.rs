@@ -39,6 +39,21 @@ pub unsafe fn short(from: *const u8, to: *mut u8, len: usize) {
     }
 }
 
+/// Copies the start of a vector, with no branch between 4 and all 16 bytes.
+///
+/// # Safety
+/// `len` is at most 16, and `to` is writable for that many bytes.
+#[inline(always)]
+pub unsafe fn lanes(from: &[u8; 16], to: *mut u8, len: usize) {
+    // SAFETY: the caller's promise, and no offset is past `last`.
+    unsafe {
+        match len.checked_sub(4) {
+            Some(last) => moves::<u32, 4>(from.as_ptr(), to, [0, last.min(4), last.min(8), last]),
+            None => short(from.as_ptr(), to, len),
+        }
+    }
+}
+
 /// Covers any length from one `T` to just under four with moves that overlap as they must.
 #[inline(always)]
 unsafe fn four_moves<T: Copy>(from: *const u8, to: *mut u8, len: usize) {

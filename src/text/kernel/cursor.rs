@@ -65,6 +65,17 @@ impl<'a> Cursor<'a> {
         }
     }
 
+    /// Pushes the first `len` bytes of a vector, and writes no others.
+    #[inline(always)]
+    pub fn push_lanes(&mut self, lanes: [u8; 16], len: usize) {
+        assert!(len <= lanes.len() && len <= self.room());
+        // SAFETY: there is room.
+        unsafe {
+            copy::lanes(&lanes, self.next, len);
+            self.next = self.next.add(len);
+        }
+    }
+
     /// Pushes a number in decimal. Needs room for [`Self::LONGEST_DECIMAL`] bytes.
     #[inline(always)]
     pub fn push_decimal(&mut self, negative: bool, magnitude: u64) {

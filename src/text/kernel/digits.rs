@@ -4,7 +4,7 @@
 mod x86;
 
 #[cfg(sds_x86)]
-pub use x86::{Avx512, sixteen};
+pub use x86::{Avx512, sixteen, with_point};
 
 /// The length of both `i64::MIN` and `u64::MAX`.
 pub const LONGEST_INTEGER: usize = 20;
@@ -52,12 +52,6 @@ impl Decimal {
     #[inline(always)]
     pub fn as_bytes(&self) -> &[u8] {
         &self.bytes[..self.len.into()]
-    }
-
-    /// The text, and after it bytes that mean nothing.
-    #[inline(always)]
-    pub fn padded(&self) -> &[u8; MAX_LEN + 1] {
-        &self.bytes
     }
 
     #[inline(always)]
@@ -162,6 +156,15 @@ pub fn sixteen(high: u32, low: u32) -> ([u8; 16], usize) {
     let digits = u128::from(eight(high.into())) | u128::from(eight(low.into())) << 64;
     let text = digits | u128::from_ne_bytes([b'0'; 16]);
     (text.to_le_bytes(), 16 - digits.leading_zeros() as usize / 8)
+}
+
+/// Puts a point before the digit `at`, which is below 16. The last digit is lost.
+#[cfg(not(sds_x86))]
+#[inline(always)]
+pub fn with_point(digits: [u8; 16], at: usize) -> [u8; 16] {
+    let (digits, place) = (u128::from_le_bytes(digits), 1 << (8 * at));
+    let (before, after) = (digits & (place - 1), digits & !(place - 1));
+    (before | (u128::from(b'.') * place) | after << 8).to_le_bytes()
 }
 
 /// The eight digit values of a number below `E8`, the first in the lowest byte. Each step halves

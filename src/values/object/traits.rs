@@ -5,10 +5,14 @@
 use core::{
     cmp::Ordering,
     hash::{Hash, Hasher},
+    mem::MaybeUninit,
 };
 
 use super::{Embed, StringObject};
-use crate::{ground::heap, text::float};
+use crate::{
+    ground::heap,
+    text::{float, kernel::Cursor},
+};
 
 impl StringObject {
     /// The value as a float, if Redis would take it for one: all of it is a number that `strtod`
@@ -66,7 +70,10 @@ impl From<&str> for StringObject {
 /// ```
 impl From<f64> for StringObject {
     fn from(value: f64) -> Self {
-        float::print(value).as_bytes().into()
+        let mut stage = [MaybeUninit::uninit(); float::SHORT_ROOM];
+        let mut text = Cursor::new(&mut stage);
+        float::print(value, &mut text);
+        text.written().into()
     }
 }
 

@@ -28,6 +28,21 @@ pub fn sixteen(high: u32, low: u32) -> ([u8; 16], usize) {
     }
 }
 
+/// Puts a point before the digit `at`, which is below 16. The last digit is lost.
+#[inline(always)]
+pub fn with_point(digits: [u8; 16], at: usize) -> [u8; 16] {
+    // SAFETY: every x86-64 has SSE2, and a register is plain bytes.
+    unsafe {
+        let digits = mem::transmute::<[u8; 16], __m128i>(digits);
+        let lanes = _mm_setr_epi8(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
+        let at = _mm_set1_epi8(at as i8);
+        let before = _mm_and_si128(_mm_cmpgt_epi8(at, lanes), digits);
+        let point = _mm_and_si128(_mm_cmpeq_epi8(at, lanes), _mm_set1_epi8(b'.' as i8));
+        let after = _mm_slli_si128::<1>(_mm_xor_si128(digits, before));
+        mem::transmute::<__m128i, [u8; 16]>(_mm_or_si128(_mm_or_si128(before, point), after))
+    }
+}
+
 /// Proof that the CPU can load part of a vector. Only [`Avx512::detect`] makes one.
 #[derive(Clone, Copy)]
 pub struct Avx512(());
