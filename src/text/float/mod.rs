@@ -4,6 +4,7 @@
 //! every locale. A function that returns `None` means "ask the C library".
 
 mod binary;
+mod divide;
 mod exact;
 mod grisu;
 mod layout;

@@ -1,10 +1,13 @@
 //! Reading plain decimals, on which every parser agrees.
 
-use super::binary::{Binary, Format, POWERS_OF_FIVE};
+use super::{
+    binary::{Binary, Format, POWERS_OF_FIVE},
+    divide::divide_by_power_of_five,
+};
 use crate::{
     ground::clib,
     text::{
-        integer::{POWERS_OF_TEN, parse_digits},
+        integer::{POWERS_OF_TEN, parse_digit, parse_digits},
         kernel,
     },
 };
@@ -39,7 +42,22 @@ impl Decimal {
         Some(Self { negative, digits, exponent: -(places as i32) })
     }
 
-    /// Takes the same, and a short exponent.
+    /// Takes the same, and an exponent as `printf` writes one. That is looked for first, because a
+    /// branch that is mispredicted early wastes little.
+    #[inline(always)]
+    fn scan_printed(text: &[u8]) -> Option<Self> {
+        let (text, exponent) = match *text {
+            [ref plain @ .., b'e', sign @ (b'+' | b'-'), tens, ones] => {
+                let magnitude = (parse_digit(tens)? * 10 + parse_digit(ones)?) as i32;
+                (plain, if sign == b'-' { -magnitude } else { magnitude })
+            }
+            _ => (text, 0),
+        };
+        let plain = Self::scan_plain(text)?;
+        Some(Self { exponent: plain.exponent + exponent, ..plain })
+    }
+
+    /// Takes a plain decimal and any short exponent.
     fn scan_scientific(text: &[u8]) -> Option<Self> {
         let after = text.iter().rev().take("e+99".len()).position(|byte| byte | 0x20 == b'e')?;
         let (negative, digits) = signed(&text[text.len() - after..])?;
@@ -48,16 +66,29 @@ impl Decimal {
         Some(Self { exponent: plain.exponent + exponent, ..plain })
     }
 
+    #[inline(always)]
+    fn to_double(self) -> Option<f64> {
+        let Self { negative, digits, exponent } = self;
+        if digits >= 1 << f64::MANTISSA_DIGITS || !(-18..=0).contains(&exponent) {
+            let bits = Format::DOUBLE.encode(self.to_binary(Format::DOUBLE)?);
+            return Some(f64::from_bits(bits as u64));
+        }
+        // Both operands are exact, so the one rounding is the right one.
+        let magnitude = digits as i64 as f64 / POWERS_OF_TEN[-exponent as usize] as i64 as f64;
+        Some(f64::from_bits(magnitude.to_bits() | u64::from(negative) << 63))
+    }
+
     /// The value in enough bits to be rounded to `format`.
     #[inline(always)]
     fn to_binary(self, format: Format) -> Option<Binary> {
         let Self { negative, digits, exponent } = self;
-        let five = *POWERS_OF_FIVE.get(exponent.unsigned_abs() as usize)?;
+        let power = exponent.unsigned_abs() as usize;
+        let five = *POWERS_OF_FIVE.get(power)?;
         if digits == 0 {
             return Some(Binary::zero(negative));
         }
         let (mantissa, shifted) = if exponent < 0 {
-            divide(digits, five, format)
+            divide_by_power_of_five(digits, power, format)
         } else {
             let product = digits.checked_mul(five.into())?;
             (product << product.leading_zeros(), product.leading_zeros())
@@ -72,32 +103,6 @@ fn signed(text: &[u8]) -> Option<(bool, &[u8])> {
     Some((first == b'-', &text[usize::from(matches!(first, b'-' | b'+'))..]))
 }
 
-/// A quotient, shifted up to fill 128 bits, and by how much. It is right as far as the bit after
-/// the precision of `format`, and the last bit is set if anything is left below that.
-/// The dividend is not zero, and its top bit is clear.
-#[inline(always)]
-fn divide(dividend: u128, divisor: u64, format: Format) -> (u128, u32) {
-    let (dividend, up) = match u64::try_from(dividend) {
-        Ok(short) => (u128::from(short << short.leading_zeros()) << 64, 64 + short.leading_zeros()),
-        Err(_) => (dividend << dividend.leading_zeros(), dividend.leading_zeros()),
-    };
-    let down = divisor.leading_zeros();
-    let divisor = divisor << down;
-    let too_large = u32::from((dividend >> 64) as u64 >= divisor);
-    let step = |dividend: u128| {
-        let quotient = (dividend / u128::from(divisor)) as u64;
-        (quotient, (dividend as u64).wrapping_sub(quotient.wrapping_mul(divisor)))
-    };
-    let (high, rest) = step(dividend >> too_large);
-    let (low, rest) = if format.precision > 64 {
-        step(u128::from(rest) << 64)
-    } else {
-        let short_by = divisor - rest;
-        (u64::from(rest >= short_by) << 63, u64::from(rest != short_by) * rest)
-    };
-    (u128::from(high) << 64 | u128::from(low | u64::from(rest != 0)), 64 + up - too_large - down)
-}
-
 /// The bits in `format` of a decimal of the usual kind.
 #[inline(always)]
 pub fn read(text: &[u8], format: Format) -> Option<u128> {
@@ -109,7 +114,7 @@ pub fn read(text: &[u8], format: Format) -> Option<u128> {
     if !clib::rounds_to_nearest() {
         return None;
     }
-    match Decimal::scan_plain(text) {
+    match Decimal::scan_printed(text) {
         Some(decimal) => Some(format.encode(decimal.to_binary(format)?)),
         None => scientific(text, format),
     }
@@ -121,20 +126,7 @@ pub fn read_double(text: &[u8]) -> Option<f64> {
     if !clib::rounds_to_nearest() {
         return None;
     }
-    match Decimal::scan_plain(text) {
-        // Both operands are exact, so the one rounding is the right one.
-        Some(Decimal { negative, digits: digits @ ..0x20_0000_0000_0000, exponent })
-            if (-18..=0).contains(&exponent) =>
-        {
-            let scale = POWERS_OF_TEN[-exponent as usize];
-            let magnitude = digits as i64 as f64 / scale as i64 as f64;
-            Some(f64::from_bits(magnitude.to_bits() | u64::from(negative) << 63))
-        }
-        Some(decimal) if let Some(value) = decimal.to_binary(Format::DOUBLE) => {
-            Some(f64::from_bits(Format::DOUBLE.encode(value) as u64))
-        }
-        _ => read_any_double(text),
-    }
+    Decimal::scan_printed(text).and_then(Decimal::to_double).or_else(|| read_any_double(text))
 }
 
 #[inline(never)]
