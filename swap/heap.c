@@ -91,7 +91,7 @@ static inline sdsHostBlock sds_obtain(size_t usable) {
 
 static inline sdsHostBlock sds_allocate(size_t size) {
     size_t usable = sds_size_class(size);
-    /* No class is that large. */
+    /* No class is that large. The library sends such a size to have the server report it. */
     return __builtin_expect(size > SDS_SMALL && !usable, 0) ? sds_zmalloc(size)
                                                             : sds_obtain(usable);
 }
