@@ -33,7 +33,7 @@ HOSTED_NAMES = $(call names,string $(UTIL_FAMILIES) later keyed)
 
 $(ROWS:%=build/swap/%.o): export SDS_HOSTED_ROW = $*
 $(ROWS:%=build/swap/%.o): build/swap/%.o: $(RUST_SOURCES) exports.txt swap/exports.txt
-	$(call seal,c-abi,$(HOSTED_NAMES))
+	$(call seal,c-abi,$(HOSTED_NAMES) $(call names,shortcut))
 
 # All that sds-swap reads, apart from what is compiled for a row.
 SWAP_TEXTS := $(addprefix build/,$(filter-out swap/exports.txt,$(wildcard swap/*.c swap/*.txt swap/sds.*))) \

@@ -38,6 +38,7 @@ $(shell touch $(addprefix .sds-rs/builds-,$(sds_server) $(sds_clients) $(sds_cop
 $(sds_objects): %.o: %.c sds.o util.o object.o zmalloc.o
 	$(QUIET_CC)$(CC) $(FINAL_CFLAGS) -iquote . -c $< -o $@
 $(filter %/release.o,$(sds_objects)): release.o
+$(filter %/t_zset.o,$(sds_objects)): t_zset.o
 
 override REDIS_LD = $(QUIET_LINK)$(sds_swap) link $(CC) $(FINAL_LDFLAGS)
 override SERVER_LD = $(REDIS_LD)

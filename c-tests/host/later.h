@@ -13,6 +13,7 @@ char sdsReqType(size_t len);
 int sdsHdrSize(char type);
 sds *sdsnsplitargs_internal(const char *line, const char *end, int *count);
 void sdsfreeVoid(void *s), sdsfreegeneric(void *s);
+int sds_rs_read_score(const char *text, size_t len, double *value);
 int is_hex_digit(char c), hex_digit_to_int(char c);
 
 robj *kvobjCreate(int type, sds key, void *ptr, uint32_t slots);

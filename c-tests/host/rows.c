@@ -140,6 +140,16 @@ TEST(a_buffer_too_small) {
     CHECK(!strcmp(buffer, HOST_VERSION == 602 ? "####" : HOST_VERSION == 700 ? "-###" : "-"));
 }
 
+TEST(only_plain_scores_are_read) {
+    double value = 7;
+    CHECK(sds_rs_read_score("-1.259", 5, &value) && value == -1.25);
+    CHECK(sds_rs_read_score("0.30000000000000004", 19, &value) && value == 0.1 + 0.2);
+    CHECK(sds_rs_read_score("-0", 2, &value) && value == 0 && signbit(value));
+    const char *others[] = {"", "-", "+1", " 1", "1 ", "1.", ".5", "1e+02", "0x10", "inf", "nan"};
+    for (size_t i = 0; i < sizeof others / sizeof *others; i++)
+        CHECK(!sds_rs_read_score(others[i], strlen(others[i]), &value) && value == 0);
+}
+
 TEST(not_a_number) {
     char text[16];
     CHECK(ld2string(text, sizeof text, -NAN, LD_STR_AUTO) &&

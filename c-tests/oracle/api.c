@@ -20,9 +20,7 @@ void *server_symbol(const char *name, const char *other_name) {
     return symbol(NULL, name) ?: other_name ? symbol(NULL, other_name) : NULL;
 }
 
-/* Whether a name is among the words of SDS_IN_C. A swapped server runs its own code for those, so
- * our side does too. */
-static bool stays_in_c(const char *name) {
+bool stays_in_c(const char *name) {
     const char *names = getenv("SDS_IN_C") ?: "";
     size_t len = strlen(name);
     for (const char *at = names; (at = strstr(at, name)); at += len)

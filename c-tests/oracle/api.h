@@ -24,7 +24,7 @@
     X(sdsMakeRoomFor) X(sdsMakeRoomForNonGreedy) X(sdsIncrLen) X(sdsRemoveFreeSpace) X(sdsResize) \
     X(sdsAllocSize) X(sdsAllocPtr) X(sds_malloc) X(sds_free) X(sdsll2str) X(sdsull2str) \
     X(sdswrite) X(sdsnewplacement) X(sdscopytobuffer) X(sdsnsplitargs) X(sdsfreeusable) \
-    X(sdsReqType) X(sdsHdrSize) \
+    X(sdsReqType) X(sdsHdrSize) X(sds_rs_read_score) \
     X(ll2string) X(ull2string) X(string2ll) X(string2l) X(digits10) X(sdigits10) \
     X(string2d) X(string2ld) X(ld2string) X(d2string) X(stringmatchlen) X(stringmatch) \
     X(createObject) X(initObjectLRUOrLFU) X(incrRefCount) X(decrRefCount) X(dupStringObject) \
@@ -58,6 +58,10 @@ Api api_of_server(void);
 
 /* The address of one of the server's symbols, by the first of two names that it has; or NULL. */
 void *server_symbol(const char *name, const char *other_name);
+
+/* Whether a name is among the words of SDS_IN_C. A swapped server runs its own code for those, so
+ * our side does too. */
+bool stays_in_c(const char *name);
 
 /* The value of an environment variable, or `otherwise`. */
 unsigned long long setting(const char *variable, unsigned long long otherwise);

@@ -1,4 +1,4 @@
-/* The functions of util.c. Whole buffers are compared, so a stray byte shows. */
+/* The functions of util.c, and scores. Whole buffers are compared, so a stray byte shows. */
 #include <errno.h>
 
 #include "../floats.h"
@@ -67,6 +67,27 @@ static bool parse_double(void) {
             "%zu bytes of \"%s\"\n", len, text);
     SAME(accepted[side]);
     SAME(error[side]);
+    same_bytes(&value[OURS], &value[STOCK], sizeof(double));
+    return true;
+}
+
+/* Later servers export only the caller of their reader, which takes an entry of a listpack. */
+static bool parse_score(void) {
+    static double (*read_text)(const char *, unsigned), (*read_entry)(const char *);
+    if (!api[OURS].sds_rs_read_score || stays_in_c("zzlStrtod")) return false;
+    if (!read_text && !read_entry) {
+        read_text = (__typeof__(read_text))server_symbol("zzlStrtod", NULL);
+        read_entry = (__typeof__(read_entry))server_symbol("zzlGetScore", NULL);
+        if (!read_text && !read_entry) return false;
+    }
+    size_t len;
+    const char *text = random_float_text(&len, DBL_MANT_DIG);
+    double value[SIDES];
+    if (!api[OURS].sds_rs_read_score(text, len, &value[OURS])) return false;
+    char entry[66] = {(char)(0x80 | len)};
+    memcpy(entry + 1, text, len);
+    value[STOCK] = read_text ? read_text(text, len) : read_entry(entry);
+    SHOW_IF(memcmp(&value[OURS], &value[STOCK], sizeof(double)), "%zu bytes of \"%s\"\n", len, text);
     same_bytes(&value[OURS], &value[STOCK], sizeof(double));
     return true;
 }
@@ -201,6 +222,7 @@ const Operation number_operations[] = {
     OPERATION(parse_integer),
     OPERATION(print_double),
     OPERATION(parse_double),
+    OPERATION(parse_score),
     OPERATION(print_long_double),
     OPERATION(parse_long_double),
     OPERATION(match),

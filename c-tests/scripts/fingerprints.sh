@@ -40,6 +40,28 @@ behind_an_ifunc() {
     runs_in_c parse
 }
 
+a_score_that_is_not_plain() {
+    changed 's/"2.59"/"+2.5"/' server.c
+    runs_in_c 'zzlStrtod a_wrong_score'
+    said 't_zset.c, for plain decimals: zzlStrtod'
+}
+
+another_score_reader() {
+    changed 's/return -1;/return 2.5;/' t_zset.c
+    runs_in_c zzlStrtod
+    said 'In C, because zzlStrtod (src/t_zset.c:'
+    glue_has TRUSTED_SIZES
+}
+
+no_sorted_sets() {
+    plant redis-7.2
+    swap on "$tree" > /dev/null
+    mv "$tree/src/t_zset.c" "$tree/src/scores.c"
+    edit 's/t_zset/scores/' Makefile
+    build OPTIMIZATION=-O0 test-server
+    runs_in_c 'zzlStrtod a_wrong_score'
+}
+
 a_signature() {
     changed 's/sdsRemoveFreeSpace(sds s,/& __attribute__((unused)) long more,/; s/sdsRemoveFreeSpace(s,/& 1,/' sds.h sds.c server.c
     runs_in_c sdsRemoveFreeSpace
@@ -157,7 +179,9 @@ recording() {
 # A row or an export that was added without recording again would never be used.
 the_tables_are_complete() {
     for row in $(swap rows versions.txt | sed -n 's/^ROWS += //p'); do
-        grep -q "^createObject .* $row\b" swap/fingerprints.txt || { echo "nothing for $row" && false; }
+        for name in createObject zzlStrtod; do
+            grep -q "^$name .* $row\b" swap/fingerprints.txt || { echo "no $name for $row" && false; }
+        done
     done
     for name in $(sed -n 's/^offers //p' build/swap/library.txt); do
         grep -q "^$name " swap/fingerprints.txt || { echo "nothing for $name" && false; }
@@ -168,6 +192,9 @@ check "comments and spacing" comments_and_spacing
 check "a function's body" a_body
 check "a function that another calls" a_callee
 check "the resolver of an ifunc" behind_an_ifunc
+check "a score that is not a plain decimal" a_score_that_is_not_plain
+check "another reader of scores" another_score_reader
+check "a tree without t_zset.c" no_sorted_sets
 check "a signature" a_signature
 check "a new function" a_new_function
 check "a header's struct" stays_with_strings sdshdr8 's/uint8_t len;/uint16_t len;/' sds.h

@@ -115,7 +115,7 @@ with_cmake() {
 
 never_silently_c() {
     switched_on
-    own="sh -c '$CC -flto -o test-server server.o sds.o util.o object.o release.o' --"
+    own="sh -c '$CC -flto -o test-server server.o sds.o util.o object.o t_zset.o release.o' --"
     fails_with 'test-server is not swapped' build LINK="$own"
     fails_with '32-bit' build CFLAGS=-m32
 

@@ -4,7 +4,7 @@
 tree=$scratch/tree
 kit=$scratch/kit
 strings='sdsnewlen sdsgrowzero sdsRemoveFreeSpace sdsfree'
-numbers='parse sdigits10 digits10'
+numbers='parse sdigits10 digits10 zzlStrtod a_wrong_score'
 objects='createStringObject dupStringObject'
 
 swap() { "$kit/sds-swap" "$@"; }

@@ -17,7 +17,7 @@ LINK = $(REDIS_LD)
 
 all: test-server test-sentinel test-cli
 
-test-server: server.o object.o state.o $(SHARED)
+test-server: server.o object.o t_zset.o state.o $(SHARED)
 	$(LINK) -o $@ $^ -lm
 
 test-sentinel: test-server

@@ -12,6 +12,7 @@ int main(int argc, char **argv) {
     long long value;
     string2ll("1", 1, &value);
     count_digits();
+    if (score_of("2.59", 3) != 2.5) puts("a_wrong_score");
 
     robj *o = createStringObject("a", 1);
     dupStringObject(o);

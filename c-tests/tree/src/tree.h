@@ -1,5 +1,5 @@
-/* The functions of this tree's sds.c, util.c and object.c do nothing but print their names. So a
- * program's output lists those that ran in C. */
+/* The functions of this tree's sds.c, util.c, object.c and t_zset.c do nothing but print their names.
+ * So a program's output lists those that ran in C. */
 #include <stdio.h>
 
 #include "robj.h"
@@ -8,6 +8,8 @@
 
 /* One that the library lacks, and that a compiler would inline its neighbour into. */
 void count_digits(void);
+
+double score_of(const char *text, unsigned len);
 
 char *testGitSHA1(void);
 const char *testBuildId(void), *testBuildIdRaw(void);

@@ -4,3 +4,5 @@ pub mod floats;
 mod glob;
 pub mod integers;
 mod long_double;
+#[cfg(sds_hosted)]
+mod score;

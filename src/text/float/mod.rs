@@ -14,6 +14,8 @@ use core::{ffi::CStr, ops::RangeInclusive};
 
 pub use binary::{Binary, Format};
 pub use exact::fixed_point;
+#[cfg(sds_hosted)]
+pub use read::read_score;
 pub use read::{read, read_double};
 
 use super::{is_space, kernel::Cursor};

@@ -129,6 +129,17 @@ pub fn read_double(text: &[u8]) -> Option<f64> {
     Decimal::scan_printed(text).and_then(Decimal::to_double).or_else(|| read_any_double(text))
 }
 
+/// The value of digits with a minus sign or none, and a point or none.
+#[cfg(sds_hosted)]
+#[inline(always)]
+pub fn read_score(text: &[u8]) -> Option<f64> {
+    // The servers' parsers differ on a plus sign.
+    if text.first() == Some(&b'+') || !clib::rounds_to_nearest() {
+        return None;
+    }
+    Decimal::scan_plain(text)?.to_double()
+}
+
 #[inline(never)]
 fn read_any_double(text: &[u8]) -> Option<f64> {
     const LONGEST: usize = 64;

@@ -45,7 +45,8 @@ impl<'a> Graph<'a> {
         let units = Unit::REPLACED.into_iter();
         let externals = |unit| tree.externals(unit).into_iter().map(move |name| (name, unit));
         let homes = units.clone().flat_map(externals).collect();
-        let scopes = units.chain([Unit::Heap]).map(|unit| (unit, scope(tree, unit))).collect();
+        let scopes =
+            units.chain([Unit::Heap, Unit::Scores]).map(|unit| (unit, scope(tree, unit))).collect();
         Self { nodes: Vec::new(), tree, rules, scopes, homes, ids: BTreeMap::new() }
     }
 

@@ -32,7 +32,7 @@ pub fn link(kit: &Kit, command: &[&str]) -> Result<String> {
                 words.extend([ours(word), ours(LIBRARY)]);
                 words.extend(stems.map(|stem| ours(&format!("{stem}.o"))));
             }
-            "util.o" | "object.o" | "release.o" => words.push(ours(word)),
+            "util.o" | "object.o" | "t_zset.o" | "release.o" => words.push(ours(word)),
             // heap.c includes zmalloc.c.
             "zmalloc.o" => {}
             // A makefile's `$^` holds the prerequisites that sds.mk added.

@@ -17,6 +17,7 @@ mod record;
 mod report;
 mod rewrite;
 mod rules;
+mod scores;
 mod sizes;
 mod status;
 mod survey;

@@ -90,10 +90,10 @@ impl<'a> Plan<'a> {
         Ok(Self { row, functions, plain_heap, doubtful_sizes })
     }
 
-    /// The same, for a program that has no `object.c`.
+    /// The same, for a program that has only `sds.c` and `util.c`.
     pub fn without_objects(&self) -> Self {
         let mut plan = self.clone();
-        plan.functions.retain(|function| function.unit != Unit::Objects);
+        plan.functions.retain(|function| matches!(function.unit, Unit::Strings | Unit::Numbers));
         plan
     }
 
@@ -106,6 +106,10 @@ impl<'a> Plan<'a> {
 
     pub fn all_replaced(&self) -> Vec<&str> {
         Unit::REPLACED.map(|unit| self.replaced(unit)).concat()
+    }
+
+    pub fn reads_scores(&self) -> bool {
+        !self.replaced(Unit::Scores).is_empty()
     }
 
     pub fn has_objects(&self) -> bool {

@@ -6,7 +6,7 @@ use crate::{
     Result, elf, files, fingerprint,
     kit::Kit,
     plan::Plan,
-    report, rewrite,
+    report, rewrite, scores,
     tree::{Tree, Unit},
 };
 
@@ -25,7 +25,9 @@ pub fn prepare(kit: &Kit, tree: &Path, out: &Path, flags: &[&str]) -> Result<Str
     let plan = Plan::new(&tree, kit, flags)?;
     files::write(&out.join(".gitignore"), "*\n")?;
 
-    let mut sources = write_program(kit, &tree, &plan, &Unit::REPLACED, &out.join("server"))?;
+    let units: Vec<_> =
+        Unit::REPLACED.into_iter().chain([Unit::Scores]).filter(|&unit| tree.has(unit)).collect();
+    let mut sources = write_program(kit, &tree, &plan, &units, &out.join("server"))?;
     let units = [Unit::Strings, Unit::Numbers];
     sources.extend(write_program(
         kit,
@@ -47,7 +49,11 @@ fn write_program(
     let report = report::of(plan, kit);
     let mut contents = vec![("release.c", release(kit, tree, &report)?)];
     for &unit in units {
-        contents.push((unit.file_name(), rewrite::without(tree.file(unit), &plan.replaced(unit))));
+        let copy = match unit {
+            Unit::Scores if plan.reads_scores() => scores::with_short_cut(tree.file(unit)),
+            _ => rewrite::without(tree.file(unit), &plan.replaced(unit)),
+        };
+        contents.push((unit.file_name(), copy));
     }
     for name in kit.rules.list(&["glue"]) {
         contents.push((name, glue(kit, plan, name)?));
@@ -95,6 +101,8 @@ fn library(kit: &Kit, plan: &Plan) -> Result<Vec<u8>> {
     let has_all_glue = plan.has_objects()
         && kit.rules.list(&["glue"]).iter().all(|name| is_needed(kit, plan, name));
     let is_optional = |name: &str| !has_all_glue && name.starts_with("sds_host_");
-    elf::restrict(files::read(&path)?, &plan.all_replaced(), is_optional)
+    let mut names = plan.all_replaced();
+    names.extend(plan.reads_scores().then_some(scores::SHORT_CUT));
+    elf::restrict(files::read(&path)?, &names, is_optional)
         .ok_or_else(|| format!("{} is damaged or out of date", path.display()))
 }

@@ -23,6 +23,11 @@ pub fn of(plan: &Plan, kit: &Kit) -> String {
         }
     }
 
+    if plan.reads_scores() {
+        let label = format!("{}, for plain decimals:", Unit::Scores.file_name());
+        text += &paragraph(&label, &plan.replaced(Unit::Scores));
+    }
+
     let mut reasons: Vec<(&str, Vec<&str>)> = Vec::new();
     for function in &plan.functions {
         let why = match &function.fate {

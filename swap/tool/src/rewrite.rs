@@ -5,7 +5,7 @@ use std::ops::Range;
 use crate::c::{File, Kind, Token};
 
 /// Bytes of the source, and what takes their place.
-type Edit = (Range<usize>, String);
+pub type Edit = (Range<usize>, String);
 
 /// What only the replaced functions used is now unused, and a tree may build with `-Werror`.
 const ALLOW_UNUSED: &str = "\
@@ -67,7 +67,7 @@ pub fn labelled(file: &File, label: &str, salt: &str) -> Vec<u8> {
 }
 
 /// `edits` are in order.
-fn edited(file: &File, edits: Vec<Edit>) -> Vec<u8> {
+pub fn edited(file: &File, edits: Vec<Edit>) -> Vec<u8> {
     let name = file.path.trim_start_matches("src/");
     let mut copy = format!("#line 1 \"{name}\"\n").into_bytes();
     let mut done = 0;

@@ -18,7 +18,8 @@ pub fn doubt(
     functions: &[Function],
     is_known: impl Fn(&str) -> bool,
 ) -> Result<Option<String>> {
-    let makes_blocks = |function: &&Function| function.unit != Unit::Numbers;
+    let makes_blocks =
+        |function: &&Function| matches!(function.unit, Unit::Strings | Unit::Objects);
     let is_unknown = |function: &&Function| matches!(function.fate, Fate::Unknown(_));
     if let Some(function) = functions.iter().filter(makes_blocks).find(is_unknown) {
         return Ok(Some(format!("{} is not known", function.name)));

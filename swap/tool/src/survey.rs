@@ -4,12 +4,13 @@ use crate::{
     Result,
     graph::{Graph, Id, Node},
     kit::Kit,
+    scores,
     tree::{Tree, Unit},
 };
 
 pub struct Survey {
     pub nodes: Vec<Node>,
-    /// The tree's functions that the library has too.
+    /// The tree's functions that the library has too, or has a short cut for.
     pub candidates: Vec<(Unit, Id)>,
     /// The functions of `sds.c` that it lacks.
     pub strangers: Vec<String>,
@@ -32,6 +33,9 @@ impl Survey {
                     strangers.push(name.into());
                 }
             }
+        }
+        if tree.has(Unit::Scores) && scores::is_in(tree.file(Unit::Scores)) {
+            candidates.push((Unit::Scores, graph.add(Unit::Scores, scores::READER)?));
         }
         let mut roots = |keyword, unit| -> Result<Vec<Id>> {
             kit.rules.list(&[keyword]).into_iter().map(|name| graph.add(unit, name)).collect()

@@ -18,6 +18,8 @@ pub enum Unit {
     Numbers,
     Objects,
     Heap,
+    /// Sorted sets, which a tree need not have.
+    Scores,
 }
 
 impl Unit {
@@ -30,6 +32,7 @@ impl Unit {
             Self::Numbers => "util.c",
             Self::Objects => "object.c",
             Self::Heap => "zmalloc.c",
+            Self::Scores => "t_zset.c",
         }
     }
 }
@@ -54,7 +57,9 @@ pub fn find_top(path: &Path) -> Result<PathBuf> {
 impl Tree {
     pub fn read(path: &Path) -> Result<Self> {
         let mut tree = Self { top: find_top(path)?, files: BTreeMap::new() };
-        let units = Unit::REPLACED.into_iter().chain([Unit::Heap]);
+        let scores = tree.top.join("src").join(Unit::Scores.file_name()).is_file();
+        let units =
+            Unit::REPLACED.into_iter().chain([Unit::Heap]).chain(scores.then_some(Unit::Scores));
         let mut wanted: Vec<String> = units.map(|unit| unit.file_name().into()).collect();
         while let Some(name) = wanted.pop() {
             if !tree.files.contains_key(&name) {
@@ -81,6 +86,10 @@ impl Tree {
             let pair = header.tokens.windows(2).find(|pair| pair[0].is(&name))?;
             Some(format!("{product} {}", pair[1].text.trim_matches('"')))
         })
+    }
+
+    pub fn has(&self, unit: Unit) -> bool {
+        self.files.contains_key(unit.file_name())
     }
 
     pub fn file(&self, unit: Unit) -> &File {
