@@ -38,12 +38,15 @@ class Recorder:
 
 
 @contextmanager
-def recording(binary: Path, options: Sequence[str]) -> Iterator[Recorder]:
+def recording(binary: Path, options: Sequence[str], with_timer: bool) -> Iterator[Recorder]:
+    """The timer runs by the clock, so its share of a count depends on how busy the machine is."""
     with tempfile.TemporaryDirectory() as scratch:
         output = Path(scratch, "profile")
         callgrind = ["valgrind", "-q", "--tool=callgrind", f"--callgrind-out-file={output}"]
         callgrind += ["--zero-before=echoCommand", "--dump-before=timeCommand", "--dump-instr=yes"]
         callgrind += ["--compress-strings=no", "--compress-pos=no"]
+        if not with_timer:
+            callgrind += ["--toggle-collect=serverCron", "--collect-atstart=yes"]
         with filled(binary, options, callgrind) as server:
             yield Recorder(server, output)
 
@@ -52,7 +55,7 @@ def costs(binary: Path, stock: Path, workloads: Sequence[Workload]) -> dict[Work
     """Instructions for each request. The profiles are saved in PROFILES, if that is set."""
     scale, found = 32_000, {}
     for options in dict.fromkeys(load.options for load in workloads):
-        with recording(binary, options) as recorder:
+        with recording(binary, options, with_timer=False) as recorder:
             for load in (load for load in workloads if load.options == options):
                 load.run(recorder.server, stock, 0)
                 recorder.start()
@@ -133,7 +136,7 @@ def replaced_c(stock: Path, swapped: Path) -> bool:
     """Fails if any replaced C runs. The stock server shows that it would be noticed."""
     found = []
     for label, binary in ("stock", stock), ("swapped", swapped):
-        with recording(binary, ("--appendonly", "yes")) as recorder:
+        with recording(binary, ("--appendonly", "yes"), with_timer=True) as recorder:
             recorder.start()
             for load in WORKLOADS:
                 load.run(recorder.server, stock, 0)
