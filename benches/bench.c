@@ -83,7 +83,8 @@ static void prepare(const Case *c, size_t size) {
      * third's, and a different share of them would cross a page. */
     for (Side *side = sides; side < sides + SIDES; side++) {
         const Api *lib = side->lib;
-        Input *first = memcpy(side->inputs, plain, variants * sizeof *plain), *end = first + variants;
+        Input *first = memcpy(side->inputs, plain, variants * sizeof *plain),
+              *end = first + variants;
         for (Input *in = first; in < end; in++) in->string = lib->sdsnewlen(in->text, in->len);
         for (Input *in = first; in < end; in++) in->twin = lib->sdsnewlen(in->text, in->len);
         for (Input *in = first; in < end && lib->createStringObject; in++) {

@@ -87,7 +87,8 @@ static bool parse_score(void) {
     char entry[66] = {(char)(0x80 | len)};
     memcpy(entry + 1, text, len);
     value[STOCK] = read_text ? read_text(text, len) : read_entry(entry);
-    SHOW_IF(memcmp(&value[OURS], &value[STOCK], sizeof(double)), "%zu bytes of \"%s\"\n", len, text);
+    SHOW_IF(memcmp(&value[OURS], &value[STOCK], sizeof(double)), "%zu bytes of \"%s\"\n", len,
+            text);
     same_bytes(&value[OURS], &value[STOCK], sizeof(double));
     return true;
 }
@@ -218,13 +219,7 @@ static bool match(void) {
 }
 
 const Operation number_operations[] = {
-    OPERATION(print_integer),
-    OPERATION(parse_integer),
-    OPERATION(print_double),
-    OPERATION(parse_double),
-    OPERATION(parse_score),
-    OPERATION(print_long_double),
-    OPERATION(parse_long_double),
-    OPERATION(match),
-    {0},
+    OPERATION(print_integer),     OPERATION(parse_integer), OPERATION(print_double),
+    OPERATION(parse_double),      OPERATION(parse_score),   OPERATION(print_long_double),
+    OPERATION(parse_long_double), OPERATION(match),         {0},
 };

@@ -5,6 +5,7 @@ use std::{mem::MaybeUninit, ptr, slice};
 
 use super::{
     args::{Argument, Arguments},
+    glob,
     kernel::{Cursor, Path, copy},
     quote::{self, Quoted},
     search, split,
@@ -150,10 +151,57 @@ fn plain_arguments() {
     });
 }
 
+/// Whether the text is some bytes of each set in turn: any number for a star, and otherwise one.
+fn is_made_of(sets: &[&[u8]], text: &[u8]) -> bool {
+    match (sets, text) {
+        ([], _) => text.is_empty(),
+        ([b"*", sets @ ..], _) => (0..=text.len()).any(|at| is_made_of(sets, &text[at..])),
+        ([set, sets @ ..], [byte, text @ ..]) => set.contains(byte) && is_made_of(sets, text),
+        (_, []) => false,
+    }
+}
+
+#[test]
+fn globs() {
+    const ANY: &[u8] = b"abcB*\xe9";
+    let cases: [(&[u8], bool, &[&[u8]]); 9] = [
+        (b"aa?aa*", false, &[b"a", b"a", ANY, b"a", b"a", b"*"]),
+        (b"*a?aaa", false, &[b"*", b"a", ANY, b"a", b"a", b"a"]),
+        (b"*ab*", false, &[b"*", b"a", b"b", b"*"]),
+        (b"*Ab*", true, &[b"*", b"a", b"bB", b"*"]),
+        (b"a*c*[^b-c]", false, &[b"a", b"*", b"c", b"*", b"aB*\xe9"]),
+        (b"*[B-C]?\\**", true, &[b"*", b"bcB", ANY, b"**", b"*"]),
+        (b"*[\\B]a*", true, &[b"*", b"B", b"a", b"*"]),
+        (b"*[\xe0-\xf0c]a*", false, &[b"*", b"c\xe9", b"a", b"*"]),
+        (b"*c?", false, &[b"*", b"c", ANY]),
+    ];
+    let mut answers = [[false; 2]; 9];
+    on_every_path(&[ANY, &seldom(&ANY[4..]), b"aaaaaaaaaaaabcB"], |text| {
+        for (seen, (pattern, ignore_case, sets)) in answers.iter_mut().zip(cases) {
+            let expected = is_made_of(sets, text);
+            assert_eq!(glob::matches(pattern, text, ignore_case), expected, "{pattern:?} {text:?}");
+            seen[usize::from(expected)] = true;
+        }
+    });
+    assert_eq!(answers, [[true; 2]; 9]);
+}
+
 #[test]
 fn counts_are_limited_exactly() {
     assert!(split::exceeds(b",,,", b",", 3) && !split::exceeds(b",,,x", b",", 4));
     assert!(Arguments::new(b"a b c").exceed(2) && !Arguments::new(b"a b c   ").exceed(3));
+}
+
+#[test]
+fn a_vector_is_pushed_exactly() {
+    let lanes = *b"0123456789abcdef";
+    for len in 0..=lanes.len() {
+        let mut buffer = [MaybeUninit::new(b'#'); 20];
+        Cursor::new(&mut buffer).push_lanes(lanes, len);
+        // SAFETY: every byte was initialised.
+        let (written, rest) = unsafe { buffer.assume_init_ref() }.split_at(len);
+        assert!(written == &lanes[..len] && rest.iter().all(|&byte| byte == b'#'));
+    }
 }
 
 #[test]

@@ -1,5 +1,5 @@
-/* The functions of this tree's sds.c, util.c, object.c and t_zset.c do nothing but print their names.
- * So a program's output lists those that ran in C. */
+/* The functions of this tree's sds.c, util.c, object.c and t_zset.c do nothing but print their
+ * names. So a program's output lists those that ran in C. */
 #include <stdio.h>
 
 #include "robj.h"
