@@ -164,7 +164,8 @@ fn is_made_of(sets: &[&[u8]], text: &[u8]) -> bool {
 #[test]
 fn globs() {
     const ANY: &[u8] = b"abcB*\xe9";
-    let cases: [(&[u8], bool, &[&[u8]]); 9] = [
+    type Sets = &'static [&'static [u8]];
+    let cases: [(&[u8], bool, Sets); 9] = [
         (b"aa?aa*", false, &[b"a", b"a", ANY, b"a", b"a", b"*"]),
         (b"*a?aaa", false, &[b"*", b"a", ANY, b"a", b"a", b"a"]),
         (b"*ab*", false, &[b"*", b"a", b"b", b"*"]),
