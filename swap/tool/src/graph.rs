@@ -42,11 +42,9 @@ pub struct Graph<'a> {
 
 impl<'a> Graph<'a> {
     pub fn new(tree: &'a Tree, rules: &'a Rules) -> Self {
-        let units = Unit::REPLACED.into_iter();
         let externals = |unit| tree.externals(unit).into_iter().map(move |name| (name, unit));
-        let homes = units.clone().flat_map(externals).collect();
-        let scopes =
-            units.chain([Unit::Heap, Unit::Scores]).map(|unit| (unit, scope(tree, unit))).collect();
+        let homes = Unit::REPLACED.into_iter().flat_map(externals).collect();
+        let scopes = Unit::all().map(|unit| (unit, scope(tree, unit))).collect();
         Self { nodes: Vec::new(), tree, rules, scopes, homes, ids: BTreeMap::new() }
     }
 

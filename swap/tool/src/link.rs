@@ -6,6 +6,7 @@ use crate::{
     Result, elf, files,
     kit::Kit,
     prepare::{DIRECTORY, LIBRARY, REPORT},
+    tree::Unit,
 };
 
 /// Runs `command`. If it links `sds.o`, the swap's objects take the place of the tree's, and the
@@ -32,7 +33,7 @@ pub fn link(kit: &Kit, command: &[&str]) -> Result<String> {
                 words.extend([ours(word), ours(LIBRARY)]);
                 words.extend(stems.map(|stem| ours(&format!("{stem}.o"))));
             }
-            "util.o" | "object.o" | "t_zset.o" | "release.o" => words.push(ours(word)),
+            _ if word == "release.o" || is_of_a_copy(word) => words.push(ours(word)),
             // heap.c includes zmalloc.c.
             "zmalloc.o" => {}
             // A makefile's `$^` holds the prerequisites that sds.mk added.
@@ -42,6 +43,11 @@ pub fn link(kit: &Kit, command: &[&str]) -> Result<String> {
     }
     run(&words.iter().map(String::as_str).collect::<Vec<_>>())?;
     if is_server { files::read_text(Path::new(&ours(REPORT))) } else { Ok(String::new()) }
+}
+
+fn is_of_a_copy(object: &str) -> bool {
+    let stem = object.strip_suffix(".o");
+    Unit::COPIED.iter().any(|unit| unit.file_name().strip_suffix(".c") == stem)
 }
 
 fn run(command: &[&str]) -> Result<()> {

@@ -90,10 +90,10 @@ impl<'a> Plan<'a> {
         Ok(Self { row, functions, plain_heap, doubtful_sizes })
     }
 
-    /// The same, for a program that has only `sds.c` and `util.c`.
-    pub fn without_objects(&self) -> Self {
+    /// The same, for a program that has only [`Unit::OF_CLIENTS`].
+    pub fn for_clients(&self) -> Self {
         let mut plan = self.clone();
-        plan.functions.retain(|function| matches!(function.unit, Unit::Strings | Unit::Numbers));
+        plan.functions.retain(|function| Unit::OF_CLIENTS.contains(&function.unit));
         plan
     }
 

@@ -25,17 +25,9 @@ pub fn prepare(kit: &Kit, tree: &Path, out: &Path, flags: &[&str]) -> Result<Str
     let plan = Plan::new(&tree, kit, flags)?;
     files::write(&out.join(".gitignore"), "*\n")?;
 
-    let units: Vec<_> =
-        Unit::REPLACED.into_iter().chain([Unit::Scores]).filter(|&unit| tree.has(unit)).collect();
-    let mut sources = write_program(kit, &tree, &plan, &units, &out.join("server"))?;
-    let units = [Unit::Strings, Unit::Numbers];
-    sources.extend(write_program(
-        kit,
-        &tree,
-        &plan.without_objects(),
-        &units,
-        &out.join("client"),
-    )?);
+    let mut sources = write_program(kit, &tree, &plan, &Unit::COPIED, &out.join("server"))?;
+    let plan = plan.for_clients();
+    sources.extend(write_program(kit, &tree, &plan, &Unit::OF_CLIENTS, &out.join("client"))?);
     Ok(sources.iter().map(|path| format!("{}\n", path.display())).collect())
 }
 
@@ -48,7 +40,7 @@ fn write_program(
 ) -> Result<Vec<PathBuf>> {
     let report = report::of(plan, kit);
     let mut contents = vec![("release.c", release(kit, tree, &report)?)];
-    for &unit in units {
+    for &unit in units.iter().filter(|&&unit| tree.has(unit)) {
         let copy = match unit {
             Unit::Scores if plan.reads_scores() => scores::with_short_cut(tree.file(unit)),
             _ => rewrite::without(tree.file(unit), &plan.replaced(unit)),

@@ -25,6 +25,14 @@ pub enum Unit {
 impl Unit {
     /// Those that hold functions to be replaced.
     pub const REPLACED: [Self; 3] = [Self::Strings, Self::Numbers, Self::Objects];
+    /// Those whose edited copies a server is built from.
+    pub const COPIED: [Self; 4] = [Self::Strings, Self::Numbers, Self::Objects, Self::Scores];
+    /// Those of them that a client has too.
+    pub const OF_CLIENTS: [Self; 2] = [Self::Strings, Self::Numbers];
+
+    pub fn all() -> impl Iterator<Item = Self> {
+        Self::COPIED.into_iter().chain([Self::Heap])
+    }
 
     pub fn file_name(self) -> &'static str {
         match self {
@@ -57,15 +65,13 @@ pub fn find_top(path: &Path) -> Result<PathBuf> {
 impl Tree {
     pub fn read(path: &Path) -> Result<Self> {
         let mut tree = Self { top: find_top(path)?, files: BTreeMap::new() };
-        let scores = tree.top.join("src").join(Unit::Scores.file_name()).is_file();
-        let units =
-            Unit::REPLACED.into_iter().chain([Unit::Heap]).chain(scores.then_some(Unit::Scores));
+        let is_in_src = |name: &str| tree.top.join("src").join(name).is_file();
+        let units = Unit::all().filter(|&unit| unit != Unit::Scores || is_in_src(unit.file_name()));
         let mut wanted: Vec<String> = units.map(|unit| unit.file_name().into()).collect();
         while let Some(name) = wanted.pop() {
             if !tree.files.contains_key(&name) {
                 let file = tree.parse(&format!("src/{name}"))?;
-                let is_in_src = |name: &&String| tree.top.join("src").join(name).is_file();
-                wanted.extend(file.includes.iter().filter(is_in_src).cloned());
+                wanted.extend(file.includes.iter().filter(|name| is_in_src(name)).cloned());
                 tree.files.insert(name, file);
             }
         }
