@@ -53,8 +53,7 @@ impl Decimal {
             }
             _ => (text, 0),
         };
-        let plain = Self::scan_plain(text)?;
-        Some(Self { exponent: plain.exponent + exponent, ..plain })
+        Some(Self::scan_plain(text)?.times_ten_to(exponent))
     }
 
     /// Takes a plain decimal and any short exponent.
@@ -62,8 +61,12 @@ impl Decimal {
         let after = text.iter().rev().take("e+99".len()).position(|byte| byte | 0x20 == b'e')?;
         let (negative, digits) = signed(&text[text.len() - after..])?;
         let exponent = parse_digits(digits)? as i32 * if negative { -1 } else { 1 };
-        let plain = Self::scan_plain(&text[..text.len() - after - 1])?;
-        Some(Self { exponent: plain.exponent + exponent, ..plain })
+        Some(Self::scan_plain(&text[..text.len() - after - 1])?.times_ten_to(exponent))
+    }
+
+    #[inline(always)]
+    fn times_ten_to(self, exponent: i32) -> Self {
+        Self { exponent: self.exponent + exponent, ..self }
     }
 
     #[inline(always)]
