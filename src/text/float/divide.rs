@@ -77,12 +77,11 @@ mod tests {
     /// The estimate is furthest off beside a multiple of the divisor.
     #[test]
     fn agrees_with_division() {
-        let mut state = 1u64;
+        let mut random = fastrand::Rng::with_seed(1);
         for divisor in DIVISORS {
             for round in 0..20_000 {
-                state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
-                let quotient = [0, u64::MAX].get(round).copied().unwrap_or(state);
-                for rest in [0, 1, divisor.value - 1, state.rotate_left(29) % divisor.value] {
+                let quotient = [0, u64::MAX].get(round).copied().unwrap_or(random.u64(..));
+                for rest in [0, 1, divisor.value - 1, random.u64(..divisor.value)] {
                     let product = u128::from(quotient) * u128::from(divisor.value);
                     assert_eq!(divisor.divide(product + u128::from(rest)), (quotient, rest));
                 }
