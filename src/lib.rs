@@ -17,7 +17,7 @@
 //! # Ok::<(), sds::AllocError>(())
 //! ```
 //!
-//! [`split`], [`split_args`] and [`glob_match`] work on any bytes.
+//! [`find`], [`split`], [`split_args`] and [`glob_match`] work on any bytes.
 //!
 //! Methods that allocate return [`AllocError`] and leave the value as it was. Those with a standard
 //! signature that cannot return it (`From`, `Clone`, `Extend`, `with_capacity` and so on) abort, as
@@ -29,7 +29,7 @@
 //! |---|---|---|
 //! | `jemalloc` | on | Strings come from `tikv-jemallocator`. Without it, from `malloc`. |
 //! | `c-abi` | on | Defines the symbols of `sds.h` and `robj.h` for C code in the same program. |
-//! | `std` | off | `io::Write`, and comparisons and conversions with `Vec<u8>` and `String`. |
+//! | `std` | off | `io::Write`, reading from a `BufRead`, and comparisons and conversions with `Vec<u8>` and `String`. |
 //!
 //! The crate sets no global allocator and no panic handler.
 
@@ -63,6 +63,7 @@ mod ground;
 struct Manual;
 
 pub use ground::heap::AllocError;
+pub use text::find::{ends_with_ignore_case, find, find_last, starts_with_ignore_case};
 pub use values::object::{Encoding, ObjectBytes, StringObject};
 pub use values::string::{
     Sds,

@@ -146,3 +146,21 @@ fn floats_are_read_as_redis_reads_them_and_come_back_the_same() {
         assert_eq!(StringObject::from(value).to_f64().map(f64::to_bits), expected);
     }
 }
+
+#[test]
+fn finding_and_replacing_agree_with_str() -> Result<(), AllocError> {
+    let mut random = fastrand::Rng::with_seed(1);
+    for len in 0..200 {
+        let text: String = (0..len).map(|_| if random.u8(..9) > 0 { 'a' } else { 'b' }).collect();
+        for from in ["b", "aa", "bab", "c", &"a".repeat(17)] {
+            assert_eq!(sds::find(text.as_bytes(), from.as_bytes()), text.find(from));
+            assert_eq!(sds::find_last(text.as_bytes(), from.as_bytes()), text.rfind(from));
+            for to in ["", "ab", "aabab"] {
+                let mut string = Sds::from(&text[..]);
+                string.replace_all(from.as_bytes(), to.as_bytes())?;
+                assert_eq!(string, *text.replace(from, to));
+            }
+        }
+    }
+    Ok(())
+}

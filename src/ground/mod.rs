@@ -3,6 +3,8 @@
 pub mod clib;
 pub mod fatal;
 pub mod heap;
+#[cfg(not(sds_hosted))]
+pub mod input;
 pub mod version;
 
 // A server, or this library standing in for one. Both modules offer the same functions.

@@ -4,10 +4,12 @@
 
 pub mod args;
 pub mod catfmt;
+pub mod find;
 pub mod float;
 pub mod format;
 pub mod glob;
 pub mod integer;
+pub mod json;
 #[allow(unsafe_code)]
 pub mod kernel;
 pub mod printf;

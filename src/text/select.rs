@@ -1,6 +1,6 @@
 //! Choosing the part of a text that stays: ranges and trimming.
 
-use core::ops::Range;
+use core::ops::{Bound, Range, RangeBounds};
 
 use super::{
     kernel::{Simd, Word},
@@ -12,6 +12,22 @@ use super::{
 pub fn substring(len: usize, start: usize, count: usize) -> Range<usize> {
     let start = start.min(len);
     start..start + count.min(len - start)
+}
+
+/// As much of `range` as a text of `len` bytes has.
+#[inline(always)]
+pub fn bounded(len: usize, range: impl RangeBounds<usize>) -> Range<usize> {
+    let start = match range.start_bound() {
+        Bound::Included(&start) => start,
+        Bound::Excluded(&before) => before.saturating_add(1),
+        Bound::Unbounded => 0,
+    };
+    let end = match range.end_bound() {
+        Bound::Included(&last) => last.saturating_add(1),
+        Bound::Excluded(&end) => end,
+        Bound::Unbounded => usize::MAX,
+    };
+    substring(len, start, end.saturating_sub(start))
 }
 
 /// From `first` to `last` inclusive, where -1 is the final byte. An index before the start of the

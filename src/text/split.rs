@@ -1,12 +1,14 @@
 //! Cutting a text at every separator.
 
+use core::convert::Infallible;
+
 use memchr::memmem;
 
 use super::kernel::{self, Kernel, Simd};
 
 /// Up to this length a candidate is simply compared, which costs a bounded amount for each byte
 /// of text. Longer separators get a search that is linear on any input.
-const SHORT_SEPARATOR: usize = 16;
+pub const SHORT_SEPARATOR: usize = 16;
 
 /// Calls `field` with each part of `text` between separators, empty parts included, and stops at
 /// its first error. The separator is not empty.
@@ -28,13 +30,32 @@ pub fn for_each<E>(
 /// Whether `text` has more than `limit` fields. It counts only if the text is long enough.
 #[inline(always)]
 pub fn exceeds(text: &[u8], separator: &[u8], limit: usize) -> bool {
-    #[cold]
-    fn count(text: &[u8], separator: &[u8], mut left: usize) -> bool {
-        for_each(text, separator, |_| left.checked_sub(1).map(|less| left = less).ok_or(()))
-            .is_err()
-    }
+    text.len() >= limit && count(text, separator) > limit
+}
 
-    text.len() >= limit && count(text, separator, limit)
+/// The number of fields.
+#[inline(never)]
+pub fn count(text: &[u8], separator: &[u8]) -> usize {
+    let mut count = 0;
+    let Ok(()) = for_each::<Infallible>(text, separator, |_| {
+        count += 1;
+        Ok(())
+    });
+    count
+}
+
+/// The mask of the places from `base` on where the separator's first and last bytes both match.
+#[inline(always)]
+pub fn candidates<S: Simd>(simd: S, text: &[u8], base: usize, separator: &[u8]) -> u32 {
+    let reach = separator.len() - 1;
+    let firsts = simd.mask(simd.is(simd.load(&text[base..]), separator[0]));
+    firsts & simd.mask(simd.is(simd.load(&text[base + reach..]), separator[reach]))
+}
+
+/// Whether the separator is at a place that is one of its [`candidates`].
+#[inline(always)]
+pub fn confirms(text: &[u8], at: usize, separator: &[u8]) -> bool {
+    separator.len() <= 2 || text[at..].starts_with(separator)
 }
 
 struct Fields<'a, F> {
@@ -68,21 +89,16 @@ impl<E, F: FnMut(&[u8]) -> Result<(), E>> Kernel for &mut Fields<'_, F> {
         (self.text.len() + 1).saturating_sub(self.separator.len())
     }
 
-    /// A candidate is a place where the separator's first and last bytes both match.
     #[inline(always)]
     fn run<S: Simd>(self, simd: S) -> Result<(), E> {
         let (text, separator, places) = (self.text, self.separator, self.len());
-        let reach = separator.len() - 1;
-        let (first, last) = (separator[0], separator[reach]);
         let mut done = 0;
         while done < places {
             let base = done.min(places - S::LANES);
-            let firsts = simd.mask(simd.is(simd.load(&text[base..]), first));
-            let lasts = simd.mask(simd.is(simd.load(&text[base + reach..]), last));
-            let mut candidates = (firsts & lasts) >> (done - base);
+            let mut candidates = candidates(simd, text, base, separator) >> (done - base);
             while candidates != 0 {
                 let at = done + candidates.trailing_zeros() as usize;
-                if at >= self.start && (reach < 2 || text[at..].starts_with(separator)) {
+                if at >= self.start && confirms(text, at, separator) {
                     self.cut(at)?;
                 }
                 candidates &= candidates - 1;

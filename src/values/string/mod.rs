@@ -4,17 +4,22 @@ mod append;
 pub mod block;
 pub mod builder;
 pub mod compose;
+mod edit;
 pub mod header;
 pub mod list;
+#[cfg(not(sds_hosted))]
+pub mod read;
 pub mod text;
 mod traits;
+#[cfg(all(feature = "std", not(sds_hosted)))]
+mod with_io;
 #[cfg(feature = "std")]
 mod with_std;
 
 use core::{
     ffi::c_char,
     mem::{ManuallyDrop, MaybeUninit},
-    ops::{Bound, Range, RangeBounds},
+    ops::{Range, RangeBounds},
     ptr::NonNull,
     slice,
 };
@@ -150,17 +155,7 @@ impl Sds {
     /// ```
     #[inline]
     pub fn keep(&mut self, range: impl RangeBounds<usize>) {
-        let start = match range.start_bound() {
-            Bound::Included(&start) => start,
-            Bound::Excluded(&before) => before.saturating_add(1),
-            Bound::Unbounded => 0,
-        };
-        let end = match range.end_bound() {
-            Bound::Included(&last) => last.saturating_add(1),
-            Bound::Excluded(&end) => end,
-            Bound::Unbounded => usize::MAX,
-        };
-        self.keep_selected(|len| select::substring(len, start, end.saturating_sub(start)));
+        self.keep_selected(|len| select::bounded(len, range));
     }
 
     /// Removes the bytes in `set` from both ends. NULs go too, as with `sdstrim`.
