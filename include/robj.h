@@ -274,6 +274,23 @@ int getDoubleFromObject(const robj *o, double *target);
 /* `getDoubleFromObject` with `string2ld`. `o` stays the caller's. */
 int getLongDoubleFromObject(robj *o, long double *target);
 
+/* Returns `o->type`, such as OBJ_STRING. `o` stays the caller's. */
+int robjType(const robj *o);
+
+/* Returns `o->encoding`, such as OBJ_ENCODING_INT. `o` stays the caller's. */
+int robjEncoding(const robj *o);
+
+/* Returns `o->lru`, the stamp of `initObjectLRUOrLFU`. `o` stays the caller's. */
+unsigned int robjStamp(const robj *o);
+
+/* Returns `o->refcount`, which is OBJ_SHARED_REFCOUNT if it is shared. `o` stays the caller's. */
+int robjRefCount(const robj *o);
+
+/* Returns the value of a string object as terminated text, and sets `*len` unless that is NULL.
+ * An int is written to `digits`, which has room for LONG_STR_SIZE bytes. Any other value is lent
+ * until `o` is changed or released. It does not allocate, and `o` stays the caller's. */
+const char *robjBytes(const robj *o, char *digits, size_t *len);
+
 /* ---- Numbers and text ---- */
 
 /* Writes `value` in decimal and a terminator to the caller's buffer. Returns the length, or 0 if

@@ -26,9 +26,9 @@
 #include <stdlib.h>
 #endif
 
-#define SDS_VERSION "1.1.0"
+#define SDS_VERSION "1.2.0"
 #define SDS_VERSION_MAJOR 1
-#define SDS_VERSION_MINOR 1
+#define SDS_VERSION_MINOR 2
 #define SDS_VERSION_PATCH 0
 
 #ifdef SDS_NO_MUST_USE

@@ -3,7 +3,7 @@
  * Generated from the Rust source by `make headers`; do not edit.
  *
  * The rules at the top of sds.h and robj.h apply. sdscatvprintf is left out: an FFI cannot make
- * a va_list. */
+ * a va_list. The functions of sds_extra.h come last, under the names of their symbols. */
 
 typedef char *sds;
 
@@ -426,6 +426,23 @@ int getDoubleFromObject(const robj *o, double *target);
 /* `getDoubleFromObject` with `string2ld`. `o` stays the caller's. */
 int getLongDoubleFromObject(robj *o, long double *target);
 
+/* Returns `o->type`, such as OBJ_STRING. `o` stays the caller's. */
+int robjType(const robj *o);
+
+/* Returns `o->encoding`, such as OBJ_ENCODING_INT. `o` stays the caller's. */
+int robjEncoding(const robj *o);
+
+/* Returns `o->lru`, the stamp of `initObjectLRUOrLFU`. `o` stays the caller's. */
+unsigned int robjStamp(const robj *o);
+
+/* Returns `o->refcount`, which is OBJ_SHARED_REFCOUNT if it is shared. `o` stays the caller's. */
+int robjRefCount(const robj *o);
+
+/* Returns the value of a string object as terminated text, and sets `*len` unless that is NULL.
+ * An int is written to `digits`, which has room for LONG_STR_SIZE bytes. Any other value is lent
+ * until `o` is changed or released. It does not allocate, and `o` stays the caller's. */
+const char *robjBytes(const robj *o, char *digits, size_t *len);
+
 /* Writes `value` in decimal and a terminator to the caller's buffer. Returns the length, or 0 if
  * it does not fit. */
 int ll2string(char *buffer, size_t size, long long value);
@@ -480,3 +497,69 @@ robj *createStringObjectFromLongDouble(long double value, int human);
 /* Writes `value` and a terminator to the caller's buffer. Returns the length, or 0 if it does
  * not fit. */
 int ld2string(char *buffer, size_t size, long double value, ld2string_mode mode);
+
+/* Returns the index of the first occurrence of the `len` bytes at `t` that starts at `from` or
+ * later, or -1. An empty `t` is found at `from`, unless that is past the end. */
+ssize_t sdsrs_sdsFind(sds s, size_t from, const void *t, size_t len);
+
+/* Returns the index of the last occurrence of the `len` bytes at `t` within the first `end`
+ * bytes of `s`, or -1. An `end` of SIZE_MAX means all of `s`. An empty `t` is found at the end
+ * of those bytes. */
+ssize_t sdsrs_sdsFindLast(sds s, size_t end, const void *t, size_t len);
+
+/* Returns 1 if `s` begins with the `len` bytes at `t`, else 0. */
+int sdsrs_sdsStartsWith(sds s, const void *t, size_t len);
+
+/* Returns 1 if `s` ends with the `len` bytes at `t`, else 0. */
+int sdsrs_sdsEndsWith(sds s, const void *t, size_t len);
+
+/* Returns 1 if `s` holds just the `len` bytes at `t`, else 0. */
+int sdsrs_sdsEquals(sds s, const void *t, size_t len);
+
+/* `sdsStartsWith`, but an ASCII letter matches in either case, whatever the locale. */
+int sdsrs_sdsStartsWithIgnoreCase(sds s, const void *t, size_t len);
+
+/* `sdsEndsWith`, but an ASCII letter matches in either case, whatever the locale. */
+int sdsrs_sdsEndsWithIgnoreCase(sds s, const void *t, size_t len);
+
+/* `sdsEquals`, but an ASCII letter matches in either case, whatever the locale. */
+int sdsrs_sdsEqualsIgnoreCase(sds s, const void *t, size_t len);
+
+/* Returns 1 if `s` is UTF-8, else 0. NULs are allowed. Overlong forms, surrogates, values above
+ * U+10FFFF and a sequence that is cut short are not. */
+int sdsrs_sdsIsUtf8(sds s);
+
+/* Replaces every occurrence of `from` by `to`, from left to right. What is put in is not
+ * searched again, and an empty `from` changes nothing. Takes `s` and returns it, or NULL. */
+sds sdsrs_sdsReplace(sds s,
+                     const void *from,
+                     size_t from_len,
+                     const void *to,
+                     size_t to_len);
+
+/* Removes up to `removed` bytes from `start`, and puts the `len` bytes at `t` there. A `start`
+ * past the end means the end. Takes `s` and returns it, or NULL. */
+sds sdsrs_sdsSplice(sds s, size_t start, size_t removed, const void *t, size_t len);
+
+/* Appends `byte`, converted to an unsigned char. Takes `s` and returns it, or NULL. */
+sds sdsrs_sdsAppendByte(sds s, int byte);
+
+/* Appends the `len` bytes at `t` as a JSON string, with its quotes. Only double quotes,
+ * backslashes and bytes below 0x20 are escaped. The result is always valid JSON: each sequence
+ * that is not UTF-8 becomes the escape of U+FFFD. Takes `s` and returns it, or NULL. */
+sds sdsrs_sdsAppendJson(sds s, const void *t, size_t len);
+
+/* Reading failed or memory ran out, and errno says which. */
+enum { SDS_READ_ERROR = -1 };
+
+/* There are more than `limit` bytes. Just `limit` have been read, so the next call gets the
+ * rest. */
+enum { SDS_READ_TOO_LONG = -2 };
+
+/* Appends the next line to `*s`, which may move. The line keeps its newline, if it has one, and
+ * that counts towards `limit`. Returns its length, or 0 at the end of the stream. After
+ * SDS_READ_ERROR or SDS_READ_TOO_LONG, `*s` is unchanged and what was read is lost. */
+ssize_t sdsrs_sdsAppendLine(sds *s, void *stream, size_t limit);
+
+/* `sdsAppendLine` for all that is left of the stream, which may be a pipe. */
+ssize_t sdsrs_sdsAppendFile(sds *s, void *stream, size_t limit);

@@ -13,7 +13,7 @@ endif
 NAME := $(SYMBOL_PREFIX)sds
 MAJOR := $(firstword $(subst ., ,$(VERSION)))
 SONAME := lib$(NAME).so.$(MAJOR)
-HEADERS := include/sds.h include/robj.h include/sds_ffi.h
+HEADERS := include/sds.h include/robj.h include/sds_extra.h include/sds_ffi.h
 BUILT_HEADERS := $(if $(SYMBOL_PREFIX),$(HEADERS:include/%=build/include/$(NAME)/%),$(HEADERS))
 SYSTEM_LIBS := -pthread
 
@@ -24,7 +24,7 @@ RUST_SOURCES := Cargo.toml Cargo.lock build.rs versions.txt mk/library.mk $(TOOL
 names = $(shell sed -n $(foreach family,$1,-e 's/^$(family) //p') exports.txt swap/exports.txt)
 # What Redis keeps in util.c and object.c, and robj.h declares.
 UTIL_FAMILIES := integer float object double glob
-STANDALONE_NAMES = $(call names,string accessor setup policy $(UTIL_FAMILIES))
+STANDALONE_NAMES = $(call names,string accessor setup policy field extra $(UTIL_FAMILIES))
 # Rust defines these four of the `own` family. The others are aliases.
 WRITTEN_OUT := $(addprefix sdsrs_,SDS_NOINIT sdsrange sdsIncrLen sdssplitlen)
 ALIASED = $(patsubst sdsrs_%,%,$(filter-out $(WRITTEN_OUT),$(call names,own)))
@@ -80,7 +80,7 @@ endif
 
 # The names of util.c and object.c are weak, so that a program's own definitions win. So are the
 # plain names of sds.c, so that hiredis's archive links in either order.
-WEAK_NAMES = $(addprefix $(SYMBOL_PREFIX),$(call names,$(UTIL_FAMILIES))) \
+WEAK_NAMES = $(addprefix $(SYMBOL_PREFIX),$(call names,field $(UTIL_FAMILIES))) \
     $(addprefix sdsrs_,$(call names,object)) $(call names,string)
 build/lib$(NAME).a: build/obj/$(NAME).o
 	@$(OBJCOPY) $(addprefix --weaken-symbol=,$(WEAK_NAMES)) $< build/obj/lib$(NAME).o
@@ -97,7 +97,8 @@ build/lib$(NAME).so: build/obj/$(NAME).o mk/version-script.awk
 
 # C sees the usual names, which macros turn into the prefixed ones. An FFI has no macros.
 build/include/$(NAME)/sds.h: RENAMED = $(call names,string setup)
-build/include/$(NAME)/robj.h: RENAMED = $(call names,policy $(UTIL_FAMILIES))
+build/include/$(NAME)/robj.h: RENAMED = $(call names,policy field $(UTIL_FAMILIES))
+build/include/$(NAME)/sds_extra.h: RENAMED = $(call names,extra)
 build/include/$(NAME)/%.h: include/%.h exports.txt
 	@mkdir -p $(@D)
 	@sed '/^#define SDS_RS_.*_H$$/s/$$/\n#undef SDS_PLAIN_NAMES\n#define SDS_PLAIN_NAMES$(foreach name,$(RENAMED),\n#define $(name) $(SYMBOL_PREFIX)$(name))/' $< > $@

@@ -5,6 +5,8 @@
 //! | Line | Text |
 //! |---|---|
 //! | `@rust FILE` | what cbindgen makes of that file of `src/c_edge` |
+//! | `@plain FILE` | the same, without `sdsrs_` before the names |
+//! | `@rename FAMILY` | a macro from the plain name to each of that family in `exports.txt` |
 //! | `@shim NAME...` | those prototypes in `shim.c`, with their comments |
 //! | `@comment NAME` | the comment of that function in `accessors.rs` |
 //! | `@bind FAMILY` | a pragma for each name of that family in `exports.txt` that has a second |
@@ -37,6 +39,11 @@ fn bindings(family: &str) -> String {
     pragmas.collect::<Vec<_>>().join("\n")
 }
 
+fn renamings(family: &str) -> String {
+    let rename = |name: &String| format!("#define {} {name}", name.replace("sdsrs_", ""));
+    exports(family).iter().map(rename).collect::<Vec<_>>().join("\n")
+}
+
 /// Lays a comment's text out in lines of at most 100 columns.
 fn comment(text: &str) -> String {
     let mut out = String::from("/*");
@@ -49,12 +56,15 @@ fn comment(text: &str) -> String {
     out + " */"
 }
 
-/// The items that cbindgen finds in a file, less the `sds_rs_` ones that only the shim calls.
-fn rust_items(file: &str) -> Vec<String> {
+fn edge(file: &str) -> String {
+    read(&format!("src/c_edge/{file}"))
+}
+
+/// The items that cbindgen finds in code, less the `sds_rs_` ones that only the shim calls.
+fn rust_items(code: &str) -> Vec<String> {
     let config = cbindgen::Config::from_file(path("cbindgen.toml")).unwrap();
     // cbindgen does not look into `cfg_attr`.
     let source = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join("edge.rs");
-    let code = read(&format!("src/c_edge/{file}"));
     fs::write(&source, code.replace(PLAIN_IF_HOSTED, "#[unsafe(no_mangle)]")).unwrap();
     let mut text = Vec::new();
     cbindgen::Builder::new()
@@ -77,7 +87,7 @@ fn rust_items(file: &str) -> Vec<String> {
 }
 
 fn shim_item(name: &str) -> String {
-    let shim = read("src/c_edge/shim.c");
+    let shim = edge("shim.c");
     let mut documented =
         shim.split("/**").skip(1).filter_map(|item| item.split_once(" {")?.0.split_once("*/\n"));
     let (doc, prototype) =
@@ -94,10 +104,12 @@ fn shim_item(name: &str) -> String {
 fn expand(template: &str) -> String {
     let expand_line = |line: &str| match line.split_once(' ').unwrap_or((line, "")) {
         // Constants with no comment of their own stay with the one before.
-        ("@rust", file) => rust_items(file).join("\n\n").replace("\n\n#define", "\n#define"),
+        ("@rust", file) => rust_items(&edge(file)).join("\n\n").replace("\n\n#define", "\n#define"),
+        ("@plain", file) => rust_items(&edge(file).replace("sdsrs_", "")).join("\n\n"),
+        ("@rename", family) => renamings(family),
         ("@shim", names) => names.split(' ').map(shim_item).collect::<Vec<_>>().join("\n\n"),
         ("@comment", name) => {
-            let items = rust_items("strings/accessors.rs");
+            let items = rust_items(&edge("strings/accessors.rs"));
             let item = items.iter().find(|item| item.contains(&format!(" {name}("))).unwrap();
             item.rsplit_once('\n').unwrap().0.into()
         }
@@ -118,8 +130,9 @@ fn expand(template: &str) -> String {
         .collect()
 }
 
-/// Turns constants into enumerators, and drops attributes.
+/// Turns constants into enumerators, and drops attributes and the types that need another header.
 fn without_preprocessor(header: &str) -> String {
+    let header = header.replace("FILE *", "void *").replace("ptrdiff_t", "ssize_t");
     let header = header.replace("SDS_MUST_USE\n", "").replace("SDS_MUST_USE ", "");
     let header = header.replace("\n    __attribute__((__format__(__printf__, 2, 3)))", "");
     let plain_line = |line: &str| match line.strip_prefix("#define ") {
@@ -134,6 +147,7 @@ fn committed_headers_match_the_source() {
     let headers = [
         ("include/sds.h", expand("sds.h.in")),
         ("include/robj.h", expand("robj.h.in")),
+        ("include/sds_extra.h", expand("sds_extra.h.in")),
         ("include/sds_ffi.h", without_preprocessor(&expand("sds_ffi.h.in"))),
     ];
     for (name, generated) in headers {

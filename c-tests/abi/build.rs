@@ -13,6 +13,7 @@ fn main() {
             .include("../../include")
             .define("SDS_PLAIN_NAMES", None)
             .header("robj.h")
+            .header("sds_extra.h")
             .type_name(|name, _, _| {
                 if name.starts_with("sdshdr") {
                     format!("struct {name}")

@@ -3,8 +3,8 @@
 // Functions with a `long double` or a `va_list` cannot be declared here; baseline.txt has them.
 
 use libc::{
-    c_char, c_double, c_int, c_long, c_longlong, c_uchar, c_uint, c_ulonglong, c_void, size_t,
-    ssize_t,
+    c_char, c_double, c_int, c_long, c_longlong, c_uchar, c_uint, c_ulonglong, c_void, ptrdiff_t,
+    size_t, ssize_t, FILE,
 };
 
 pub type sds = *mut c_char;
@@ -174,6 +174,38 @@ extern "C" {
     ) -> c_int;
     pub fn stringmatch(pattern: *const c_char, text: *const c_char, ignore_case: c_int) -> c_int;
     pub fn string2d(text: *const c_char, len: size_t, value: *mut c_double) -> c_int;
+    pub fn robjType(o: *const robj) -> c_int;
+    pub fn robjEncoding(o: *const robj) -> c_int;
+    pub fn robjStamp(o: *const robj) -> c_uint;
+    pub fn robjRefCount(o: *const robj) -> c_int;
+    pub fn robjBytes(o: *const robj, digits: *mut c_char, len: *mut size_t) -> *const c_char;
+    pub fn sdsrs_sdsFind(s: sds, from: size_t, t: *const c_void, len: size_t) -> ptrdiff_t;
+    pub fn sdsrs_sdsFindLast(s: sds, end: size_t, t: *const c_void, len: size_t) -> ptrdiff_t;
+    pub fn sdsrs_sdsStartsWith(s: sds, t: *const c_void, len: size_t) -> c_int;
+    pub fn sdsrs_sdsEndsWith(s: sds, t: *const c_void, len: size_t) -> c_int;
+    pub fn sdsrs_sdsEquals(s: sds, t: *const c_void, len: size_t) -> c_int;
+    pub fn sdsrs_sdsStartsWithIgnoreCase(s: sds, t: *const c_void, len: size_t) -> c_int;
+    pub fn sdsrs_sdsEndsWithIgnoreCase(s: sds, t: *const c_void, len: size_t) -> c_int;
+    pub fn sdsrs_sdsEqualsIgnoreCase(s: sds, t: *const c_void, len: size_t) -> c_int;
+    pub fn sdsrs_sdsIsUtf8(s: sds) -> c_int;
+    pub fn sdsrs_sdsReplace(
+        s: sds,
+        from: *const c_void,
+        from_len: size_t,
+        to: *const c_void,
+        to_len: size_t,
+    ) -> sds;
+    pub fn sdsrs_sdsSplice(
+        s: sds,
+        start: size_t,
+        removed: size_t,
+        t: *const c_void,
+        len: size_t,
+    ) -> sds;
+    pub fn sdsrs_sdsAppendByte(s: sds, byte: c_int) -> sds;
+    pub fn sdsrs_sdsAppendJson(s: sds, t: *const c_void, len: size_t) -> sds;
+    pub fn sdsrs_sdsAppendLine(s: *mut sds, stream: *mut FILE, limit: size_t) -> ptrdiff_t;
+    pub fn sdsrs_sdsAppendFile(s: *mut sds, stream: *mut FILE, limit: size_t) -> ptrdiff_t;
     pub fn sdsReleaseMemory();
     pub fn sdsSetOomHandler(handler: Option<extern "C" fn(size_t)>);
     pub fn sdsSetAllocator(

@@ -96,6 +96,10 @@ impl Deref for MovingSds {
     }
 }
 
+/// The caller's variable, which holds a string with a block of its own and follows it as it moves.
+#[cfg(not(sds_hosted))]
+pub type SdsVariable<'call> = &'call mut Sds;
+
 /// A terminated C string.
 #[derive(Clone, Copy)]
 #[repr(transparent)]
@@ -146,8 +150,19 @@ impl Source {
         Ok(unsafe { bytes(self.start.cast(), self.len) })
     }
 
-    pub fn lies_in(self, string: &Sds) -> bool {
-        string.header().overlaps(self.start, self.len)
+    /// The bytes, where no change to `string` reaches them: in `copy`, if they lie in it.
+    #[inline(always)]
+    pub fn apart_from<'call>(
+        self,
+        string: &Sds,
+        copy: &'call mut Option<Sds>,
+    ) -> Result<&'call [u8], AllocError> {
+        let bytes = self.bytes()?;
+        if !string.header().overlaps(self.start, self.len) {
+            return Ok(bytes);
+        }
+        cold_path();
+        Ok(copy.insert(Sds::new(bytes)?))
     }
 
     /// Fills a new string as a constructor's `init` says: bytes, null for zeros, or `SDS_NOINIT`.

@@ -11,6 +11,8 @@
 #![allow(non_snake_case, non_camel_case_types)]
 
 mod arguments;
+#[cfg(not(sds_hosted))]
+mod extra;
 mod numbers;
 mod objects;
 #[cfg(not(sds_hosted))]

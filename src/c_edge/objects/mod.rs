@@ -2,6 +2,8 @@
 
 pub mod constants;
 pub mod create;
+#[cfg(not(sds_hosted))]
+mod fields;
 #[cfg(sds_hosted)]
 mod keyed;
 mod life;

@@ -4,12 +4,9 @@ use core::ffi::{c_char, c_void};
 
 use libc::size_t;
 
-use crate::{
-    c_edge::{
-        arguments::{BorrowedSds, CText, MovingSds, Source},
-        sds,
-    },
-    values::string::Sds,
+use crate::c_edge::{
+    arguments::{BorrowedSds, CText, MovingSds, Source},
+    sds,
 };
 
 /// Appends `len` bytes copied from `t`. Takes `s` and returns it, or NULL.
@@ -64,8 +61,5 @@ pub extern "C" fn sdsgrowzero(s: MovingSds, len: size_t) -> sds {
 pub unsafe extern "C" fn sdscatrepr(s: MovingSds, p: *const c_char, len: size_t) -> sds {
     // SAFETY: the caller passes that many bytes.
     let source = unsafe { Source::new(p, len) };
-    s.edit(|s| {
-        let text = source.bytes()?;
-        if source.lies_in(s) { s.append_quoted(&Sds::new(text)?) } else { s.append_quoted(text) }
-    })
+    s.edit(|s| s.append_quoted(source.apart_from(s, &mut None)?))
 }

@@ -42,6 +42,14 @@ impl Tag {
     pub const fn new(object_type: u8, encoding: u8) -> Self {
         Self(object_type & 15 | encoding << 4)
     }
+
+    pub fn object_type(self) -> u8 {
+        self.0 & 15
+    }
+
+    pub fn encoding(self) -> u8 {
+        self.0 >> 4
+    }
 }
 
 /// What a string object holds.
@@ -105,7 +113,7 @@ impl Handle {
     }
 
     pub fn is_string(self) -> bool {
-        self.tag().0 & 15 == TYPE_STRING
+        self.tag().object_type() == TYPE_STRING
     }
 
     /// Whether it is a string object with one of the three string encodings.
@@ -114,7 +122,7 @@ impl Handle {
     }
 
     pub fn is_raw(self) -> bool {
-        self.tag().0 >> 4 == ENCODING_RAW
+        self.tag().encoding() == ENCODING_RAW
     }
 
     pub fn count(self) -> i32 {
@@ -130,7 +138,6 @@ impl Handle {
         unsafe { *half = (*half).wrapping_add_signed(change << (LAYOUT.count.first % 32)) }
     }
 
-    #[cfg(sds_hosted)]
     pub fn stamp(self) -> u32 {
         self.get(LAYOUT.stamp)
     }
