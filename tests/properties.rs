@@ -62,3 +62,34 @@ fn catfmt() {
 fn printf() {
     run_seeded("printf", 200_000, 0, 120, b"");
 }
+
+#[test]
+fn searches() {
+    run_seeded("searches", 10_000, 0, 120, b"");
+    run_seeded("searches", 30_000, 400, 2, b"aaaaaaaaaabA\0\x02\x03\xc7\xff");
+}
+
+#[test]
+fn edits() {
+    run_seeded("edits", 1_000, 0, 400, b"");
+    run_seeded("edits", 3_000, 400, 2, b"aaaabbcd\0\0\x01\x02\x03\"\xc8\xff");
+}
+
+#[test]
+fn json() {
+    run_seeded("json", 20_000, 0, 6, b"");
+    run_seeded("json", 20_000, 200, 0, b"aaaaaaaaaaaaaaaaaaaa /\"\\\0\x08\t\n\x0c\r\x1f\x7f");
+    run_seeded(
+        "json",
+        100_000,
+        12,
+        0,
+        b"a\"\x80\x8f\x90\x9f\xa0\xbf\xc1\xc2\xe0\xe1\xed\xf0\xf4\xf5",
+    );
+}
+
+#[test]
+fn reading() {
+    run_seeded("reading", 2_000, 0, 400, b"");
+    run_seeded("reading", 2_000, 400, 1, b"\0\0\x01\x02\x03\x11\x33\xc9\xf0\xf1");
+}

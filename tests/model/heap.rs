@@ -7,6 +7,11 @@ const FENCE: [u8; 32] = [0xfd; 32];
 const FRONT: usize = size_of::<usize>() + FENCE.len();
 
 thread_local!(static LIVE_BLOCKS: Cell<isize> = const { Cell::new(0) });
+thread_local!(static ALLOCATIONS: Cell<usize> = const { Cell::new(0) });
+
+pub fn allocations() -> usize {
+    ALLOCATIONS.get()
+}
 
 pub fn watch(work: impl FnOnce()) {
     static INSTALL: Once = Once::new();
@@ -30,6 +35,7 @@ unsafe fn fences(block: *mut c_void) -> [*mut [u8; 32]; 2] {
 
 extern "C" fn allocate(size: usize) -> *mut c_void {
     LIVE_BLOCKS.set(LIVE_BLOCKS.get() + 1);
+    ALLOCATIONS.set(ALLOCATIONS.get() + 1);
     unsafe {
         let block = libc::malloc(FRONT + size + FENCE.len()).byte_add(FRONT);
         block.byte_sub(FRONT).cast::<usize>().write(size);

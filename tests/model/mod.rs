@@ -4,6 +4,7 @@
 // Every call here passes live strings, terminated C strings and matching lengths.
 #![allow(unsafe_op_in_unsafe_fn, clippy::undocumented_unsafe_blocks)]
 
+mod extra;
 mod floats;
 mod formats;
 mod globs;
@@ -17,7 +18,7 @@ use sds_abi::{sds, sdsalloc, sdsfree, sdslen};
 
 pub type Check = unsafe fn(&mut Script<'_>);
 
-pub const CHECKS: [(&str, Check); 9] = [
+pub const CHECKS: [(&str, Check); 13] = [
     ("operations", operations::check),
     ("arguments", parsers::arguments),
     ("templates", parsers::templates),
@@ -27,6 +28,10 @@ pub const CHECKS: [(&str, Check); 9] = [
     ("globs", globs::check),
     ("catfmt", formats::catfmt),
     ("printf", formats::printf),
+    ("searches", extra::searches),
+    ("edits", extra::edits),
+    ("json", extra::json),
+    ("reading", extra::reading),
 ];
 
 /// Runs the check of that name on a heap that notices overruns, stale reads and leaks.

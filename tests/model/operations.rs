@@ -132,6 +132,11 @@ unsafe fn round_trip_object(text: &[u8], other_text: &[u8]) {
         None => 0,
     };
     assert_eq!((*object).bit_fields, encoding << 4);
+    assert_eq!((robjType(object), robjEncoding(object), robjStamp(object)), (0, encoding as _, 0));
+    assert_eq!(robjRefCount(object), (*object).refcount);
+    let (mut digits, mut len) = ([0; 21], 0);
+    let bytes = robjBytes(object, digits.as_mut_ptr(), &mut len);
+    assert_eq!(std::slice::from_raw_parts(bytes.cast::<u8>(), len + 1), [text, b"\0"].concat());
     assert_eq!(stringObjectLen(object), text.len());
     assert_eq!(compareStringObjects(object, other).signum(), text.cmp(other_text) as i32);
     assert_eq!(equalStringObjects(object, other) == 1, text == other_text);
