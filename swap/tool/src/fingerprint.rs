@@ -4,7 +4,7 @@ use hmac_sha256::Hash;
 
 use crate::c::Token;
 
-/// Of some tokens, in 16 hexadecimal digits.
+/// Of some tokens as they are spelled, in 16 hexadecimal digits.
 pub fn of_code(tokens: &[&Token]) -> String {
     let mut texts = Vec::new();
     for (at, token) in tokens.iter().enumerate() {

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use crate::{
     Result,
-    c::{Definition, File, Kind, PACKING, Token},
+    c::{Definition, File, Kind, Macros, PACKING, is_word, normal},
     fingerprint,
     rules::Rules,
     tree::{Tree, Unit},
@@ -35,6 +35,7 @@ pub struct Graph<'a> {
     tree: &'a Tree,
     rules: &'a Rules,
     scopes: BTreeMap<Unit, BTreeMap<&'a str, Vec<Found<'a>>>>,
+    macros: BTreeMap<Unit, Macros<'a>>,
     /// Where the linker finds a name.
     homes: BTreeMap<&'a str, Unit>,
     ids: BTreeMap<(Unit, String), Option<Id>>,
@@ -45,7 +46,9 @@ impl<'a> Graph<'a> {
         let externals = |unit| tree.externals(unit).into_iter().map(move |name| (name, unit));
         let homes = Unit::REPLACED.into_iter().flat_map(externals).collect();
         let scopes = Unit::all().map(|unit| (unit, scope(tree, unit))).collect();
-        Self { nodes: Vec::new(), tree, rules, scopes, homes, ids: BTreeMap::new() }
+        let macros = |unit| Macros::of(&tree.files_of(unit), |name| !rules.has("ignore", name));
+        let macros = Unit::all().map(|unit| (unit, macros(unit))).collect();
+        Self { nodes: Vec::new(), tree, rules, scopes, macros, homes, ids: BTreeMap::new() }
     }
 
     /// Adds a name as `unit` sees it, with all that it rests on.
@@ -96,7 +99,7 @@ impl<'a> Graph<'a> {
         only_signature: bool,
         libraries: &[&str],
     ) -> Result<()> {
-        let code = code_of(found, only_signature);
+        let code = code_of(found, only_signature, &self.macros[&unit]);
         let mut rests_on = Vec::new();
         // A signature's types are the callee's business, or are reached through the caller.
         let mut mentioned = if only_signature { Vec::new() } else { self.mentions(unit, &code) };
@@ -114,7 +117,8 @@ impl<'a> Graph<'a> {
         let links = fingerprint::of_words(names, 4);
         let main = found.iter().find(|found| found.1.kind != Kind::Prototype).or(found.first());
         let node = &mut self.nodes[id];
-        node.fingerprint = format!("{}.{links}", fingerprint::of_code(&code));
+        node.fingerprint =
+            format!("{}.{links}", fingerprint::of_words(code.iter().map(String::as_str), 16));
         node.place = main.map_or("deps".into(), |(file, definition)| file.place_of(definition));
         node.rests_on = rests_on;
         Ok(())
@@ -133,23 +137,23 @@ impl<'a> Graph<'a> {
     }
 
     /// The names that some code may refer to.
-    fn mentions(&self, unit: Unit, code: &[&Token]) -> Vec<String> {
+    fn mentions(&self, unit: Unit, code: &[String]) -> Vec<String> {
         let scope = &self.scopes[&unit];
         let is_macro = |name: &str| {
             scope.get(name).is_some_and(|all| all.iter().any(|found| found.1.kind == Kind::Macro))
         };
         let mut names = Vec::new();
-        for (at, token) in code.iter().enumerate() {
+        for (at, word) in code.iter().enumerate() {
             let before =
-                |distance, text| at.checked_sub(distance).is_some_and(|at| code[at].is(text));
+                |distance, text| at.checked_sub(distance).is_some_and(|at| code[at] == text);
             let is_member = before(1, ".") || before(1, "->");
             if before(2, "ifunc") {
-                names.push(token.text.trim_matches('"').into());
-            } else if token.is_word() && code.get(at + 1).is_some_and(|next| next.is("##")) {
-                let pasted = scope.keys().filter(|name| name.starts_with(&token.text));
+                names.push(word.trim_matches('"').into());
+            } else if is_word(word) && code.get(at + 1).is_some_and(|next| next == "##") {
+                let pasted = scope.keys().filter(|name| name.starts_with(word));
                 names.extend(pasted.map(|name| name.to_string()));
-            } else if token.is_word() && (!is_member || is_macro(&token.text)) {
-                names.push(token.text.clone());
+            } else if is_word(word) && (!is_member || is_macro(word)) {
+                names.push(word.clone());
             }
         }
         names
@@ -173,21 +177,28 @@ fn scope(tree: &Tree, unit: Unit) -> BTreeMap<&str, Vec<Found<'_>>> {
     scope
 }
 
-/// The tokens that decide what a name means.
-fn code_of<'a>(found: &[Found<'a>], only_signature: bool) -> Vec<&'a Token> {
+/// The words that decide what a name means.
+fn code_of(found: &[Found], only_signature: bool, macros: &Macros) -> Vec<String> {
     let is_defined = found.iter().any(|found| found.1.kind == Kind::Function);
     let mut parts: Vec<Vec<_>> = Vec::new();
     for (file, definition) in found {
+        let signature = || {
+            let mut words =
+                normal::of_code(Kind::Prototype, &file.signature_of(definition), macros);
+            words.retain(|word| word != "extern");
+            words
+        };
         let part = match definition.kind {
             Kind::Prototype if is_defined => continue,
-            Kind::Prototype => file.signature_of(definition),
-            Kind::Function if only_signature => file.signature_of(definition),
-            _ => definition.conditions.iter().chain(file.tokens_of(definition)).collect(),
+            Kind::Prototype => signature(),
+            Kind::Function if only_signature => signature(),
+            kind => {
+                let conditions = definition.conditions.iter().map(|token| token.text.clone());
+                conditions.chain(normal::words(kind, file.tokens_of(definition), macros)).collect()
+            }
         };
         // Any number of headers may repeat a typedef or a prototype.
-        let is_same =
-            |other: &Vec<&Token>| fingerprint::of_code(other) == fingerprint::of_code(&part);
-        if definition.kind == Kind::Macro || !parts.iter().any(is_same) {
+        if definition.kind == Kind::Macro || !parts.contains(&part) {
             parts.push(part);
         }
     }

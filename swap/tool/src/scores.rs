@@ -20,13 +20,17 @@ pub fn is_in(file: &File) -> bool {
     readers(file).next().is_some()
 }
 
-/// A copy of the file whose reader asks the library first. Its fingerprint vouches for the names of
-/// its parameters.
+/// A copy of the file whose reader asks the library first. Its fingerprint vouches that it takes a
+/// text and a length.
 pub fn with_short_cut(file: &File) -> Vec<u8> {
-    let ask = format!(
-        " {{ int {SHORT_CUT}(const char *, size_t, double *); double sds_rs_score; \
-         if ({SHORT_CUT}((const char *)vstr, vlen, &sds_rs_score)) return sds_rs_score; }}"
-    );
-    let starts = readers(file).map(|reader| file.tokens[reader.body].span.end);
-    rewrite::edited(file, starts.map(|start| (start..start, ask.clone())).collect())
+    let ask = |reader: &Definition| {
+        let start = file.tokens[reader.body].span.end;
+        let arguments = file.parameters_of(reader).join(", ");
+        let code = format!(
+            " {{ int {SHORT_CUT}(const char *, size_t, double *); double sds_rs_score; \
+             if ({SHORT_CUT}((const char *){arguments}, &sds_rs_score)) return sds_rs_score; }}"
+        );
+        (start..start, code)
+    };
+    rewrite::edited(file, readers(file).map(ask).collect())
 }

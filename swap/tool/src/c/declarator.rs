@@ -1,11 +1,13 @@
 //! Finds the names that a top-level statement declares.
 
+use std::ops::Range;
+
 use super::{Kind, Token};
 
 /// The tokens that are neither in a directive nor in an `__attribute__((…))`.
-pub fn without_attributes(tokens: &[Token]) -> Vec<&Token> {
+pub fn without_attributes<'a>(tokens: impl IntoIterator<Item = &'a Token>) -> Vec<&'a Token> {
     let mut kept = Vec::new();
-    let mut rest = tokens.iter().filter(|token| !token.in_directive);
+    let mut rest = tokens.into_iter().filter(|token| !token.in_directive);
     while let Some(token) = rest.next() {
         if token.is("__attribute__") {
             let mut depth = 0;
@@ -27,6 +29,76 @@ pub fn nesting(token: &Token) -> i32 {
         ")" | "]" | "}" => -1,
         _ => 0,
     }
+}
+
+/// The index after the token at `at`, or after its partner if it opens a bracket.
+pub fn after_group(tokens: &[&Token], at: usize) -> usize {
+    let mut depth = 0;
+    let closes = |&at: &usize| {
+        depth += nesting(tokens[at]);
+        depth <= 0
+    };
+    (at..tokens.len()).find(closes).map_or(tokens.len(), |at| at + 1)
+}
+
+/// What stands between the commas in the bracket that opens at `open`.
+pub fn listed(tokens: &[&Token], open: usize) -> Vec<Range<usize>> {
+    let close = after_group(tokens, open) - 1;
+    let (mut items, mut start, mut at) = (Vec::new(), open + 1, open + 1);
+    while at < close {
+        if tokens[at].is(",") {
+            items.push(start..at);
+            start = at + 1;
+        }
+        at = after_group(tokens, at);
+    }
+    items.extend((start < close).then_some(start..close));
+    items
+}
+
+/// The bracket that opens the parameters in `int name(…)` or `int (*name)(…)`.
+pub fn parameter_list(head: &[&Token]) -> Option<usize> {
+    let name = function_name(&without_attributes(head.iter().copied()))?;
+    let at = head.iter().position(|token| token.is(&name))?;
+    let open = (at + 1..head.len()).find(|&at| !head[at].is(")"))?;
+    let is_plain = head[open].is("(") && !head[open..].iter().any(|token| token.in_directive);
+    is_plain.then_some(open)
+}
+
+/// The index of the name in `int *name[2]` or `int (*name)(int)`. Only the first declarator of a
+/// statement `has_type`.
+pub fn name_in_declarator(tokens: &[&Token], part: Range<usize>, has_type: bool) -> Option<usize> {
+    const TYPES: [&str; 12] = [
+        "void", "char", "short", "int", "long", "float", "double", "signed", "unsigned", "_Bool",
+        "_Complex", "__int128",
+    ];
+    const OTHERS: [&str; 10] = [
+        "const",
+        "volatile",
+        "restrict",
+        "__restrict",
+        "_Atomic",
+        "register",
+        "static",
+        "struct",
+        "union",
+        "enum",
+    ];
+    let is_among = |words: &[&str], at: usize| words.contains(&tokens[at].text.as_str());
+    let end = part.clone().find(|&at| !tokens[at].is_word() && !tokens[at].is("*"));
+    let name = match end.map(|end| (end, &tokens[end..part.end])) {
+        None => part.clone().last()?,
+        Some((end, [open, star, _, close, ..]))
+            if open.is("(") && star.is("*") && close.is(")") =>
+        {
+            end + 2
+        }
+        Some((end, [open, ..])) if open.is("[") && end > part.start => end - 1,
+        _ => return None,
+    };
+    let follows_type = (part.start..name).any(|at| tokens[at].is_word() && !is_among(&OTHERS, at));
+    let is_name = tokens[name].is_word() && !is_among(&TYPES, name) && !is_among(&OTHERS, name);
+    (is_name && follows_type == has_type).then_some(name)
 }
 
 /// The indices of the tokens that are inside no bracket. An opening bracket is among them.
@@ -85,7 +157,7 @@ pub fn declared(tokens: &[&Token]) -> Option<(Kind, Vec<String>)> {
     Some((if is_type { Kind::Type } else { Kind::Variable }, names))
 }
 
-fn introduces_tag(token: &Token) -> bool {
+pub fn introduces_tag(token: &Token) -> bool {
     token.is("struct") || token.is("union") || token.is("enum")
 }
 

@@ -18,8 +18,12 @@ impl Token {
 
     /// Whether it is an identifier or a keyword.
     pub fn is_word(&self) -> bool {
-        self.text.bytes().next().is_some_and(|first| in_word(first) && !first.is_ascii_digit())
+        is_word(&self.text)
     }
+}
+
+pub fn is_word(text: &str) -> bool {
+    text.bytes().next().is_some_and(|first| in_word(first) && !first.is_ascii_digit())
 }
 
 /// Longest first.

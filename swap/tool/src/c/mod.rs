@@ -5,11 +5,16 @@
 
 mod declarator;
 mod lexer;
+mod locals;
+mod macros;
+pub mod normal;
 mod outline;
 
 use std::ops::Range;
 
-pub use lexer::Token;
+pub use declarator::nesting;
+pub use lexer::{Token, is_word};
+pub use macros::Macros;
 
 /// One source file.
 pub struct File {
@@ -62,6 +67,14 @@ impl File {
     /// A function's result, name and parameters, with no attributes.
     pub fn signature_of(&self, definition: &Definition) -> Vec<&Token> {
         declarator::without_attributes(&self.tokens[definition.tokens.start..definition.body])
+    }
+
+    /// The names of a function's parameters.
+    pub fn parameters_of(&self, definition: &Definition) -> Vec<&str> {
+        let head = self.signature_of(definition);
+        let list = declarator::parameter_list(&head).map(|open| declarator::listed(&head, open));
+        let name = |part| declarator::name_in_declarator(&head, part, true);
+        list.into_iter().flatten().filter_map(name).map(|at| head[at].text.as_str()).collect()
     }
 
     /// As `path:line`.

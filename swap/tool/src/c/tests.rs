@@ -59,3 +59,121 @@ fn broken_input_is_survived() {
         }
     }
 }
+
+/// Of the last definition, among the macros of the source.
+fn normal_form(source: &str) -> Vec<String> {
+    let file = File::parse("test.c", source.into());
+    let last = file.definitions.last().unwrap();
+    normal::words(last.kind, file.tokens_of(last), &Macros::of(&[&file], |_| true))
+}
+
+#[test]
+fn what_cannot_matter_is_spelled_alike() {
+    for (one, other) in [
+        ("int f(char *s, int n) { return s[n]; }", "int f(char *t, int s) { return t[s]; }"),
+        (
+            "int f() { T *a = g(1, 2), b[2]; b[0] = a->a; }",
+            "int f() { T *x = g(1, 2), y[2]; y[0] = x->a; }",
+        ),
+        (
+            "int f() { for (int i;;) g(i); for (int i;;) { i++; } }",
+            "int f() { for (int i;;) g(i); for (int j;;) { j++; } }",
+        ),
+        ("int f(int (*g)(int)) { return g(1); }", "int f(int (*h)(int)) { return h(1); }"),
+        (
+            "int f(char *s) { char *t = (char *)s; }",
+            "int f(const char *const s) { char const *t = (const char *)s; }",
+        ),
+        ("int f(char *s) { *s = '\\0'; }", "int f(char *s) { *s = 0; }"),
+        (
+            "int f(sds s, unsigned long n, struct t *p);",
+            "int f(const sds, unsigned long, struct t *q);",
+        ),
+        ("typedef sds (*t)(const sds a, void *b);", "typedef sds (*t)(const sds, void *c);"),
+        ("#define A(x, y) x##y", "#define A(y, z) y##z"),
+        (
+            "#define H(T, s) h##T(s)\nint f(int a) { H(8, a); }",
+            "#define H(T, s) h##T(s)\nint f(int b) { H(8, b); }",
+        ),
+        (
+            "int f() {\n#if A\n{ int a; a++; }\n#endif\n}",
+            "int f() {\n#if A\n{ int b; b++; }\n#endif\n}",
+        ),
+    ] {
+        assert_eq!(normal_form(one), normal_form(other), "{one}");
+    }
+}
+
+#[test]
+fn what_could_matter_is_told_apart() {
+    for (one, other) in [
+        ("int f(int a, int b) { return a - b; }", "int f(int b, int a) { return a - b; }"),
+        ("int f(unsigned long);", "int f(unsigned);"),
+        ("int f(struct a);", "int f(struct b);"),
+        ("int f(const a);", "int f(const b);"),
+        ("int f(int a, int b, char c[a]);", "int f(int b, int a, char c[a]);"),
+        ("int f() { return '0'; }", "int f() { return 0; }"),
+        (
+            "int f(char *s) { return _Generic(s, char *: 1); }",
+            "int f(const char *s) { return _Generic(s, char *: 1); }",
+        ),
+        ("__attribute__((const)) int f() {}", "__attribute__(()) int f() {}"),
+        ("int f() { volatile int a; }", "int f() { int a; }"),
+        ("#define A(x) (x)", "#define A (x)(x)"),
+        ("#define A(x...) x", "#define A(x, ...) x"),
+        ("#define A(x, y) x", "#define A(y, x) x"),
+        ("#define S(x) #x\nint f() { S('\\0'); }", "#define S(x) #x\nint f() { S(0); }"),
+    ] {
+        assert_ne!(normal_form(one), normal_form(other), "{one}");
+    }
+}
+
+/// In each of these, `@` is `a` and then `b`, and `a` also means something else.
+#[test]
+fn a_name_that_is_more_than_a_local_keeps_its_meaning() {
+    for source in [
+        "int f(int @) { return a; }",
+        "int f() { { int @; } return @; }",
+        "int f() { g(@); int @; }",
+        "int f() { extern int @; return @; }",
+        "int f() { int extern @; return @; }",
+        "int f() { int @(void); return @(); }",
+        "int f() { return @; }",
+        "int f() { if (c) g(); else @ = 1; }",
+        "int f() { *@ = 1; }",
+        "int f(int @) { return p->@; }",
+        "int f(int @) { return sizeof(struct @); }",
+        "int f(int @) { goto @; a: g(); b: h(); }",
+        "int f(int @) { return offsetof(T, @); }",
+        "int f() { struct { int @; } s; }",
+        "int f() { for (int @;;) if (c) g(); else h(a); }",
+        "int f() { for (int @;;) g(); h(@); }",
+        "int f() { for (int @;;) do g(); while (c); h(@); }",
+        "int f() {\n#if A\nint @;\n#endif\nreturn @; }",
+        "int f() {\n#if A\n{ int @;\n#else\n{\n#endif\nreturn @; } }",
+        "#define E extern\nint f() { E int @; return @; }",
+        "#define M a\nint f(int @) { return M; }",
+        "#define N a\n#define M N\nint f(int @) { return M; }",
+        "#define a 1\nint f(int @) { return @; }",
+        "#define M(x) p->x\nint f(int @) { return M(@); }",
+        "#define N(x) g_##x\n#define M(y, x) N(x)\nint f(int @) { return M(1, @); }",
+        "#define N(x) #x\n#define M N\nint f(int @) { return M(@); }",
+    ] {
+        let [one, other] = ["a", "b"].map(|name| normal_form(&source.replace('@', name)));
+        assert_ne!(one, other, "{source}");
+    }
+}
+
+#[test]
+fn broken_definitions_have_a_normal_form() {
+    let source = "#define M(x, ...) M(#x)\nint (*f(int a[, (*b)))(c) { for (int i; do if (M(a, ) struct { \
+                  \n#if\n asm ( int *d = {1, e; \n#endif\n } ; }";
+    let file = File::parse("test.c", source.into());
+    let macros = Macros::of(&[&file], |_| true);
+    for end in 0..=file.tokens.len() {
+        for (start, kind) in (0..end).flat_map(|at| [(at, Function), (at, Prototype), (at, Macro)])
+        {
+            assert!(normal::words(kind, &file.tokens[start..end], &macros).len() <= end - start);
+        }
+    }
+}

@@ -1,0 +1,122 @@
+//! What a function's macros can see of its local names.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::{File, Kind, Token, declarator::listed};
+
+/// A `#define`, taken apart.
+pub struct Macro<'a> {
+    pub name: &'a str,
+    /// None if it takes no arguments.
+    pub parameters: Option<Vec<&'a str>>,
+    pub body: Vec<&'a Token>,
+}
+
+impl<'a> Macro<'a> {
+    /// None for any other line.
+    pub fn parse(line: &'a [Token]) -> Option<Self> {
+        let [_, define, name, rest @ .., _] = line else { return None };
+        // The one space that has a meaning: `#define A (b)` takes no parameter.
+        let opens =
+            rest.first().is_some_and(|next| next.is("(") && next.span.start == name.span.end);
+        let close = rest.iter().position(|token| token.is(")")).filter(|_| opens);
+        let parameters = close.map(|close| {
+            let names = rest[1..close].iter().filter(|token| !token.is(","));
+            names.map(|token| token.text.as_str()).collect()
+        });
+        let body = rest[close.map_or(0, |close| close + 1)..].iter().collect();
+        define.is("define").then_some(Self { name: &name.text, parameters, body })
+    }
+
+    pub fn position_of(&self, token: &Token) -> Option<usize> {
+        let name = if token.is("__VA_ARGS__") { "..." } else { &token.text };
+        self.parameters.as_ref()?.iter().position(|&parameter| parameter == name)
+    }
+}
+
+/// Every definition of each macro.
+#[derive(Default)]
+pub struct Macros<'a>(BTreeMap<&'a str, Vec<Macro<'a>>>);
+
+/// Macros may call each other in a ring.
+const DEEPEST: usize = 8;
+
+impl<'a> Macros<'a> {
+    pub fn of(files: &[&'a File], is_wanted: impl Fn(&str) -> bool) -> Self {
+        let mut macros = Self::default();
+        for file in files {
+            let lines = file.definitions.iter().filter(|found| found.kind == Kind::Macro);
+            for found in lines.filter_map(|found| Macro::parse(file.tokens_of(found))) {
+                if is_wanted(found.name) {
+                    macros.0.entry(found.name).or_default().push(found);
+                }
+            }
+        }
+        macros
+    }
+
+    pub fn has(&self, name: &str) -> bool {
+        self.0.contains_key(name)
+    }
+
+    fn named(&self, name: &str) -> &[Macro<'a>] {
+        self.0.get(name).map_or(&[], Vec::as_slice)
+    }
+
+    /// The words that expanding the macros in some code brings in.
+    pub fn words_behind(&self, code: &[&Token]) -> BTreeSet<&'a str> {
+        let mut words = BTreeSet::new();
+        let mut pending: Vec<_> = code.iter().flat_map(|token| self.named(&token.text)).collect();
+        while let Some(found) = pending.pop() {
+            for (at, &token) in found.body.iter().enumerate() {
+                let is_member =
+                    at > 0 && selects_member(found.body[at - 1]) && !self.has(&token.text);
+                let is_free = token.is_word() && !is_member && found.position_of(token).is_none();
+                if is_free && words.insert(token.text.as_str()) {
+                    pending.extend(self.named(&token.text));
+                }
+            }
+        }
+        words
+    }
+
+    /// The indices of the tokens whose spelling counts, because a macro pastes them, quotes them or
+    /// takes them for a member or a tag.
+    pub fn spelled(&self, code: &[&Token]) -> Vec<usize> {
+        self.spelled_within(code, DEEPEST)
+    }
+
+    fn spelled_within(&self, code: &[&Token], depth: usize) -> Vec<usize> {
+        let mut spelled = Vec::new();
+        for at in (1..code.len()).filter(|&at| code[at].is("(")) {
+            let name = code[at - 1].text.as_str();
+            for (position, argument) in listed(code, at).into_iter().enumerate() {
+                let spells = |found: &Macro| depth == 0 || self.spells(found, position, depth - 1);
+                if name.ends_with("offsetof") || self.named(name).iter().any(spells) {
+                    spelled.extend(argument);
+                }
+            }
+        }
+        spelled
+    }
+
+    fn spells(&self, found: &Macro, position: usize, depth: usize) -> bool {
+        let Macro { parameters, body, .. } = found;
+        let Some(parameters) = parameters else {
+            // It may be another name for a macro that does.
+            return body.last().is_some_and(|last| !last.is(found.name) && self.has(&last.text));
+        };
+        let position = position.min(parameters.len().saturating_sub(1));
+        let passed_on = self.spelled_within(body, depth);
+        (0..body.len()).filter(|&at| found.position_of(body[at]) == Some(position)).any(|at| {
+            let before = at.checked_sub(1).map_or("", |at| &body[at].text);
+            ["#", "##", ".", "->", "struct", "union", "enum", "goto"].contains(&before)
+                || body.get(at + 1).is_some_and(|next| next.is("##"))
+                || passed_on.contains(&at)
+        })
+    }
+}
+
+pub fn selects_member(token: &Token) -> bool {
+    token.is(".") || token.is("->")
+}
