@@ -4,6 +4,7 @@
 //! [`prepare`] writes the sources and the library that carry the plan out.
 
 mod c;
+mod compare;
 mod elf;
 mod files;
 mod fingerprint;
@@ -46,10 +47,10 @@ fn main() -> ExitCode {
     let arguments: Vec<_> = env::args_os().skip(1).collect();
     let words: Option<Vec<_>> = arguments.iter().map(|word| word.to_str()).collect();
     match words.map_or(Err("an argument is not UTF-8".into()), |words| run(&words)) {
-        Ok(Some(said)) => {
+        Ok(Some((said, code))) => {
             // A reader that stops early, as `head` does, is no failure.
             let _ = io::stdout().write_all(said.as_bytes());
-            ExitCode::SUCCESS
+            code
         }
         Ok(None) => {
             eprint!("{HELP}");
@@ -62,12 +63,19 @@ fn main() -> ExitCode {
     }
 }
 
-/// What to print, or None if the words are no command.
-fn run(words: &[&str]) -> Result<Option<String>> {
+/// What to print and how to exit, or None if the words are no command.
+fn run(words: &[&str]) -> Result<Option<(String, ExitCode)>> {
     let path = Path::new;
-    Ok(Some(match *words {
+    let said = match *words {
         ["help"] | ["--help" | "-h"] | [_, "--help" | "-h"] => HELP.into(),
         ["--version"] => format!("sds-swap {}\n", Kit::load()?.version),
+        ["compare", directory, ref sources @ ..] => {
+            let answer = compare::compare(&Kit::load()?, directory, sources)?;
+            return Ok(Some((answer.text, ExitCode::from(u8::from(!answer.is_yes)))));
+        }
+        ["ancestor", project, version, directory, table] => {
+            compare::record(project, version, path(directory), path(table))?
+        }
         ["on", tree] => switch::on(&Kit::load()?, path(tree))?,
         ["off", tree] => switch::off(path(tree))?,
         ["status", subject] => status::status(path(subject))?,
@@ -92,7 +100,8 @@ fn run(words: &[&str]) -> Result<Option<String>> {
         }
         ["rows", table] => rows_for_make(&files::read_text(path(table))?),
         _ => return Ok(None),
-    }))
+    };
+    Ok(Some((said, ExitCode::SUCCESS)))
 }
 
 fn rows_for_make(table: &str) -> String {

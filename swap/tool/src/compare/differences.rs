@@ -1,0 +1,243 @@
+//! Where an ancestor's code, untouched, does something other than the library does.
+//!
+//! A form is named by a version that has it, so this table outlasts a change of fingerprints.
+//! Types are not here, since they are read from the code. Nor is what was a crash.
+
+use super::{
+    calls::Use,
+    letters::{conversions, format_of},
+    library::{ANTIREZ, SPLIT_ALLOW_EMPTY},
+    program::Program,
+    report::{Finding, Level},
+    survey::Survey,
+};
+use crate::c::Token;
+
+/// A project, and one of its versions.
+pub type Version = (&'static str, &'static str);
+
+pub enum Forms {
+    Of(&'static [Version]),
+    AllBut(&'static [Version]),
+}
+
+pub enum Holds {
+    Always,
+    With(&'static str),
+    Without(&'static str),
+}
+
+pub struct Difference {
+    /// The definition that has it.
+    pub name: &'static str,
+    pub forms: Forms,
+    holds: Holds,
+    /// The functions whose calls may notice, and which calls.
+    through: &'static [&'static str],
+    affects: fn(Use, &Program) -> bool,
+    says: &'static str,
+    advice: &'static str,
+}
+
+const ANY: Difference = Difference {
+    name: "",
+    forms: Forms::AllBut(&[]),
+    holds: Holds::Always,
+    through: &[],
+    affects: |_, _| true,
+    says: "",
+    advice: "",
+};
+
+const SDS_2022: Version = ("antirez/sds", "a9a03bb33@2022-12-11");
+const KEEP_OR_ACCEPT: &str = "If the program relies on that, keep the copy's under another name.";
+
+const ARGUMENTS: Difference =
+    Difference { name: "sdssplitargs", through: &["sdssplitargs"], advice: KEEP_OR_ACCEPT, ..ANY };
+const CUT_AT_NUL: Difference = Difference {
+    affects: may_print_nul,
+    says: "sdscatprintf stops at a NUL that %c prints. The library's keeps it, and what follows.",
+    advice: "Make sure that no %c is given a 0.",
+    ..ANY
+};
+const RANGE: Difference =
+    Difference { name: "sdsrange", through: &["sdsrange"], affects: may_go_before, ..ANY };
+
+pub const DIFFERENCES: &[Difference] = &[
+    Difference {
+        forms: Forms::AllBut(&[("Redis", "6.2.5")]),
+        holds: Holds::Without(ANTIREZ),
+        says: "sdsrange takes an index before the start for the start. The library's then leaves \
+               nothing.",
+        advice: "Make sure that no negative index reaches back past the first byte.",
+        ..RANGE
+    },
+    Difference {
+        forms: Forms::Of(&[("Redis", "6.2.5")]),
+        holds: Holds::With(ANTIREZ),
+        says: "sdsrange leaves nothing for an index before the start. With SDS_ANTIREZ, the \
+               library's takes it for the start.",
+        advice: "Make sure that no negative index reaches back past the first byte.",
+        ..RANGE
+    },
+    Difference {
+        forms: Forms::Of(&[("hiredis", "v0.0.1"), ("hiredis", "v0.9.0")]),
+        affects: ANY.affects,
+        says: "sdsrange keeps the last byte if it starts past the end. The library's leaves \
+               nothing.",
+        advice: "Make sure that no range starts past the end.",
+        ..RANGE
+    },
+    Difference {
+        name: "sdssplitlen",
+        forms: Forms::AllBut(&[SDS_2022, ("Valkey", "8.0.0")]),
+        holds: Holds::Without(SPLIT_ALLOW_EMPTY),
+        through: &["sdssplitlen"],
+        says: "sdssplitlen gives an empty array for no input. The library's gives NULL.",
+        advice: "Define SDS_SPLIT_ALLOW_EMPTY.",
+        ..ANY
+    },
+    Difference {
+        name: "sdscmp",
+        forms: Forms::Of(&[("hiredis", "v0.0.1"), ("hiredis", "v1.0.0")]),
+        through: &["sdscmp"],
+        affects: may_read_size,
+        says: "sdscmp gives the difference in length if one string begins with the other. The \
+               library's gives -1 or 1.",
+        advice: "Make sure that only the sign is used.",
+        ..ANY
+    },
+    Difference {
+        name: "sdscatvprintf",
+        forms: Forms::AllBut(&[SDS_2022, ("Valkey", "7.2.12")]),
+        through: &["sdscatprintf", "sdscatvprintf"],
+        ..CUT_AT_NUL
+    },
+    Difference {
+        name: "sdscatprintf",
+        forms: Forms::AllBut(&[SDS_2022]),
+        through: &["sdscatprintf"],
+        ..CUT_AT_NUL
+    },
+    Difference {
+        name: "sdscatrepr",
+        forms: Forms::Of(&[("hiredis", "v0.9.0"), ("hiredis", "ac9fb4993@2011-04-21")]),
+        through: &["sdscatrepr"],
+        says: "sdscatrepr writes a bare backslash for a newline or a tab. The library's escapes \
+               them.",
+        advice: KEEP_OR_ACCEPT,
+        ..ANY
+    },
+    Difference {
+        name: "sdscatrepr",
+        forms: Forms::Of(&[("Valkey", "8.1.0")]),
+        through: &["sdscatrepr"],
+        says: "sdscatrepr does not escape a quote or a backslash. The library's does.",
+        advice: KEEP_OR_ACCEPT,
+        ..ANY
+    },
+    Difference {
+        forms: Forms::Of(&[("hiredis", "v0.9.0"), ("hiredis", "v0.10.0"), ("Redis", "2.2.3")]),
+        says: "sdssplitargs lacks single quotes, perhaps \\x too, and gives NULL for a blank line. \
+               The library's has both, and gives an empty array.",
+        ..ARGUMENTS
+    },
+    Difference {
+        forms: Forms::Of(&[("Redis", "2.4.3")]),
+        says: "sdssplitargs gives NULL for a blank line. The library's gives an empty array.",
+        ..ARGUMENTS
+    },
+    Difference {
+        name: "sdsparsearg",
+        forms: Forms::Of(&[("Valkey", "8.1.0")]),
+        says: "sdssplitargs drops a byte of 0xff where char is signed. The library's keeps it.",
+        ..ARGUMENTS
+    },
+    Difference {
+        name: "sdsparsearg",
+        forms: Forms::AllBut(&[("Valkey", "8.1.0")]),
+        says: "sdssplitargs allows text straight after a closing quote, and drops a byte of 0xff \
+               where char is signed. The library's refuses the first, and keeps the second.",
+        ..ARGUMENTS
+    },
+    Difference {
+        name: "SDS_TYPE_5_LEN",
+        forms: Forms::Of(&[("Redis", "8.6.2")]),
+        through: &["SDS_TYPE_5_LEN"],
+        says: "SDS_TYPE_5_LEN takes a string. The library's takes its flags.",
+        advice: "Call sdslen.",
+        ..ANY
+    },
+    Difference {
+        name: "SDS_ABORT_ON_OOM",
+        says: "The copy aborts when memory runs out. The library returns NULL.",
+        advice: "Pass a function that aborts to sdsSetOomHandler, at the top of main.",
+        ..ANY
+    },
+];
+
+impl Difference {
+    /// A changed definition is taken to be, in this, like the one that it was made from.
+    fn is_in(&self, survey: &Survey) -> bool {
+        let Some(form) = survey.nearest_form(self.name) else { return false };
+        let has_it = |&(project, version): &Version| {
+            survey.ancestors.find(project, version).is_some_and(|copy| form.is_in(copy))
+        };
+        match self.forms {
+            Forms::Of(versions) => versions.iter().any(has_it),
+            Forms::AllBut(versions) => !versions.iter().any(has_it),
+        }
+    }
+}
+
+/// Whether the copy has a difference that this switch does away with.
+pub fn is_mended_by(survey: &Survey, switch: &str) -> bool {
+    let is_its =
+        |found: &&Difference| matches!(found.holds, Holds::Without(name) if name == switch);
+    DIFFERENCES.iter().filter(is_its).any(|difference| difference.is_in(survey))
+}
+
+pub fn findings(survey: &Survey, switches: &[&str]) -> Vec<Finding> {
+    let holds = |difference: &&Difference| match difference.holds {
+        Holds::Always => true,
+        Holds::With(switch) => switches.contains(&switch),
+        Holds::Without(switch) => !switches.contains(&switch),
+    };
+    let describe = |difference: &Difference| {
+        let finding = Finding::new(Level::Check, difference.says, difference.advice)
+            .at(survey.entries[difference.name].place());
+        if difference.through.is_empty() {
+            return Finding { level: Level::Edit, ..finding };
+        }
+        survey.where_any_used(finding, difference.through, |call| {
+            (difference.affects)(call, survey.program).then(String::new)
+        })
+    };
+    let findings =
+        DIFFERENCES.iter().filter(holds).filter(|found| found.is_in(survey)).map(describe);
+    findings.filter(Finding::matters).collect()
+}
+
+fn may_print_nul(call: Use, program: &Program) -> bool {
+    let modifies = |byte| "0123456789$#-+ '.*hlLqjzt".contains(byte);
+    format_of(call, program).is_none_or(|format| conversions(&format, modifies).contains(&'c'))
+}
+
+/// An index that is a number, from -1 up, is inside or past the end.
+fn may_go_before(call: Use, _: &Program) -> bool {
+    let is_safe = |index: &[Token]| match index {
+        [number] => number.text.bytes().all(|byte| byte.is_ascii_digit()),
+        [minus, one] => minus.is("-") && one.is("1"),
+        _ => false,
+    };
+    call.arguments().is_none_or(|all| !all.into_iter().skip(1).all(is_safe))
+}
+
+/// Whether the result goes anywhere but into a test against 0.
+fn may_read_size(call: Use, _: &Program) -> bool {
+    let (before, after) = call.surroundings();
+    let is_compared = matches!(after[..], ["==" | "!=" | "<" | ">" | "<=" | ">=", "0"]);
+    let is_condition = matches!(before[..], [_, "!" | "&&" | "||"] | ["if" | "while", "("])
+        && matches!(after[..], [")" | "&&" | "||" | "?" | ";", ..]);
+    !is_compared && !is_condition && !matches!(before[..], ["0", "==" | "!="])
+}

@@ -1,0 +1,66 @@
+//! What our own `sds.h` offers. It is read from the header, so that the two cannot drift apart.
+
+use std::collections::BTreeSet;
+
+use super::{
+    branches::{self, directives, included},
+    macros::Macro,
+    signature::Signature,
+};
+use crate::c::{Definition, File, Kind};
+
+const HEADER: &str = include_str!("../../../../include/sds.h");
+
+pub const ANTIREZ: &str = "SDS_ANTIREZ";
+pub const SPLIT_ALLOW_EMPTY: &str = "SDS_SPLIT_ALLOW_EMPTY";
+pub const NO_MUST_USE: &str = "SDS_NO_MUST_USE";
+
+pub struct Library {
+    pub switches: Vec<&'static str>,
+    header: File,
+}
+
+impl Library {
+    pub fn with(switches: Vec<&'static str>) -> Self {
+        let source = branches::settle(HEADER.into(), &|name| Some(switches.contains(&name)));
+        Self { header: File::parse("sds.h", source), switches }
+    }
+
+    pub fn has(&self, name: &str) -> bool {
+        // A variable that is only declared is no definition.
+        name == "SDS_NOINIT" || self.definition(name).is_some()
+    }
+
+    /// Less its guards and switches, which a program may well define.
+    pub fn names(&self) -> BTreeSet<&str> {
+        let is_bare = |found| Macro::of(&self.header, found).is_some_and(|it| it.body.is_empty());
+        let names = self.header.definitions.iter().filter(|found| !is_bare(found));
+        let names = names.flat_map(|found| &found.names).map(String::as_str);
+        names.filter(|name| self.has(name)).collect()
+    }
+
+    pub fn includes(&self, header: &str) -> bool {
+        directives(&self.header.tokens).filter_map(included).any(|name| name == header)
+    }
+
+    /// Of the function that a call of this name reaches.
+    pub fn signature(&self, name: &str) -> Option<Signature> {
+        let definition = self.definition(name)?;
+        match Macro::of(&self.header, definition) {
+            Some(meaning) => self.signature(meaning.alias()?),
+            None => Signature::of(&self.header, definition),
+        }
+    }
+
+    /// Whether the compiler warns of a call whose result is dropped.
+    pub fn must_use(&self, name: &str) -> bool {
+        self.signature(name).is_some_and(|signature| signature.must_use)
+    }
+
+    /// The last word on a name, unless that is an `#undef`.
+    fn definition(&self, name: &str) -> Option<&Definition> {
+        let defines_it = |found: &&Definition| found.names.iter().any(|other| other == name);
+        let last = self.header.definitions.iter().rfind(defines_it)?;
+        Some(last).filter(|_| last.kind != Kind::Macro || Macro::of(&self.header, last).is_some())
+    }
+}

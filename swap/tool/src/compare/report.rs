@@ -1,0 +1,104 @@
+//! What `compare` prints.
+
+use std::fmt::Display;
+
+const WIDTH: usize = 100;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Level {
+    /// The program must change.
+    Edit,
+    /// Only someone who knows the program can say.
+    Check,
+    /// The program's sources would say.
+    Unsettled,
+    Harmless,
+}
+
+pub struct Finding {
+    pub level: Level,
+    /// As `path:line`.
+    pub place: String,
+    pub says: String,
+    /// An indented line of it is code.
+    pub advice: String,
+    /// Places in the program, each perhaps with a remark.
+    pub uses: Vec<String>,
+}
+
+impl Finding {
+    pub fn new(level: Level, says: impl Into<String>, advice: impl Into<String>) -> Self {
+        let (says, advice) = (says.into(), advice.into());
+        Self { level, place: String::new(), says, advice, uses: Vec::new() }
+    }
+
+    /// Unless it has a place already.
+    pub fn at(self, place: String) -> Self {
+        if self.place.is_empty() { Self { place, ..self } } else { self }
+    }
+
+    pub fn matters(&self) -> bool {
+        self.level != Level::Harmless
+    }
+
+    fn order(&self) -> (&str, usize) {
+        let (path, line) = self.place.rsplit_once(':').unwrap_or((&self.place, ""));
+        (path, line.parse().unwrap_or_default())
+    }
+}
+
+/// The findings under a heading for each level, in the order of their places.
+pub fn sections(findings: &[Finding]) -> String {
+    let headings = [
+        (Level::Edit, "Edit:"),
+        (Level::Check, "Check:"),
+        (Level::Unsettled, "If the program uses these:"),
+        (Level::Harmless, "Nothing to do, as the program does not use them:"),
+    ];
+    let mut text = String::new();
+    for (level, heading) in headings {
+        let mut own: Vec<_> = findings.iter().filter(|finding| finding.level == level).collect();
+        own.sort_by_key(|finding| finding.order());
+        if !own.is_empty() {
+            text += &format!("\n{heading}\n");
+        }
+        // The same advice, for findings that follow one another, is given once.
+        let is_same =
+            |a: &&Finding, b: &&Finding| a.advice == b.advice && a.uses.len() + b.uses.len() == 0;
+        for run in own.chunk_by(is_same) {
+            for finding in run {
+                text += &wrapped(&format!("{}: {}", finding.place, finding.says), 2, 4);
+            }
+            if level != Level::Harmless {
+                text.extend(run[0].advice.lines().map(|line| wrapped(line, 4, 4)));
+                text.extend(run[0].uses.iter().map(|line| format!("      {}\n", line.trim_end())));
+            }
+        }
+    }
+    text
+}
+
+/// As "a, b and c".
+pub fn list(items: &[impl Display]) -> String {
+    let texts: Vec<_> = items.iter().map(ToString::to_string).collect();
+    match &texts[..] {
+        [first @ .., last] if !first.is_empty() => format!("{} and {last}", first.join(", ")),
+        _ => texts.concat(),
+    }
+}
+
+/// A paragraph, with the indents of its first line and of the others. Code stays on one line.
+pub fn wrapped(paragraph: &str, first: usize, others: usize) -> String {
+    if paragraph.starts_with(' ') {
+        return format!("{:first$}{paragraph}\n", "");
+    }
+    let (mut text, mut line) = (String::new(), " ".repeat(first));
+    for word in paragraph.split(' ') {
+        if line.len() + word.len() > WIDTH && !line.trim().is_empty() {
+            text += &format!("{}\n", line.trim_end());
+            line = " ".repeat(others);
+        }
+        line += &format!("{word} ");
+    }
+    format!("{text}{}\n", line.trim_end())
+}

@@ -1,0 +1,118 @@
+//! A copy, held against its ancestors and the program that uses it.
+
+use std::collections::BTreeSet;
+
+use super::{
+    ancestors::{Ancestors, Known},
+    calls::Use,
+    program::Program,
+    report::{Finding, Level},
+    vendored::{Entries, Forms, Vendored, reached},
+};
+use crate::c::{Kind, PACKING};
+
+pub struct Survey<'a> {
+    pub copy: &'a Vendored,
+    pub entries: Entries<'a>,
+    pub forms: Forms,
+    pub ancestors: &'a Ancestors,
+    /// Indices of the ancestors that are nearest.
+    pub nearest: Vec<usize>,
+    pub program: &'a Program,
+    /// What the program names, or may name for all that was read of it.
+    pub named: BTreeSet<&'a str>,
+    /// Those, and all that they rest on.
+    pub needed: BTreeSet<&'a str>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Origin {
+    /// Some ancestor has this very code.
+    Inherited,
+    Changed,
+    Added,
+}
+
+impl<'a> Survey<'a> {
+    pub fn new(copy: &'a Vendored, ancestors: &'a Ancestors, program: &'a Program) -> Self {
+        let (entries, forms) = (copy.entries(), copy.forms());
+        let nearest = ancestors.nearest(&forms);
+        let (named, needed) = Default::default();
+        let mut survey = Self { copy, entries, forms, ancestors, nearest, program, named, needed };
+        let names = survey.entries.keys().copied();
+        survey.named = names.filter(|name| survey.is_named(name)).collect();
+        survey.needed = reached(&survey.entries, survey.named.iter().copied(), |_| true);
+        survey
+    }
+
+    pub fn origin(&self, name: &str) -> Origin {
+        match self.forms.get(name) {
+            Some(form) if self.ancestors.known(name, form).is_some() => Origin::Inherited,
+            Some(_) if self.ancestors.has_name(name) => Origin::Changed,
+            _ => Origin::Added,
+        }
+    }
+
+    /// A definition's own form or, if it was changed, the one that it was most likely made from.
+    pub fn nearest_form(&self, name: &str) -> Option<&Known> {
+        self.ancestors.nearest_form(name, self.forms.get(name)?, self.kin())
+    }
+
+    /// One of the nearest ancestors.
+    pub fn kin(&self) -> Option<usize> {
+        self.nearest.first().copied()
+    }
+
+    /// The program's mentions of a name of the copy's.
+    pub fn uses(&self, name: &str) -> Vec<Use<'a>> {
+        let is_own = || !self.program.definitions(name).is_empty();
+        match self.entries.get(name) {
+            Some(entry) if !entry.is_public && (!entry.is_reachable() || is_own()) => Vec::new(),
+            _ => self.program.uses(name),
+        }
+    }
+
+    pub fn where_used(
+        &self,
+        finding: Finding,
+        name: &str,
+        remark: impl Fn(Use) -> Option<String>,
+    ) -> Finding {
+        self.where_any_used(finding, &[name], remark)
+    }
+
+    /// Lists the uses that have a remark, even an empty one.
+    pub fn where_any_used(
+        &self,
+        finding: Finding,
+        names: &[&str],
+        remark: impl Fn(Use) -> Option<String>,
+    ) -> Finding {
+        let line = |found: Use| Some(format!("{} {}", found.place(), remark(found)?));
+        let uses = names.iter().flat_map(|name| self.uses(name));
+        self.with_uses(finding, uses.filter_map(line).collect())
+    }
+
+    /// With none, the finding is harmless if the whole program was read.
+    pub fn with_uses(&self, finding: Finding, uses: Vec<String>) -> Finding {
+        let level = match (uses.is_empty(), self.program.is_whole) {
+            (false, _) => finding.level,
+            (true, true) => Level::Harmless,
+            (true, false) => Level::Unsettled,
+        };
+        Finding { level, uses, ..finding }
+    }
+
+    fn is_named(&self, name: &str) -> bool {
+        let entry = &self.entries[name];
+        let acts_unasked = name == PACKING
+            || entry.code().iter().any(|token| token.text.trim_matches('_').ends_with("structor"));
+        let is_offered = entry.is_public && !entry.is_decoration();
+        let is_exported = entry.kind() != Kind::Macro
+            && entry.is_reachable()
+            && self.origin(name) == Origin::Added;
+        acts_unasked
+            || !self.uses(name).is_empty()
+            || !self.program.is_whole && (is_offered || is_exported)
+    }
+}
