@@ -9,6 +9,7 @@ mod classes;
 pub mod heap;
 pub mod neighbour;
 #[cfg(all(sds_staticlib, feature = "jemalloc"))]
+#[path = "jemalloc/private.rs"]
 mod private_jemalloc;
 mod process;
 
