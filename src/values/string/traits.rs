@@ -195,17 +195,35 @@ impl<'a> IntoIterator for &'a Sds {
 /// ```
 impl Extend<u8> for Sds {
     fn extend<I: IntoIterator<Item = u8>>(&mut self, bytes: I) {
-        // An append finds the header and rewrites it, which is too much to do for every byte.
-        let (mut batch, mut len) = ([0; 256], 0);
-        for byte in bytes {
-            if len == batch.len() {
-                self.append_or_abort(&batch);
-                len = 0;
-            }
-            batch[len] = byte;
-            len += 1;
+        let mut batch = Batch { string: self, bytes: [0; _], len: 0 };
+        bytes.into_iter().for_each(|byte| batch.push(byte));
+    }
+}
+
+/// Bytes on their way to a string. An append finds the header and rewrites it, which is too much to
+/// do for every byte. The last ones arrive when this is dropped, so a panic loses none.
+struct Batch<'a> {
+    string: &'a mut Sds,
+    bytes: [u8; 256],
+    len: usize,
+}
+
+impl Batch<'_> {
+    #[inline]
+    fn push(&mut self, byte: u8) {
+        if self.len >= self.bytes.len() {
+            self.string.append_or_abort(&self.bytes);
+            self.len = 0;
         }
-        self.append_or_abort(&batch[..len]);
+        self.bytes[self.len] = byte;
+        self.len += 1;
+    }
+}
+
+impl Drop for Batch<'_> {
+    #[inline]
+    fn drop(&mut self) {
+        self.string.append_or_abort(&self.bytes[..self.len]);
     }
 }
 
@@ -263,4 +281,15 @@ impl fmt::Write for Sds {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.append(text.as_bytes()).map_err(|_| fmt::Error)
     }
+}
+
+#[test]
+fn an_iterator_that_panics_loses_no_byte() {
+    let mut string = Sds::default();
+    let bytes =
+        (0..).map(|i| if i < 300 { i as u8 } else { std::panic::resume_unwind(Box::new(())) });
+    assert!(
+        std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| string.extend(bytes))).is_err()
+    );
+    assert!(string.iter().copied().eq((0..300).map(|i| i as u8)));
 }
