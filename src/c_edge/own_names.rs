@@ -10,6 +10,18 @@ use super::arguments::NO_INIT;
 #[unsafe(no_mangle)]
 static mut sdsrs_SDS_NOINIT: *const c_char = NO_INIT.as_ptr().cast();
 
+/// In an ELF shared library, a jump to a plain name would reach the function of a server that
+/// loads it, unless that name is protected.
+#[cfg(not(sds_staticlib))]
+macro_rules! jump {
+    ($instruction:literal, $name:ident) => {
+        cfg_select! {
+            target_vendor = "apple" => { core::arch::naked_asm!(concat!($instruction, " {}"), sym $name) }
+            _ => { core::arch::naked_asm!(".protected {0}", concat!($instruction, " {0}"), sym $name) }
+        }
+    };
+}
+
 /// Cargo has no linker step of ours, and Rust no aliases, so there a second name is a jump.
 #[cfg(not(sds_staticlib))]
 macro_rules! jumps {
@@ -22,9 +34,9 @@ macro_rules! jumps {
             #[unsafe(export_name = concat!("sdsrs_", stringify!($name)))]
             unsafe extern "C" fn jump() {
                 cfg_select! {
-                    target_arch = "x86_64" => { core::arch::naked_asm!("jmp {}", sym $name) }
-                    target_arch = "riscv64" => { core::arch::naked_asm!("tail {}", sym $name) }
-                    _ => { core::arch::naked_asm!("b {}", sym $name) }
+                    target_arch = "x86_64" => { jump!("jmp", $name) }
+                    target_arch = "riscv64" => { jump!("tail", $name) }
+                    _ => { jump!("b", $name) }
                 }
             }
         };
