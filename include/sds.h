@@ -433,9 +433,14 @@ int sdsSetAllocator(void *(*malloc_fn)(size_t size),
  * It can be replaced at any time, and NULL removes it. */
 void sdsSetOomHandler(void (*handler)(size_t size));
 
-/* Returns the heap's free pages to the system at once. Each other thread may keep a few for its
- * cache. With an allocator other than the built-in one, this trims the C library's heap. */
+/* Returns the heap's free pages to the system at once, as far as the allocator can be asked:
+ * that is glibc's, or the built-in jemalloc. Each other thread may keep a few for its cache. */
 void sdsReleaseMemory(void);
+
+/* Asks for strings from `malloc` with exact capacities, as antirez/sds has them. SDS_ANTIREZ
+ * calls it before `main`. It does nothing once the library has allocated, and yields to
+ * `sdsSetAllocator`. */
+void sdsAntirezUseMalloc(void);
 
 /* ---- Programs written for antirez/sds ---- */
 
@@ -460,10 +465,10 @@ int sdsull2str(char *buffer, unsigned long long value);
 #define sdsrange sdsAntirezRange
 
 /* Such programs may free() an array of ours, or pass us one from malloc(), and they see exact
- * capacities. Define SDS_ANTIREZ_ANY_HEAP to keep the built-in allocator, or install another. */
+ * capacities. Define SDS_ANTIREZ_ANY_HEAP for the built-in allocator and its capacities. */
 #ifndef SDS_ANTIREZ_ANY_HEAP
 __attribute__((__constructor__(101))) static void sdsAntirezUseLibc_(void) {
-    sdsSetAllocator(malloc, realloc, free, NULL);
+    sdsAntirezUseMalloc();
 }
 #endif
 

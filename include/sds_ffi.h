@@ -302,9 +302,14 @@ int sdsSetAllocator(void *(*malloc_fn)(size_t size),
  * It can be replaced at any time, and NULL removes it. */
 void sdsSetOomHandler(void (*handler)(size_t size));
 
-/* Returns the heap's free pages to the system at once. Each other thread may keep a few for its
- * cache. With an allocator other than the built-in one, this trims the C library's heap. */
+/* Returns the heap's free pages to the system at once, as far as the allocator can be asked:
+ * that is glibc's, or the built-in jemalloc. Each other thread may keep a few for its cache. */
 void sdsReleaseMemory(void);
+
+/* Asks for strings from `malloc` with exact capacities, as antirez/sds has them. SDS_ANTIREZ
+ * calls it before `main`. It does nothing once the library has allocated, and yields to
+ * `sdsSetAllocator`. */
+void sdsAntirezUseMalloc(void);
 
 /* Returns a raw object of the given type that takes over `ptr`: for OBJ_STRING, an sds or NULL.
  * The caller owns one reference. */

@@ -15,12 +15,14 @@ cmakedir := $(libdir)/cmake/$(NAME)
 swapdir := $(libdir)/sds/swap
 docdir := $(PREFIX)/share/doc/$(NAME)-rs
 REAL_NAME := lib$(NAME).so.$(VERSION)
+LICENCES := LICENSE $(if $(filter jemalloc,$(MALLOC)),build/obj/LICENSE.jemalloc)
 # The swap has a server's own names, so it has no prefixed form.
 INSTALLED_SWAP := $(if $(SYMBOL_PREFIX),,$(SWAP_FILES) $(TARGET_TOOL))
 
 # $(call configure,TEMPLATE,TARGET)
 configure = sed -e 's|@NAME@|$(NAME)|g; s|@VERSION@|$(VERSION)|g; s|@MAJOR@|$(MAJOR)|g' \
     -e 's|@PREFIX@|$(PREFIX)|g; s|@LIBDIR@|$(libdir)|g; s|@HEADERDIR@|$(headerdir)|g' \
+    -e 's|@SYSTEM_LIBS@|$(SYSTEM_LIBS)|g' \
     -e 's|@SWAP@|$(if $(INSTALLED_SWAP),$(swapdir)/sds.mk)|g' \
     -e "s|@HEADERS_FROM_LIBDIR@|$$(realpath -ms --relative-to='$(libdir)' '$(headerdir)')|g" \
     mk/$1 | install -D -m 644 /dev/stdin '$(DESTDIR)$2'
@@ -33,7 +35,7 @@ install: lib $(INSTALLED_SWAP) ## Install; after make, this needs no cargo
 	ln -sf $(SONAME) '$(DESTDIR)$(libdir)/lib$(NAME).so'
 	install -m 644 -t '$(DESTDIR)$(libdir)' build/lib$(NAME).a
 	install -D -m 644 -t '$(DESTDIR)$(headerdir)' $(BUILT_HEADERS)
-	install -D -m 644 -t '$(DESTDIR)$(docdir)' LICENSE
+	install -D -m 644 -t '$(DESTDIR)$(docdir)' $(LICENCES)
 ifneq ($(INSTALLED_SWAP),)
 	install -D -m 644 -t '$(DESTDIR)$(swapdir)' $(SWAP_FILES)
 	install -D -m 755 $(TARGET_TOOL) '$(DESTDIR)$(swapdir)/sds-swap'

@@ -1,7 +1,8 @@
 # jemalloc.sh ARCHIVE COMMAND...
 #
 # Runs a very verbose cargo with messages in JSON, and boils its output down to the progress of
-# jemalloc's build, about which cargo is otherwise silent for minutes. Copies jemalloc to ARCHIVE.
+# jemalloc's build, about which cargo is otherwise silent for minutes. Copies jemalloc to ARCHIVE,
+# and its licence to the same directory.
 set -eu
 archive=$1
 shift
@@ -31,3 +32,5 @@ fi
 
 built=$(sed -n '/"build-script-executed".*tikv-jemalloc-sys/s/.*"out_dir":"\(.*\)".*/\1/p' "$log")
 cp -p "${JEMALLOC_OVERRIDE:-$built/lib/libjemalloc_pic.a}" "$archive"
+crate=$(sed -n '/"compiler-artifact"/s|.*"manifest_path":"\([^"]*tikv-jemalloc-sys[^"]*\)/Cargo.toml".*|\1|p' "$log" | head -n 1)
+cp "$crate/jemalloc/COPYING" "${archive%/*}/LICENSE.jemalloc"

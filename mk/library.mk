@@ -1,8 +1,8 @@
 # Building the libraries. Cargo makes an archive for each variant, which is then sealed into one
 # object that shows only our names. All that follows needs only binutils and a C compiler.
 
-## MALLOC=jemalloc|libc   the built-in allocator; remembered until it is given again
-MALLOC := $(or $(file <build/malloc),jemalloc)
+## MALLOC=libc|jemalloc   the program's malloc, or a private jemalloc; remembered until it is given again
+MALLOC := $(or $(file <build/malloc),libc)
 ## SYMBOL_PREFIX=my_      build and install libmy_sds, with my_ before every symbol
 SYMBOL_PREFIX :=
 
@@ -15,7 +15,8 @@ MAJOR := $(firstword $(subst ., ,$(VERSION)))
 SONAME := lib$(NAME).so.$(MAJOR)
 HEADERS := include/sds.h include/robj.h include/sds_extra.h include/sds_ffi.h
 BUILT_HEADERS := $(if $(SYMBOL_PREFIX),$(HEADERS:include/%=build/include/$(NAME)/%),$(HEADERS))
-SYSTEM_LIBS := -pthread
+# glibc before 2.34 keeps dlsym and threads in libraries of their own.
+SYSTEM_LIBS := $(if $(filter jemalloc,$(MALLOC)),-pthread )-ldl
 
 RUST_SOURCES := Cargo.toml Cargo.lock build.rs versions.txt mk/library.mk $(TOOLCHAIN) \
     $(wildcard swap/versions.rs) $(shell find src -name '*.rs' -o -name '*.c')
@@ -46,10 +47,10 @@ define seal
 	@$(OBJCOPY) --strip-unneeded --keep-symbols=build/defined-names $@
 endef
 
-# src/ground/standalone/private_jemalloc.rs has the wrappers, and stands in for the constructor.
+# src/ground/standalone/jemalloc/private.rs has the wrappers, and stands in for the constructor.
 build/obj/jemalloc-sealed.o: $(RUST_SOURCES) exports.txt
 	$(call seal,'c-abi jemalloc',$(STANDALONE_NAMES) $(WRITTEN_OUT), \
-	    $(addprefix --wrap=,pthread_atfork atexit secure_getenv readlink),--remove-section=.init_array)
+	    $(addprefix --wrap=,pthread_atfork atexit secure_getenv readlink dlsym),--remove-section=.init_array)
 
 build/obj/portable-sealed.o: export SDS_TEST_PORTABLE = 1
 build/obj/libc-sealed.o build/obj/portable-sealed.o: $(RUST_SOURCES) exports.txt
@@ -87,12 +88,11 @@ build/lib$(NAME).a: build/obj/$(NAME).o
 	@rm -f $@
 	$(AR) rcsD $@ build/obj/lib$(NAME).o
 
-# It is never unmapped, because jemalloc leaves a destructor with every thread that it has served.
 build/lib$(NAME).so: build/obj/$(NAME).o mk/version-script.awk
 	@awk -v prefix=$(SYMBOL_PREFIX) -f mk/version-script.awk exports.txt > build/obj/$(NAME).map
 	$(CC) -shared $(LDFLAGS) $< $(SYSTEM_LIBS) -o $@ \
 	    -Wl,-soname,$(SONAME),--version-script=build/obj/$(NAME).map \
-	    -Wl,-Bsymbolic-functions,--gc-sections,-z,defs,-z,nodelete,-z,relro,-z,now
+	    -Wl,-Bsymbolic-functions,--gc-sections,-z,defs,-z,relro,-z,now
 	@ln -sf $(@F) build/$(SONAME)
 
 # C sees the usual names, which macros turn into the prefixed ones. An FFI has no macros.

@@ -13,8 +13,8 @@ SUITES := rust c huge hosts oracle memory cost linking neighbours heap abi swap 
 test: $(SUITES:%=test-%) ## Run every test; each test- target is one part
 	@echo 'All tests passed.'
 
-test-rust: build/obj/jemalloc.o ## The kernels, the models, the Rust API, the headers' drift and ctest2
-	@$(cargo_test) --workspace --features std,sds-abi/ctest
+test-rust: $(if $(filter jemalloc,$(MALLOC)),build/obj/jemalloc.o) ## The kernels, the models, the Rust API, the headers' drift and ctest2
+	@$(cargo_test) --workspace --features std,sds-abi/ctest,$(filter jemalloc,$(MALLOC))
 
 HARNESS := c-tests/harness.c c-tests/harness.h $(HEADERS)
 API_TESTS := $(wildcard c-tests/api/*.c) $(HARNESS)
@@ -24,15 +24,15 @@ SHARED := -Lbuild -lsds -Wl,-rpath,'$$ORIGIN/..'
 define link_test
 	@mkdir -p $(@D)
 	@echo "  CC $@"
-	@$(TEST_CC) $(filter %.c %.o %.a,$^) $1 -pthread -lm -o $@
+	@$(TEST_CC) $(filter %.c %.o %.a,$^) $1 -pthread -ldl -lm -o $@
 endef
 
 build/test/shared: $(API_TESTS) build/libsds.so
-	$(call link_test,$(SHARED) -fPIC $(if $(filter jemalloc,$(MALLOC)),-DJEMALLOC))
+	$(call link_test,$(SHARED) -fPIC)
 build/test/plain: $(API_TESTS) build/libsds.so
-	$(call link_test,$(SHARED) -DSDS_PLAIN_NAMES $(if $(filter jemalloc,$(MALLOC)),-DJEMALLOC))
+	$(call link_test,$(SHARED) -DSDS_PLAIN_NAMES)
 build/test/static: $(API_TESTS) build/libsds.a
-	$(call link_test,$(if $(filter jemalloc,$(MALLOC)),-DJEMALLOC))
+	$(call link_test)
 build/test/libc: $(API_TESTS) build/obj/libc.o
 	$(call link_test,-gdwarf-4)
 build/test/portable: $(API_TESTS) build/obj/portable.o
@@ -63,7 +63,7 @@ test-heap: lib ## The built-in heap in a real process: fork, checkers, loaders a
 	@sh c-tests/scripts/heap.sh
 test-abi: lib ## The names, prototypes, constants and layouts, against the baseline
 	@sh c-tests/scripts/abi.sh
-test-install: all build/obj/jemalloc.o ## Installing, and the examples and the manual against that copy
+test-install: all ## Installing, and the examples and the manual against that copy
 	@sh c-tests/scripts/install.sh
 
 abi-baseline: lib ## Add what is new in the ABI to its baseline

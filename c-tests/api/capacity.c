@@ -58,14 +58,12 @@ TEST(shrinking_is_lazy_until_asked) {
     CHECK(WAS(sdsResize(s, 0, 0), ""));
 }
 
-#ifdef JEMALLOC
-TEST(capacities_are_jemallocs_classes) {
+TEST(capacities_are_rediss_classes) {
     sds s = sdsnewlen(NULL, 33), clamped = sdsnewlen(NULL, 255), large = sdsnewlen(NULL, 33000);
     CHECK(sdsalloc(s) == 36 && sdsalloc(clamped) == 255 && sdsalloc(large) == 40954);
     CHECK(sdsRemoveFreeSpace(s, 0) == s && sdsalloc(s) == 33);
     sdsfree(s), sdsfree(clamped), sdsfree(large);
 }
-#endif
 
 TEST(filling_spare_room_by_hand) {
     sds s = sdsnew("a");

@@ -1,4 +1,4 @@
-/* The built-in heap learns a block's size from its page, and pages change hands. */
+/* The built-in heap, as blocks change hands between threads and sizes. */
 #include <pthread.h>
 #include <stdatomic.h>
 
@@ -64,4 +64,11 @@ TEST(releasing_memory_chooses_no_allocator) {
     sds s = sdsnew("kept");
     sdsReleaseMemory();
     CHECK(WAS(s, "kept"));
+}
+
+TEST(exact_capacities_on_request) {
+    sdsAntirezUseMalloc();
+    sds s = sdsnewlen(NULL, 33);
+    CHECK(sdsalloc(s) == 33 && sdsalloc(s = sdsMakeRoomFor(s, 100000)) == 200066);
+    free(sdsAllocPtr(s));
 }

@@ -45,6 +45,9 @@ fails_with() {
     echo "$output" | grep -qF -e "$text" || { echo "expected \"$text\" in: $output" && return 1; }
 }
 
+# only MALLOC COMMAND...: runs it if that is the build under test.
+only() { [ "$1" != "$(cat "$top/build/malloc")" ] || { shift && "$@"; }; }
+
 # A make of its own, free of the variables and flags that the tests were started with.
 fresh_make() { env -u MAKEFLAGS -u MAKELEVEL -u MFLAGS "$MAKE" --no-print-directory "$@"; }
 

@@ -14,6 +14,8 @@ stages_and_uninstalls() {
         cmake/sds/sds-config.cmake ../include/robj.h; do
         [ -f "$scratch/stage/usr/lib64/$file" ]
     done
+    only jemalloc grep -q 'Jason Evans' "$scratch/stage/usr/share/doc/sds-rs/LICENSE.jemalloc"
+    grep -q '^Libs.private:.* -ldl' "$scratch/stage/usr/lib64/pkgconfig/sds.pc"
     grep -qx libdir=/usr/lib64 "$scratch/stage/usr/lib64/pkgconfig/sds.pc"
     install_copy uninstall "$@"
     same '' "$(find "$scratch/stage" ! -type d)"
@@ -66,9 +68,8 @@ from_luajit() {
     same "$binary_output" "$(luajit examples/binary.lua "$prefix/include/sds_ffi.h")"
 }
 
-# With the jemalloc and the dependencies that test-rust uses.
+# With the dependencies that test-rust uses.
 from_rust() {
-    export JEMALLOC_OVERRIDE="$top/build/obj/libjemalloc_pic.a"
     same "$binary_output" "$(cargo run --quiet --locked --target-dir target/tests --example binary)"
 }
 

@@ -3,7 +3,6 @@
 
 compare() {
     command -v "$SERVER" > /dev/null || skip "no $SERVER: install Debian's redis-tools, or set SERVER"
-    [ "$1$(cat build/malloc)" != 0libc ] || skip "libc's block sizes cannot be compared"
     HOSTED=$1 c-tests/oracle/run "$SERVER" build/test/diff.so > "$scratch/result" || { cat "$scratch/result" && return 1; }
     tee -a "$scratch/results" < "$scratch/result" | grep -q "agrees .* over $OPERATIONS operations"
 }

@@ -43,9 +43,17 @@ pub unsafe extern "C" fn sdsSetOomHandler(handler: Option<unsafe extern "C" fn(s
     unsafe { heap::set_oom_handler(handler) }
 }
 
-/// Returns the heap's free pages to the system at once. Each other thread may keep a few for its
-/// cache. With an allocator other than the built-in one, this trims the C library's heap.
+/// Returns the heap's free pages to the system at once, as far as the allocator can be asked: that
+/// is glibc's, or the built-in jemalloc. Each other thread may keep a few for its cache.
 #[unsafe(no_mangle)]
 pub extern "C" fn sdsReleaseMemory() {
     heap::release();
+}
+
+/// Asks for strings from `malloc` with exact capacities, as antirez/sds has them. SDS_ANTIREZ calls
+/// it before `main`. It does nothing once the library has allocated, and yields to
+/// `sdsSetAllocator`.
+#[unsafe(no_mangle)]
+pub extern "C" fn sdsAntirezUseMalloc() {
+    heap::prefer_exact();
 }

@@ -2,9 +2,16 @@
 
 use core::{fmt, ptr::NonNull};
 
-use super::{fatal, host};
+use super::{errno, fatal, host};
 
-pub use host::heap::{free, free_sized, usable_size};
+pub use host::heap::{free, free_sized};
+
+/// Whether a string must note that it was freed, so that a second free can be stopped. In a server
+/// that write would dirty a page which a saving child shares.
+pub const MARKS_FREED: bool = cfg_select! {
+    sds_hosted => false,
+    _ => host::heap::MARKS_FREED,
+};
 
 /// The heap could not supply a block, or no block of that size can exist.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -75,6 +82,21 @@ pub fn size_class(size: usize) -> Option<usize> {
     if size < IMPOSSIBLE { host::heap::size_class(size) } else { None }
 }
 
+/// The size of a live block, if the allocator is one to ask. Only a server's is, so that no other
+/// result depends on which `malloc` runs.
+///
+/// # Safety
+/// `start` is a live block of this heap.
+#[inline]
+#[cfg_attr(not(sds_hosted), allow(unused_variables))]
+pub unsafe fn usable_size(start: NonNull<u8>) -> Option<usize> {
+    cfg_select! {
+        // SAFETY: the caller's promise.
+        sds_hosted => Some(unsafe { host::heap::usable_size(start) }),
+        _ => None,
+    }
+}
+
 /// Runs an operation under [`OnFailure::Abort`], where it has no error left to return.
 #[inline]
 pub fn or_abort<T>(operation: impl FnOnce(OnFailure) -> Result<T, AllocError>) -> T {
@@ -109,6 +131,9 @@ fn failed(size: usize, on_failure: OnFailure) -> AllocError {
     core::hint::cold_path();
     if on_failure == OnFailure::Abort {
         fatal::out_of_memory(size);
+    }
+    if !cfg!(sds_hosted) {
+        errno::set(libc::ENOMEM);
     }
     AllocError
 }

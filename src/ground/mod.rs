@@ -1,6 +1,8 @@
 //! What everything else stands on: the heap, the host, the C library and the version table.
 
 pub mod clib;
+#[cfg_attr(sds_hosted, allow(dead_code))]
+pub mod errno;
 pub mod fatal;
 pub mod heap;
 #[cfg(not(sds_hosted))]

@@ -12,7 +12,7 @@ use crate::{
         arguments::{BorrowedSds, OwnedSds, Source, bytes, store},
         sds,
     },
-    ground::{fatal, heap},
+    ground::fatal,
     text::args::{self, Arguments},
     values::string::{
         block, compose,
@@ -127,7 +127,7 @@ pub extern "C" fn sdsfreeVoid(s: OwnedSds) {
 #[unsafe(no_mangle)]
 pub extern "C" fn sdsfreeusable(s: OwnedSds, usable: Option<&mut MaybeUninit<usize>>) {
     // SAFETY: a string that is given up has a block of its own.
-    let size = s.map(|s| unsafe { heap::usable_size(s.header().block()) });
+    let size = s.map(|s| unsafe { block::measured_size(s.header()) });
     store(size, usable);
 }
 

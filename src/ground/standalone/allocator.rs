@@ -1,21 +1,24 @@
 //! Which allocator the strings come from. The first of these that applies is chosen, for good:
 //!
 //! 1. one that the program installs;
-//! 2. that of another sds in the process;
-//! 3. the built-in one;
-//! 4. if that declines to start, the C library's in its stead.
+//! 2. `malloc`, for a program written for antirez/sds;
+//! 3. that of hiredis;
+//! 4. the built-in one, which is `malloc` too unless the build has jemalloc.
 
 use core::{
     cell::UnsafeCell,
     ffi::c_void,
-    ptr,
+    mem,
     sync::atomic::{
-        AtomicBool, AtomicPtr,
-        Ordering::{AcqRel, Acquire, Relaxed, Release},
+        AtomicBool, AtomicU8,
+        Ordering::{AcqRel, Acquire, Relaxed},
     },
 };
 
-use super::{builtin, neighbour};
+use super::{
+    builtin,
+    neighbour::{self, Hiredis},
+};
 
 /// Functions that behave as `malloc` and its kin do.
 #[derive(Clone, Copy)]
@@ -26,21 +29,33 @@ pub struct Allocator {
     pub usable_size: Option<unsafe extern "C" fn(*mut c_void) -> usize>,
 }
 
-pub static LIBC: Allocator = Allocator {
+pub const LIBC: Allocator = Allocator {
     allocate: libc::malloc,
     reallocate: libc::realloc,
     free: libc::free,
     usable_size: None,
 };
 
-/// Is asked for the built-in allocator's size classes, so that capacities are the same.
-static STAND_IN: Allocator = LIBC;
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd)]
+#[repr(u8)]
+pub enum Choice {
+    /// The built-in allocator, asked for Redis's size classes.
+    Builtin,
+    /// `malloc`, asked for no more than is needed, as any other sds asks.
+    Exact,
+    /// `malloc` in the stead of jemalloc, and asked for the same classes.
+    #[cfg_attr(not(feature = "jemalloc"), allow(dead_code))]
+    StandIn,
+    /// The hooks of hiredis.
+    Hooked,
+    Installed,
+    Undecided,
+}
 
-/// Leaves `UNDECIDED` once, at the first allocation or installation, and never changes again.
+/// Leaves `Undecided` once, at the first allocation or installation, and never changes again.
 /// There is no state to wait in, so a `fork` cannot catch it half way.
-static CHOICE: AtomicPtr<Allocator> = AtomicPtr::new(UNDECIDED);
-const UNDECIDED: *mut Allocator = ptr::dangling_mut();
-const BUILTIN: *mut Allocator = ptr::null_mut();
+static CHOICE: AtomicU8 = AtomicU8::new(Choice::Undecided as u8);
+static PREFERS_EXACT: AtomicBool = AtomicBool::new(false);
 
 struct Slot {
     claimed: AtomicBool,
@@ -60,43 +75,67 @@ pub unsafe fn install(allocator: Allocator) -> bool {
     if INSTALLED.claimed.swap(true, Relaxed) {
         return false;
     }
-    let slot = INSTALLED.allocator.get();
-    // SAFETY: this thread won the claim, and nobody reads before the exchange below.
-    unsafe { *slot = allocator };
-    CHOICE.compare_exchange(UNDECIDED, slot, Release, Relaxed).is_ok()
+    // SAFETY: this thread won the claim, and nobody reads before the choice is published.
+    unsafe { *INSTALLED.allocator.get() = allocator };
+    Choice::Installed.publish() == Choice::Installed
 }
 
-#[inline]
-pub fn builtin_is_chosen() -> bool {
-    CHOICE.load(Acquire) == BUILTIN
+/// Asks for [`Choice::Exact`], unless an allocator is in use or comes to be installed.
+pub fn prefer_exact() {
+    PREFERS_EXACT.store(true, Relaxed);
 }
 
-#[inline]
-pub fn stand_in_is_chosen() -> bool {
-    ptr::eq(CHOICE.load(Relaxed), &STAND_IN)
-}
+impl Choice {
+    #[inline(always)]
+    pub fn so_far() -> Self {
+        // SAFETY: only a `Choice` is ever stored there.
+        unsafe { mem::transmute(CHOICE.load(Acquire)) }
+    }
 
-/// The allocator, unless it is the built-in one. If nothing is decided yet, this decides.
-#[inline]
-pub fn chosen() -> Option<&'static Allocator> {
-    let choice = CHOICE.load(Acquire);
-    // SAFETY: a choice is null or a static, which was written before it was published.
-    unsafe { if choice == UNDECIDED { decide() } else { choice }.as_ref() }
-}
-
-/// [`chosen`], when a block is to be made that a neighbour might come to free.
-#[inline]
-pub fn for_allocating() -> Option<&'static Allocator> {
-    chosen().inspect(|&allocator| {
-        if ptr::eq(allocator, INSTALLED.allocator.get()) {
-            neighbour::check_can_share(allocator);
+    /// The choice. If there is none yet, this makes it.
+    #[inline]
+    pub fn made() -> Self {
+        match Self::so_far() {
+            Self::Undecided => Self::decide().publish(),
+            choice => choice,
         }
-    })
-}
+    }
 
-#[cold]
-fn decide() -> *mut Allocator {
-    let other = neighbour::heap().or_else(|| (!builtin::start()).then_some(&STAND_IN));
-    let choice = other.map_or(BUILTIN, |other| ptr::from_ref(other).cast_mut());
-    CHOICE.compare_exchange(UNDECIDED, choice, AcqRel, Acquire).err().unwrap_or(choice)
+    #[cold]
+    fn decide() -> Self {
+        let prefers_exact = PREFERS_EXACT.load(Relaxed);
+        match neighbour::hiredis() {
+            Some(Hiredis::Version1) if !prefers_exact || neighbour::comes_first() => Self::Hooked,
+            None if !prefers_exact => builtin::start(),
+            _ => Self::Exact,
+        }
+    }
+
+    /// Returns the choice that stands, which is another if that was published first.
+    fn publish(self) -> Self {
+        _ = CHOICE.compare_exchange(Self::Undecided as u8, self as u8, AcqRel, Acquire);
+        Self::so_far()
+    }
+
+    /// Whether its functions are those of [`builtin`], which can be called directly.
+    #[inline(always)]
+    pub fn is_direct(self) -> bool {
+        self <= if builtin::IS_LIBC { Self::Exact } else { Self::Builtin }
+    }
+
+    #[inline(always)]
+    pub fn has_classes(self) -> bool {
+        self == Self::Builtin || (!builtin::IS_LIBC && self == Self::StandIn)
+    }
+
+    #[inline]
+    pub fn allocator(self) -> Allocator {
+        match self {
+            Self::Builtin => builtin::ALLOCATOR,
+            Self::Hooked => neighbour::hooks(),
+            // SAFETY: it was written before this choice was published.
+            Self::Installed => unsafe { *INSTALLED.allocator.get() },
+            _ => LIBC,
+        }
+    }
 }

@@ -1,4 +1,5 @@
-//! The standalone heap: the built-in allocator on the quick path, and any other on a slow one.
+//! The standalone heap: small blocks of the built-in allocator on a quick path, and all else on one
+//! that leaves `errno` alone.
 
 use core::{
     ffi::c_void,
@@ -10,12 +11,18 @@ use core::{
     },
 };
 
-pub use super::allocator::{Allocator, install};
-use super::{
-    allocator::{self, builtin_is_chosen},
-    builtin,
+pub use super::allocator::{Allocator, install, prefer_exact};
+use super::{allocator::Choice, builtin, classes, malloc, neighbour};
+use crate::ground::{
+    errno,
+    heap::{Block, OnFailure},
 };
-use crate::ground::heap::{Block, OnFailure};
+
+/// Whether a string must note that it was freed, because the allocator would not notice twice.
+pub const MARKS_FREED: bool = !builtin::IS_LIBC;
+
+/// Below the size from which allocators map a block by itself.
+const LARGEST_QUICK: usize = 64 << 10;
 
 pub type OomHandler = unsafe extern "C" fn(size: usize);
 
@@ -29,71 +36,59 @@ pub unsafe fn set_oom_handler(handler: Option<OomHandler>) {
 
 #[inline(always)]
 pub fn allocate(size: usize, on_failure: OnFailure) -> *mut u8 {
-    let start = if builtin_is_chosen() {
-        // SAFETY: `malloc` has no precondition.
-        unsafe { builtin::malloc(size) }.cast()
-    } else {
-        obtain_elsewhere(None, size, false).start
-    };
-    report_null(start, size, on_failure);
-    start
+    obtain(size, false, on_failure).start
 }
 
 #[inline(always)]
 pub fn allocate_usable(size: usize, on_failure: OnFailure) -> Block<*mut u8> {
-    obtain(None, size, on_failure)
+    obtain(size, true, on_failure)
 }
 
-#[inline]
-pub unsafe fn reallocate(start: NonNull<u8>, size: usize) -> Block<*mut u8> {
-    obtain(Some(start), size, OnFailure::Report)
-}
-
-/// Allocates, or resizes `old`, which is a live block of the chosen allocator.
 #[inline(always)]
-fn obtain(old: Option<NonNull<u8>>, size: usize, on_failure: OnFailure) -> Block<*mut u8> {
-    let block = if builtin_is_chosen() {
-        obtain_builtin(old, size)
+fn obtain(size: usize, uses_slack: bool, on_failure: OnFailure) -> Block<*mut u8> {
+    let choice = Choice::so_far();
+    let block = if choice.is_direct() && size <= LARGEST_QUICK {
+        let size = if uses_slack && choice.has_classes() { classes::of(size) } else { size };
+        // SAFETY: the built-in allocator has been started.
+        Block { start: unsafe { (builtin::ALLOCATOR.allocate)(size) }.cast(), size }
     } else {
-        obtain_elsewhere(old, size, true)
+        core::hint::cold_path();
+        obtain_slowly(None, size, uses_slack)
     };
     report_null(block.start, size, on_failure);
     block
 }
 
-#[inline(always)]
-fn obtain_builtin(old: Option<NonNull<u8>>, size: usize) -> Block<*mut u8> {
-    let class = builtin::size_class(size);
-    let size = class.unwrap_or(size);
-    // SAFETY: `old` is live, and so is a result that is not null.
-    unsafe {
-        let start = match old {
-            None => builtin::malloc(size),
-            Some(old) => builtin::realloc(old.as_ptr().cast(), size),
-        };
-        let known = class.is_some() || start.is_null();
-        let size = if known { size } else { builtin::usable_size(start) };
-        Block { start: start.cast(), size }
-    }
+#[inline]
+pub unsafe fn reallocate(start: NonNull<u8>, size: usize) -> Block<*mut u8> {
+    let block = obtain_slowly(Some(start), size, true);
+    report_null(block.start, size, OnFailure::Report);
+    block
 }
 
-#[cold]
+/// Allocates, or resizes `old`, which is a live block of the chosen allocator.
 #[inline(never)]
-fn obtain_elsewhere(old: Option<NonNull<u8>>, size: usize, uses_slack: bool) -> Block<*mut u8> {
-    let Some(allocator) = allocator::for_allocating() else {
-        return obtain_builtin(old, size);
-    };
-    let size = size_class(size).filter(|_| uses_slack).unwrap_or(size);
-    // SAFETY: as in `obtain_builtin`, by the promise made to `install`.
-    unsafe {
-        let start = match old {
-            None => (allocator.allocate)(size),
-            Some(old) => (allocator.reallocate)(old.as_ptr().cast(), size),
+fn obtain_slowly(old: Option<NonNull<u8>>, size: usize, uses_slack: bool) -> Block<*mut u8> {
+    errno::kept(|| {
+        let choice = Choice::made();
+        let allocator = choice.allocator();
+        if choice == Choice::Installed {
+            neighbour::check_can_share(&allocator);
+        }
+        // SAFETY: `old` stays live until a request succeeds, and a result that is not null is live.
+        let ask = |size| unsafe {
+            let start = match old {
+                None => (allocator.allocate)(size),
+                Some(old) => (allocator.reallocate)(old.as_ptr().cast(), size),
+            };
+            let measure = allocator.usable_size.filter(|_| uses_slack && !start.is_null());
+            let size = measure.map_or(size, |measure| measure(start).max(size));
+            Block { start: start.cast::<u8>(), size }
         };
-        let measure = allocator.usable_size.filter(|_| !start.is_null());
-        let size = measure.map_or(size, |measure| measure(start).max(size));
-        Block { start: start.cast(), size }
-    }
+        // A class is up to a quarter larger, and is not worth failing for when memory is short.
+        let class = size_class(size).filter(|&class| uses_slack && class > size);
+        class.map(ask).filter(|block| !block.start.is_null()).unwrap_or_else(|| ask(size))
+    })
 }
 
 /// Frees a live block.
@@ -101,23 +96,18 @@ fn obtain_elsewhere(old: Option<NonNull<u8>>, size: usize, uses_slack: bool) -> 
 pub unsafe fn free(start: NonNull<u8>) {
     #[cold]
     #[inline(never)]
-    unsafe fn free_elsewhere(start: *mut c_void) {
+    unsafe fn free_slowly(start: *mut c_void) {
         // SAFETY: the block came from the chosen allocator.
-        unsafe {
-            match allocator::chosen() {
-                Some(allocator) => (allocator.free)(start),
-                None => builtin::free(start),
-            }
-        }
+        errno::kept(|| unsafe { (Choice::made().allocator().free)(start) });
     }
 
     let start = start.as_ptr().cast();
     // SAFETY: the block came from the chosen allocator.
     unsafe {
-        if builtin_is_chosen() {
-            builtin::free(start);
+        if Choice::so_far().is_direct() {
+            (builtin::ALLOCATOR.free)(start);
         } else {
-            free_elsewhere(start);
+            free_slowly(start);
         }
     }
 }
@@ -129,34 +119,19 @@ pub unsafe fn free_sized(start: NonNull<u8>, _size: usize) {
     unsafe { free(start) }
 }
 
-/// The size of a live block. It is asked for only after [`size_class`] has answered.
-#[inline]
-pub unsafe fn usable_size(start: NonNull<u8>) -> usize {
-    let start = start.as_ptr().cast();
-    // SAFETY: the caller's promise, and only these two heaps have classes.
-    unsafe {
-        if builtin_is_chosen() {
-            builtin::usable_size(start)
-        } else {
-            builtin::libc_usable_size(start)
-        }
-    }
-}
-
-/// The size of the block that a request would get, if the allocator can tell.
+/// The size of the block that a request would get, if requests are rounded to classes.
 #[inline]
 pub fn size_class(size: usize) -> Option<usize> {
-    builtin::size_class(size).filter(|_| builtin_is_chosen() || allocator::stand_in_is_chosen())
+    Choice::so_far().has_classes().then(|| classes::of(size))
 }
 
 /// Returns free pages to the system. This chooses no allocator.
 pub fn release() {
-    if builtin_is_chosen() {
-        // SAFETY: it was started before it was chosen.
-        unsafe { builtin::release() }
+    errno::kept(if Choice::so_far() == Choice::Builtin {
+        builtin::release
     } else {
-        builtin::libc_release();
-    }
+        malloc::release
+    });
 }
 
 #[inline]

@@ -1,17 +1,13 @@
 //! No server as the host: the library keeps the eviction policy and reads the clock itself.
 
 mod allocator;
-mod builtin;
-#[cfg(feature = "jemalloc")]
-mod cache;
-#[cfg(feature = "jemalloc")]
 mod classes;
 pub mod heap;
+#[cfg(feature = "jemalloc")]
+mod jemalloc;
+#[cfg_attr(feature = "jemalloc", allow(dead_code))]
+mod malloc;
 pub mod neighbour;
-#[cfg(all(sds_staticlib, feature = "jemalloc"))]
-#[path = "jemalloc/private.rs"]
-mod private_jemalloc;
-mod process;
 
 use core::{
     ffi::c_void,
@@ -19,17 +15,26 @@ use core::{
     sync::atomic::{AtomicBool, Ordering::Relaxed},
 };
 
+#[cfg(feature = "jemalloc")]
+use jemalloc as builtin;
+#[cfg(not(feature = "jemalloc"))]
+use malloc as builtin;
+
 pub use super::clib::abort_with as crash;
 
-/// The constructor of the libraries that `make` builds. Priority 0 puts it before the program's.
-#[cfg(sds_staticlib)]
+/// What cannot wait for the first allocation, because it calls the loader. Priority 0 puts it
+/// before the program's constructors.
+#[cfg(all(target_os = "linux", any(sds_staticlib, feature = "jemalloc")))]
 #[used]
 #[unsafe(link_section = ".init_array.00000")]
 static ON_LOAD: extern "C" fn() = {
     extern "C" fn on_load() {
-        #[cfg(feature = "jemalloc")]
-        private_jemalloc::prepare();
-        neighbour::search();
+        super::errno::kept(|| {
+            builtin::on_load(cfg_select! {
+                sds_staticlib => neighbour::search(),
+                _ => false,
+            });
+        });
     }
     on_load
 };

@@ -8,6 +8,7 @@ use core::ptr::{self, NonNull};
 use super::header::{Header, HeaderKind};
 use crate::{
     ground::{
+        fatal,
         heap::{self, AllocError, Block, OnFailure},
         version::VERSION,
     },
@@ -17,8 +18,8 @@ use crate::{
 /// Greedy growth doubles up to this length, and adds this much from there on.
 pub const MAX_PREALLOCATION: usize = 1024 * 1024;
 
-/// jemalloc moves a block this small whenever it changes class, and takes several times longer to
-/// find that out in `realloc` than to allocate one and free another.
+/// A block this small mostly moves when it changes class, and an allocator takes several times
+/// longer to find that out in `realloc` than to allocate one and free another.
 const ALWAYS_MOVES: usize = 4096;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -176,11 +177,7 @@ unsafe fn has_size_class(string: Header, size: usize) -> bool {
         // SAFETY: the caller passes a string that is a heap block.
         class
             == unsafe {
-                if VERSION.full_capacity {
-                    recorded_size(string)
-                } else {
-                    heap::usable_size(string.block())
-                }
+                if VERSION.full_capacity { recorded_size(string) } else { measured_size(string) }
             }
     })
 }
@@ -245,8 +242,23 @@ unsafe fn relocate(
 pub unsafe fn recorded_size(string: Header) -> usize {
     if VERSION.measures_tiny && string.kind() == HeaderKind::Tiny {
         // SAFETY: the caller's promise.
-        return unsafe { heap::usable_size(string.block()) };
+        return unsafe { measured_size(string) };
     }
+    size_in_header(string)
+}
+
+/// The block's size as the heap gives it, or if that cannot be asked, as the header does.
+///
+/// # Safety
+/// The string is a heap block of its own.
+#[inline]
+pub unsafe fn measured_size(string: Header) -> usize {
+    // SAFETY: the caller's promise.
+    unsafe { heap::usable_size(string.block()) }.unwrap_or_else(|| size_in_header(string))
+}
+
+#[inline]
+fn size_in_header(string: Header) -> usize {
     string.data().addr().get() - string.block().addr().get() + string.capacity() + 1
 }
 
@@ -254,11 +266,23 @@ pub unsafe fn recorded_size(string: Header) -> usize {
 /// The caller owns the string, and does not use it again.
 #[inline(always)]
 pub unsafe fn free(string: Header) {
+    /// Flags that no header has.
+    const FREED: u8 = 0xff;
+
     // SAFETY: the caller's promise. Every rule above leaves a capacity in the block's size class.
     unsafe {
-        string.with_block(|block, size| match size {
-            Some(size) => heap::free_sized(block, size),
-            None => heap::free(block),
+        let flags = string.data().sub(1);
+        if heap::MARKS_FREED && flags.read() == FREED {
+            fatal::broken("sdsfree", "the string has already been freed");
+        }
+        string.with_block(|block, size| {
+            if heap::MARKS_FREED {
+                flags.write(FREED);
+            }
+            match size {
+                Some(size) => heap::free_sized(block, size),
+                None => heap::free(block),
+            }
         });
     }
 }

@@ -1,7 +1,7 @@
 //! What makes jemalloc private in the libraries that `make` builds.
 //!
 //! `mk/library.mk` removes jemalloc's constructor, so that it starts at the first allocation or
-//! never, and turns its calls of four C functions to the `__wrap_` ones here.
+//! never, and turns its calls of five C functions to the `__wrap_` ones here.
 
 use core::{
     cell::UnsafeCell,
@@ -10,12 +10,13 @@ use core::{
     sync::atomic::{AtomicBool, AtomicPtr, Ordering::Relaxed},
 };
 
-use super::process::file_of;
+use super::{copies, neighbour, process::program};
 
 type Handler = unsafe extern "C" fn();
 
 unsafe extern "C" {
     fn __real_secure_getenv(name: *const c_char) -> *mut c_char;
+    fn __real_dlsym(library: *mut c_void, name: *const c_char) -> *mut c_void;
     fn __cxa_atexit(handler: Handler, argument: *mut c_void, library: *mut c_void) -> c_int;
     // glibc's `pthread_atfork` and `atexit` need a `__dso_handle`, which a bare `ld` does not
     // supply. It only serves to forget the handlers at `dlclose`, and this library stays loaded.
@@ -40,16 +41,17 @@ static IN_PARENT: AtomicPtr<c_void> = AtomicPtr::new(ptr::null_mut());
 static IN_CHILD: AtomicPtr<c_void> = AtomicPtr::new(ptr::null_mut());
 
 /// `dlmopen` gives a library a second C library, which hands out the same thread keys as the
-/// program's. jemalloc would overwrite the program's values.
-static HAS_SECOND_LIBC: AtomicBool = AtomicBool::new(false);
+/// program's, and jemalloc would overwrite the program's values. A second copy of this library may
+/// free our strings, and only `malloc` is a heap that both can have.
+static IS_UNWELCOME: AtomicBool = AtomicBool::new(false);
 
 /// Runs when the library is loaded, ahead of the program's constructors.
 ///
 /// Fork handlers nest, with the first registered innermost. That is where jemalloc's must be: any
 /// handler inside them would find the heap locked.
 pub fn prepare() {
-    HAS_SECOND_LIBC.store(cfg!(target_env = "gnu") && !sees_the_program(), Relaxed);
-    stay_loaded();
+    let has_second_libc = cfg!(target_env = "gnu") && !sees_the_program();
+    IS_UNWELCOME.store(has_second_libc || (neighbour::mingles() && copies::count() > 1), Relaxed);
     // SAFETY: the handlers stay loaded.
     unsafe {
         #[cfg(target_env = "gnu")]
@@ -61,7 +63,7 @@ pub fn prepare() {
 
 /// Returns whether jemalloc can be used.
 pub fn start() -> bool {
-    if HAS_SECOND_LIBC.load(Relaxed) {
+    if IS_UNWELCOME.load(Relaxed) {
         return false;
     }
     // SAFETY: the lock is taken and released in turn. Any call starts jemalloc.
@@ -109,12 +111,6 @@ unsafe fn run(handler: &AtomicPtr<c_void>) {
     }
 }
 
-/// The address of the executable's program headers.
-fn program() -> *const c_void {
-    // SAFETY: it has no precondition.
-    ptr::without_provenance(unsafe { libc::getauxval(libc::AT_PHDR) } as usize)
-}
-
 /// Whether the executable is in this library's namespace, where it comes first.
 fn sees_the_program() -> bool {
     unsafe extern "C" fn first(file: *mut libc::dl_phdr_info, _: usize, _: *mut c_void) -> c_int {
@@ -123,25 +119,6 @@ fn sees_the_program() -> bool {
     }
     // SAFETY: the callback only reads.
     unsafe { libc::dl_iterate_phdr(Some(first), ptr::null_mut()) == 1 }
-}
-
-/// Does for a plug-in that holds the archive what `-z nodelete` would have done. Threads keep
-/// destructors in this code, and the C library its fork handlers.
-fn stay_loaded() {
-    type Dlopen = unsafe extern "C" fn(*const c_char, c_int) -> *mut c_void;
-
-    let Some(own) = file_of(stay_loaded as *const c_void) else { return };
-    if file_of(program()).is_some_and(|program| program.dli_fbase == own.dli_fbase) {
-        return;
-    }
-    // SAFETY: that is the type of `dlopen`. It is looked up because naming it would draw a warning
-    // from every static link.
-    unsafe {
-        let dlopen = libc::dlsym(libc::RTLD_DEFAULT, c"dlopen".as_ptr());
-        if let Some(dlopen) = mem::transmute::<*mut c_void, Option<Dlopen>>(dlopen) {
-            dlopen(own.dli_fname, libc::RTLD_LAZY | libc::RTLD_NOLOAD | libc::RTLD_NODELETE);
-        }
-    }
 }
 
 #[unsafe(no_mangle)]
@@ -170,4 +147,17 @@ extern "C" fn __wrap_secure_getenv(_name: *const c_char) -> *mut c_char {
 #[unsafe(no_mangle)]
 extern "C" fn __wrap_readlink(_path: *const c_char, _target: *mut c_char, _size: usize) -> isize {
     -1
+}
+
+/// jemalloc looks up `pthread_create` as it starts its background thread, in the first allocation.
+/// A lookup there would free the text of `dlerror`, and wait for a `dlopen` on another thread.
+#[unsafe(no_mangle)]
+unsafe extern "C" fn __wrap_dlsym(library: *mut c_void, name: *const c_char) -> *mut c_void {
+    // SAFETY: the caller passes what `dlsym` takes.
+    unsafe {
+        if CStr::from_ptr(name) == c"pthread_create" {
+            return libc::pthread_create as *mut c_void;
+        }
+        __real_dlsym(library, name)
+    }
 }

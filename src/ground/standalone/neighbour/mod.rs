@@ -8,14 +8,11 @@ use core::{
     sync::atomic::{AtomicBool, Ordering::Relaxed},
 };
 
-use super::{
-    allocator::{Allocator, LIBC},
-    process::weak,
-};
+use super::allocator::{Allocator, LIBC};
 use crate::ground::fatal;
+use symbols::weak;
 
-/// Whether there is another sds.c, and whether the plain names are its.
-static EXISTS: AtomicBool = AtomicBool::new(false);
+/// Whether the plain names are those of another sds.c.
 static COMES_FIRST: AtomicBool = AtomicBool::new(false);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -27,35 +24,27 @@ pub enum Hiredis {
 /// The hiredis whose `sds.h` a caller of the plain names has seen, if there is one.
 #[inline]
 pub fn hiredis() -> Option<Hiredis> {
-    let version = if !hooks().is_null() {
+    let version = if !hook_table().is_null() {
         Hiredis::Version1
     } else if !weak!("redisReaderFeed").is_null() {
         Hiredis::Version0
     } else {
         return None;
     };
-    mingles().then_some(version)
+    // The hiredis in Redis's `deps` has renamed its sds.
+    (mingles() && weak!("hi_sdsnewlen").is_null()).then_some(version)
 }
 
-/// The heap that a neighbour's strings are on.
-pub fn heap() -> Option<&'static Allocator> {
-    match hiredis() {
-        Some(Hiredis::Version1) => Some(&HOOKED),
-        Some(Hiredis::Version0) => Some(&LIBC),
-        None => EXISTS.load(Relaxed).then_some(&LIBC),
-    }
+#[inline]
+pub fn comes_first() -> bool {
+    COMES_FIRST.load(Relaxed)
 }
 
 /// Ends the process if a neighbour would free the blocks of the program's allocator with another.
 /// This is asked at each allocation, because hiredis's hooks may be set at any time.
 #[inline]
 pub fn check_can_share(allocator: &Allocator) {
-    if !COMES_FIRST.load(Relaxed) {
-        return;
-    }
-    // SAFETY: hiredis defines the hooks, and nobody sets them while strings are in use.
-    let theirs = unsafe { hooks().as_ref() }.map_or(LIBC.free, |hooks| hooks.free);
-    if !core::ptr::fn_addr_eq(theirs, allocator.free) {
+    if comes_first() && !core::ptr::fn_addr_eq(hooks().free, allocator.free) {
         fatal::broken(
             "sdsSetAllocator",
             "another sds, such as hiredis's, comes first in this process and frees with another \
@@ -66,7 +55,7 @@ pub fn check_can_share(allocator: &Allocator) {
 
 /// False for a prefixed copy, and inside a Redis or Valkey server, which hands no sds to a module.
 #[inline]
-fn mingles() -> bool {
+pub fn mingles() -> bool {
     #[cfg(sds_staticlib)]
     let has_plain_names = !search::linked_sdsfree().is_null();
     #[cfg(not(sds_staticlib))]
@@ -85,26 +74,22 @@ struct Hooks {
 }
 
 #[inline]
-fn hooks() -> *const Hooks {
+fn hook_table() -> *const Hooks {
     weak!("hiredisAllocFns").cast()
 }
 
-/// Reads the hooks at each call, as hiredis does.
-static HOOKED: Allocator = {
-    unsafe extern "C" fn allocate(size: usize) -> *mut c_void {
-        // SAFETY: this heap is chosen only if the hooks exist.
-        unsafe { ((*hooks()).malloc)(size) }
-    }
-    unsafe extern "C" fn reallocate(block: *mut c_void, size: usize) -> *mut c_void {
-        // SAFETY: as above, and the caller passes a live block.
-        unsafe { ((*hooks()).realloc)(block, size) }
-    }
-    unsafe extern "C" fn free(block: *mut c_void) {
-        // SAFETY: as above.
-        unsafe { ((*hooks()).free)(block) }
-    }
-    Allocator { allocate, reallocate, free, usable_size: None }
-};
+/// The allocator that a neighbour uses now: hiredis's hooks, or else `malloc`.
+#[inline]
+pub fn hooks() -> Allocator {
+    // SAFETY: hiredis defines the hooks, and nobody sets them while strings are in use.
+    let hooks = unsafe { hook_table().as_ref() }.filter(|_| hiredis().is_some());
+    hooks.map_or(LIBC, |&Hooks { malloc, realloc, free, .. }| Allocator {
+        allocate: malloc,
+        reallocate: realloc,
+        free,
+        usable_size: None,
+    })
+}
 
 #[cfg(sds_staticlib)]
 pub use search::search;
@@ -112,3 +97,4 @@ pub use search::search;
 /// In a cargo build the plain names are strong, so another sds.c is the linker's to report.
 #[cfg(sds_staticlib)]
 mod search;
+pub(super) mod symbols;

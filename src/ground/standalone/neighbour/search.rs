@@ -7,8 +7,8 @@ use core::{
 };
 
 use super::{
-    super::process::{file_of, weak},
-    COMES_FIRST, EXISTS, mingles,
+    COMES_FIRST, mingles,
+    symbols::{file_of, weak},
 };
 use crate::ground::fatal;
 
@@ -29,26 +29,26 @@ struct Other {
     has_sds_malloc: bool,
 }
 
-/// This cannot wait for the first allocation: `dlsym` frees the last message of `dlerror`, which
-/// may be the very text to be copied.
-pub fn search() {
+/// Returns whether there is one. This cannot wait for the first allocation: `dlsym` frees the last
+/// message of `dlerror`, which may be the very text to be copied.
+pub fn search() -> bool {
     if !mingles() {
-        return;
+        return false;
     }
     let first = linked().or_else(|| loaded(libc::RTLD_DEFAULT));
     COMES_FIRST.store(first.is_some(), Relaxed);
     let other = first.or_else(|| loaded(libc::RTLD_NEXT));
-    EXISTS.store(other.is_some(), Relaxed);
     // SAFETY: it has no precondition. The program is not to find our failed lookups there.
     unsafe { libc::dlerror() };
 
-    if other.is_some_and(|other| other.is_version_1()) {
+    if other.as_ref().is_some_and(Other::is_version_1) {
         fatal::broken(
             "start-up",
             "this process also holds sds 1.x, as in hiredis before 0.14, whose strings have \
              another layout under the same names; remove it, or use SYMBOL_PREFIX",
         );
     }
+    other.is_some()
 }
 
 /// What the linker made of the plain name. `mk/library.mk` turns each `sds_rs_linked_NAME` into
@@ -66,7 +66,7 @@ fn linked() -> Option<Other> {
         has_sds_malloc: weak!("sds_rs_linked_sds_malloc") != own::sds_malloc as _,
     };
     let differs = other.sdsnewlen != own::sdsnewlen as _ && other.sdsfree != own::sdsfree as _;
-    (differs && !is_stub(other.sdsnewlen)).then_some(other)
+    (differs && !is_stub_or_weak(other.sdsnewlen)).then_some(other)
 }
 
 /// The copy that the loader finds from `place` on, unless that is one of this library.
@@ -76,10 +76,9 @@ fn loaded(place: *mut c_void) -> Option<Other> {
     let (sdsnewlen, sdsfree) = (find(c"sdsnewlen"), find(c"sdsfree"));
     let file = file_of(sdsnewlen)?.dli_fbase;
     let is_there = |address| file_of(address).is_some_and(|other| other.dli_fbase == file);
-    // An executable that holds the archive may export no more of it than the plain names.
     let is_ours = sdsnewlen == own::sdsnewlen as _ || is_there(find(c"sdsVersion"));
     let has_sds_malloc = is_there(find(c"sds_malloc"));
-    (is_there(sdsfree) && !is_ours && !is_stub(sdsnewlen)).then_some(Other {
+    (is_there(sdsfree) && !is_ours && !is_stub_or_weak(sdsnewlen)).then_some(Other {
         sdsnewlen,
         sdsfree,
         has_sds_malloc,
@@ -87,20 +86,23 @@ fn loaded(place: *mut c_void) -> Option<Other> {
 }
 
 /// An executable that is not position-independent stands in for each function whose address it
-/// takes, with a symbol that is found though it is undefined.
+/// takes, with a symbol that is found though it is undefined. One that holds our archive has weak
+/// symbols, and with some linkers exports no others to know it by.
 #[cfg(target_env = "gnu")]
-fn is_stub(function: *const c_void) -> bool {
+fn is_stub_or_weak(function: *const c_void) -> bool {
     const RTLD_DL_SYMENT: i32 = 1;
+    const STB_WEAK: u8 = 2;
     let (mut file, mut symbol) = (mem::MaybeUninit::uninit(), core::ptr::null_mut());
     // SAFETY: with that flag, `symbol` stays null or comes to point to an ELF symbol.
     unsafe {
         libc::dladdr1(function, file.as_mut_ptr(), &mut symbol, RTLD_DL_SYMENT);
-        symbol.cast::<libc::Elf64_Sym>().as_ref().is_some_and(|symbol| symbol.st_shndx == 0)
+        let symbol = symbol.cast::<libc::Elf64_Sym>().as_ref();
+        symbol.is_some_and(|symbol| symbol.st_shndx == 0 || symbol.st_info >> 4 == STB_WEAK)
     }
 }
 
 #[cfg(not(target_env = "gnu"))]
-fn is_stub(_function: *const c_void) -> bool {
+fn is_stub_or_weak(_function: *const c_void) -> bool {
     false
 }
 
