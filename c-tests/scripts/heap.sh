@@ -1,4 +1,4 @@
-# The built-in heap in a real process: fork, heap checkers, loaders, and jemalloc's settings.
+# The built-in heap in a real process: limits, fork, heap checkers, loaders, and jemalloc's settings.
 . c-tests/scripts/common.sh
 
 here=c-tests/heap program=$scratch/program
@@ -16,8 +16,39 @@ for_both() {
     "$@" build/libsds.so
 }
 
-# A test of jemalloc's alone has nothing to say about MALLOC=libc.
-with_jemalloc() { [ "$(cat build/malloc)" != jemalloc ] || "$@"; }
+# runs SOURCE ARGUMENTS...: with each library.
+runs() {
+    file=$1
+    shift
+    for library in build/libsds.a build/libsds.so; do
+        build "$file" $library -ldl
+        "$program" "$@" || { same 77 $? || return; skip "this machine does not allow it"; }
+    done
+}
+
+# freed_twice MESSAGE LENGTH...
+freed_twice() {
+    message=$1
+    shift
+    build twice.c build/libsds.so
+    for len in 0 5 40 300 5000 70000 "$@"; do
+        same 134 "$("$program" $len 2> "$scratch/said" || echo $?)"
+        grep "$message" "$scratch/said"
+    done
+}
+
+starts_nothing() {
+    same '' "$(nm -Du build/libsds.so | grep -E 'pthread|atfork|tls|open|atexit|getenv|mmap' || true)"
+    same '' "$(readelf -lW build/libsds.so | grep TLS || true)"
+}
+
+a_first_string_from_the_loader() {
+    export SDS_MALLOC_CONF=background_thread:true
+    runs loader.c
+    $CC $WARNINGS -Iinclude -DPLUGIN -shared -fPIC $here/loader.c -o "$scratch/holder.so"
+    build loader.c -rdynamic build/libsds.so -ldl
+    "$program" "$scratch/holder.so"
+}
 
 forks() {
     build fork.c "$2"
@@ -31,7 +62,7 @@ reports() {
     fails_with "$leak" "$@" "$program" leak
     fails_with "$stale" "$@" "$program" stale
     "$@" "$program" none
-    with_jemalloc same 36 "$("$@" "$program" capacity || echo $?)"
+    same 36 "$("$@" "$program" capacity || echo $?)"
 }
 
 under_valgrind() {
@@ -66,6 +97,8 @@ settings() {
 loads() {
     build dlopen.c -ldl
     "$program" "$1"
+    only libc build unload.c -ldl
+    only libc "$program" "$1"
 }
 
 a_plugin() {
@@ -92,33 +125,66 @@ another_namespace() {
     "$program" build/libsds.so
 }
 
+# manifest FEATURES LINES...: a package in this directory that depends on ours.
+manifest() {
+    printf '[dependencies]\nsds-rs = { path = "%s", features = [%s] }\n' "$top" "$1" > Cargo.toml
+    shift
+    printf '%s\n' '[package]' 'name = "user"' 'edition = "2024"' "$@" >> Cargo.toml
+}
+
 # Cargo allows one package that links jemalloc. This one stands in for another tikv-jemalloc-sys.
 a_crate_with_its_own_jemalloc() {
     mkdir -p "$scratch/crate/src" && cd "$scratch/crate"
     echo 'fn main() {}' | tee build.rs > src/main.rs
-    manifest() {
-        printf '[package]\nname = "own"\nedition = "2024"\nlinks = "jemalloc"\n' > Cargo.toml
-        printf '[dependencies]\nsds-rs = { path = "%s", %s }\n' "$top" "$1" >> Cargo.toml
-    }
-    manifest 'default-features = true'
+    manifest '"jemalloc"' 'links = "jemalloc"'
     fails_with 'links to the native library `jemalloc`' cargo generate-lockfile --offline
-    manifest 'default-features = false, features = ["c-abi"]'
+    manifest '' 'links = "jemalloc"'
     cargo generate-lockfile --offline
 }
 
+a_rust_cdylib() {
+    mkdir "$scratch/cdylib"
+    (
+        cd "$scratch/cdylib"
+        cp "$top/Cargo.lock" .
+        manifest "$(only jemalloc echo '"jemalloc"')" '[lib]' 'crate-type = ["cdylib"]' \
+            "path = \"$top/$here/module.rs\""
+        JEMALLOC_OVERRIDE=$top/build/obj/libjemalloc_pic.a RUSTFLAGS='-D warnings' \
+            cargo build --quiet --offline --target-dir "$top/target/cdylib"
+    )
+    build server.c -rdynamic -ldl
+    "$program" target/cdylib/debug/libuser.so
+    build dlopen.c -ldl
+    "$program" target/cdylib/debug/libuser.so
+}
+
+only libc check "it starts nothing" starts_nothing
+only libc check "a thread with a small stack" runs guest.c small-stack
+only libc check "open forbidden by seccomp" runs guest.c seccomp
+only libc check mlockall runs guest.c mlockall
+only libc check "the last round of key destructors" runs guest.c destructor
+only libc check "a string of 100 MiB" runs large.c peak 105
+only libc check "a limit on address space" runs large.c limit 500
+only libc check "a string freed twice" freed_twice .
+only jemalloc check "a string of 100 MiB" runs large.c peak 130
+only jemalloc check "a limit on address space" runs large.c limit 440
+only jemalloc check "a string freed twice" freed_twice 'sdsfree: .* already been freed' 20000000
+check "many large strings" runs large.c many 8
+check "a first string from the loader" a_first_string_from_the_loader
 check "fork handlers that use a string" for_both forks string
 check "fork handlers that take the program's mutex" for_both forks mutex
 check "fork while the heap starts" for_both forks none
 check "valgrind sees strings" for_both under_valgrind
 check "ASan sees strings" for_both under_asan
 check sdsReleaseMemory gives_back release
-check "the background thread" with_jemalloc gives_back idle background_thread:true,dirty_decay_ms:200
+only jemalloc check "the background thread" gives_back idle background_thread:true,dirty_decay_ms:200
 check "threads that exit leave nothing" gives_back threads
-check "jemalloc's settings" with_jemalloc for_both settings
+only jemalloc check "jemalloc's settings" for_both settings
 check "dlopen and dlclose" loads build/libsds.so
 check "a plug-in that holds the archive" a_plugin
 check "a module linked by ld alone" a_module_from_bare_ld
 check "thread storage that was allocated early" tls_allocated_early
 check dlmopen another_namespace
 check "a crate with its own jemalloc" a_crate_with_its_own_jemalloc
+check "a Rust cdylib, in a server and unloaded" a_rust_cdylib
 finish

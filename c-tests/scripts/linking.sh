@@ -10,7 +10,7 @@ only_our_names() {
 }
 
 only_the_c_library() {
-    same '' "$(readelf -d build/libsds.so | grep NEEDED | grep -v -e 'libc\.so' -e ld-linux -e 'libpthread\.so')"
+    same '' "$(readelf -d build/libsds.so | grep NEEDED | grep -v -e 'libc\.so' -e ld-linux -e 'libpthread\.so' -e 'libdl\.so')"
     $CC -static $WARNINGS -Iinclude examples/demo.c build/libsds.a -pthread -o "$scratch/demo"
     "$scratch/demo"
 }
@@ -57,6 +57,12 @@ for_both() {
     run "$@" build/libsds.so
 }
 
+a_small_program() {
+    run small.c -O2 -s -Wl,--gc-sections build/libsds.a
+    size=$(wc -c < "$scratch/program")
+    echo "$size bytes" && [ "$size" -lt 50000 ]
+}
+
 beside_another_rust_library() {
     rustc --edition 2024 -O --crate-type staticlib c-tests/linking/neighbour.rs -o "$scratch/neighbour.a"
     run neighbour.c build/libsds.a -lm "$scratch/neighbour.a"
@@ -65,7 +71,7 @@ beside_another_rust_library() {
 
 a_prefixed_copy() {
     fresh_make -s lib SYMBOL_PREFIX=my_
-    prefixed=$(echo "$exports" | grep -v ^sdsrs_ | sed 's/^/my_/' | sort)
+    prefixed=$(sed -n '/^own /d; s/^[a-z][a-z]* //p' exports.txt | tr -s ' ' '\n' | grep . | sed 's/^/my_/' | sort)
     same "$prefixed" "$(defined -D build/libmy_sds.so)"
     same "$prefixed" "$(defined -g build/libmy_sds.a)"
 }
@@ -83,6 +89,8 @@ check "formats and dropped results" compiler_help
 check "a program's own util.c and zmalloc.c" for_both own_names.c
 check "a program's own object.c" for_both own_objects.c c-tests/linking/own_objects_user.c
 check "a program for antirez/sds" for_both antirez.c -DSDS_ANTIREZ
+check "such a program's own allocator" for_both antirez_allocator.c -DSDS_ANTIREZ
+only libc check "a small program stays small" a_small_program
 check "the switch for empty splits" for_both empty_split.c -DSDS_SPLIT_ALLOW_EMPTY
 check "another Rust library" beside_another_rust_library
 check "a prefixed copy" a_prefixed_copy

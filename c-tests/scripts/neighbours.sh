@@ -19,7 +19,7 @@ link() {
     source=$1
     shift
     echo "$source $*"
-    compile "$here/$source" -Wl,--no-as-needed "$@" -pthread -o "$scratch/program"
+    compile "$here/$source" ${linker:+-fuse-ld=$linker} -Wl,--no-as-needed "$@" -pthread -o "$scratch/program"
 }
 
 run() { link "$@" && "$scratch/program"; }
@@ -58,6 +58,16 @@ bound_to_itself() {
     for ours in build/libsds.a build/libsds.so; do run program.c $ours "$scratch/symbolic.so"; done
 }
 
+loaded_late() {
+    $CC -shared -Wl,-Bsymbolic-functions "$scratch"/client1-*.o -o "$scratch/symbolic.so"
+    for ours in build/libsds.a build/libsds.so; do
+        link late.c $ours -ldl
+        "$scratch/program" "$scratch/symbolic.so"
+    done
+}
+
+renamed() { for ours in build/libsds.a build/libsds.so; do run renamed.c $ours; done; }
+
 without_its_sds_c() {
     for theirs in "$scratch/bare.a" "$scratch/bare.so"; do
         for ours in build/libsds.a build/libsds.so; do run program.c "$theirs" $ours; done
@@ -85,6 +95,28 @@ no_false_neighbour() {
     run alone.c build/libsds.so
     run alone.c -fno-pic -no-pie build/libsds.so
     run alone.c build/libsds.a build/libsds.so
+}
+
+two_copies() {
+    for pair in 'a a' 'a so' 'so a'; do
+        for names in -USDS_PLAIN_NAMES -DSDS_PLAIN_NAMES; do
+            compile ${linker:+-fuse-ld=$linker} $names -DLIBRARY -fPIC -shared $here/copies.c \
+                "build/libsds.${pair#* }" -o "$scratch/user.so"
+            run copies.c "build/libsds.${pair% *}" "$scratch/user.so"
+            "$scratch/program" with-an-allocator
+        done
+    done
+}
+
+linked_by() {
+    needs "ld.$1"
+    linker=$1
+    each_way "$scratch/client1" run program.c
+    with_an_installed_allocator
+    a_vendored_copy
+    no_false_neighbour
+    two_copies
+    version_1_library
 }
 
 version_1_header() {
@@ -129,11 +161,15 @@ check "hiredis 0.14" each_way "$scratch/client0" run program.c -DCLIENT_0
 check "both headers, with clang" headers_in_either_order clang
 check "a hiredis that is bound to itself" bound_to_itself
 check "hiredis without its sds.c" without_its_sds_c
+only libc check "a hiredis that is loaded late" loaded_late
+check "a hiredis whose sds is renamed" renamed
 check "an installed allocator" with_an_installed_allocator
 check "a vendored copy" a_vendored_copy
 check "no neighbour where there is none" no_false_neighbour
+check "two copies of this library" two_copies
 check "the header of sds 1.x is refused" version_1_header
 check "sds 1.x in the process stops it" version_1_library
 check "the system's hiredis" the_systems_hiredis
 check "a prefixed copy keeps apart" a_prefixed_copy
+for name in lld mold; do check "linked by $name" linked_by $name; done
 finish
