@@ -150,7 +150,7 @@ a_rust_cdylib() {
         manifest "$(only jemalloc echo '"jemalloc"')" '[lib]' 'crate-type = ["cdylib"]' \
             "path = \"$top/$here/module.rs\""
         JEMALLOC_OVERRIDE=$top/build/obj/libjemalloc_pic.a RUSTFLAGS='-D warnings' \
-            cargo build --quiet --offline --target-dir "$top/target/cdylib"
+            RUSTC_WORKSPACE_WRAPPER=$(command -v clippy-driver || true) cargo build --quiet --offline --target-dir "$top/target/cdylib"
     )
     build server.c -rdynamic -ldl
     "$program" target/cdylib/debug/libuser.so
