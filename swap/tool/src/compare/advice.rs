@@ -132,7 +132,7 @@ fn link_flags() -> String {
     let is_checkout =
         |top: &&Path| top.join("include/sds.h").is_file() && top.join("swap").is_dir();
     if let Some(top) = program.ancestors().take(5).find(is_checkout) {
-        return format!("-I{0}/include {0}/build/libsds.a -pthread", top.display());
+        return format!("-I{0}/include {0}/build/libsds.a -pthread -ldl", top.display());
     }
     let packages = program.ancestors().nth(3).map(|libdir| libdir.join("pkgconfig"));
     match packages.filter(|path| !path.starts_with("/usr") && path.join("sds.pc").is_file()) {

@@ -82,6 +82,11 @@ pub fn finding(survey: &Survey) -> Option<Finding> {
     let home = survey.copy.allocator.iter().find_map(|name| entries.get(name.as_str()));
     let place = home.or(entries.get("sdsnewlen")).map(|entry| entry.place()).unwrap_or_default();
     let [malloc, realloc, free] = names;
+    if malloc == ROLES[0] && !entries.contains_key(malloc) {
+        let says = "No file of the copy says what s_malloc is.";
+        let advice = "Unless it is malloc, pass it to sdsSetAllocator, with s_realloc and s_free.";
+        return Some(Finding::new(Level::Check, says, advice).at(place));
+    }
     if let Some(sized) = sized.filter(|_| is_libc) {
         let says = format!("{sized} is {}, though s_malloc is malloc.", end_of(sized));
         let advice = "The library calls malloc, realloc and free. If the two do not come to the \

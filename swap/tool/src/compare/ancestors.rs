@@ -103,6 +103,10 @@ impl Ancestors {
         self.forms.contains_key(name)
     }
 
+    pub fn forms_of(&self, name: &str) -> impl Iterator<Item = &Known> {
+        self.forms.get(name).into_iter().flat_map(BTreeMap::values)
+    }
+
     pub fn known(&self, name: &str, form: &Form) -> Option<&Known> {
         self.forms.get(name)?.get(&form.fingerprint)
     }
@@ -112,7 +116,7 @@ impl Ancestors {
         let rank = |known: &&Known| {
             (sketch::likeness(&form.sketch, &known.sketch), kin.is_some_and(|kin| known.is_in(kin)))
         };
-        self.known(name, form).or_else(|| self.forms.get(name)?.values().max_by_key(rank))
+        self.known(name, form).or_else(|| self.forms_of(name).max_by_key(rank))
     }
 
     /// The indices of the copies that are nearest, all equally so. There may be none.

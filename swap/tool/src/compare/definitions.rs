@@ -28,8 +28,8 @@ pub fn findings(survey: &Survey, library: &Library) -> Vec<Finding> {
         }
         findings.extend(own.into_iter().map(|finding| finding.at(entry.place())));
     }
-    for (name, place) in &survey.copy.for_cplusplus {
-        let says = format!("{name} was added for C++.");
+    for (name, place) in survey.copy.unlisted.iter().filter(|found| !library.has(found.0)) {
+        let says = format!("{name} was added to the header.");
         let finding = Finding::new(Level::Edit, says, "Move it to a header of the program's.");
         findings.push(survey.where_used(finding.at(place.clone()), name, |_| Some(String::new())));
     }
@@ -40,16 +40,11 @@ pub fn findings(survey: &Survey, library: &Library) -> Vec<Finding> {
 fn fate(survey: &Survey, library: &Library, name: &str, entry: &Entry) -> Option<Finding> {
     let is_named = survey.named.contains(name);
     match survey.origin(name) {
-        _ if !entry.is_defined() => {
-            let is_elsewhere = !survey.program.definitions(name).is_empty();
-            let is_wanted =
-                is_elsewhere || !survey.program.is_whole && !survey.ancestors.has_name(name);
-            (is_named && is_wanted && !library.has(name)).then(|| {
-                let says = format!("{name} is declared here, and defined elsewhere.");
-                let advice = "Move the declaration to a header of the program's.";
-                used(survey, Finding::new(Level::Edit, says, advice), name)
-            })
-        }
+        _ if !entry.is_defined() => (is_named && !library.has(name)).then(|| {
+            let says = format!("{name} is declared here, and defined elsewhere.");
+            let advice = "Move the declaration to a header of the program's.";
+            used(survey, Finding::new(Level::Edit, says, advice), name)
+        }),
         Origin::Inherited => (is_named && !library.has(name))
             .then(|| lost(survey, library, name, "is not in the library")),
         Origin::Changed if is_named && !library.has(name) => {
@@ -115,7 +110,8 @@ fn added(survey: &Survey, library: &Library, name: &str, entry: &Entry) -> Optio
     } else if survey.named.contains(name) {
         Some(lost(survey, library, name, "was added"))
     } else {
-        (!is_decoration).then(|| Finding::new(Level::Harmless, format!("{name} was added."), ""))
+        let is_idle = !is_decoration && !survey.moved().contains(name);
+        is_idle.then(|| Finding::new(Level::Harmless, format!("{name} was added."), ""))
     }
 }
 

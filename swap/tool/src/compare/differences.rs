@@ -25,6 +25,8 @@ pub enum Holds {
     Always,
     With(&'static str),
     Without(&'static str),
+    /// If the program is seen to set one.
+    InLocale,
 }
 
 pub struct Difference {
@@ -161,6 +163,15 @@ pub const DIFFERENCES: &[Difference] = &[
         ..ARGUMENTS
     },
     Difference {
+        name: "sdstolower",
+        holds: Holds::InLocale,
+        through: &["sdstolower", "sdstoupper", "sdscatrepr", "sdsneedsrepr", "sdssplitargs"],
+        says: "Case, and what is printable or blank, follow the program's locale. The library's \
+               are ASCII's, which is the same in the C locale and in any of UTF-8.",
+        advice: "Make sure that no other is needed.",
+        ..ANY
+    },
+    Difference {
         name: "SDS_TYPE_5_LEN",
         forms: Forms::Of(&[("Redis", "8.6.2")]),
         through: &["SDS_TYPE_5_LEN"],
@@ -200,6 +211,7 @@ pub fn is_mended_by(survey: &Survey, switch: &str) -> bool {
 pub fn findings(survey: &Survey, switches: &[&str]) -> Vec<Finding> {
     let holds = |difference: &&Difference| match difference.holds {
         Holds::Always => true,
+        Holds::InLocale => !survey.program.uses("setlocale").is_empty(),
         Holds::With(switch) => switches.contains(&switch),
         Holds::Without(switch) => !switches.contains(&switch),
     };

@@ -65,7 +65,7 @@ impl<'a> Survey<'a> {
 
     /// The program's mentions of a name of the copy's.
     pub fn uses(&self, name: &str) -> Vec<Use<'a>> {
-        let is_own = || !self.program.definitions(name).is_empty();
+        let is_own = || self.program.definitions(name).iter().any(|found| !found.1.is_static);
         match self.entries.get(name) {
             Some(entry) if !entry.is_public && (!entry.is_reachable() || is_own()) => Vec::new(),
             _ => self.program.uses(name),
@@ -89,7 +89,8 @@ impl<'a> Survey<'a> {
         remark: impl Fn(Use) -> Option<String>,
     ) -> Finding {
         let line = |found: Use| Some(format!("{} {}", found.place(), remark(found)?));
-        let uses = names.iter().flat_map(|name| self.uses(name));
+        let uses =
+            names.iter().flat_map(|name| [self.uses(name), self.uses_in_moved(name)].concat());
         self.with_uses(finding, uses.filter_map(line).collect())
     }
 
@@ -103,9 +104,29 @@ impl<'a> Survey<'a> {
         Finding { level, uses, ..finding }
     }
 
+    /// What was added to the copy, and is to be moved to the program.
+    pub fn moved(&self) -> BTreeSet<&'a str> {
+        let is_added = |name: &str| self.origin(name) == Origin::Added;
+        reached(&self.entries, self.named.iter().copied().filter(|name| is_added(name)), is_added)
+    }
+
+    fn uses_in_moved(&self, name: &str) -> Vec<Use<'a>> {
+        let mut uses = Vec::new();
+        for added in self.moved().into_iter().filter(|added| *added != name) {
+            for &(file, definition) in &self.entries[added].found {
+                let inside = definition.tokens.clone().filter(|&at| file.tokens[at].is(name));
+                uses.extend(inside.map(|at| Use { file, at }));
+            }
+        }
+        uses
+    }
+
     fn is_named(&self, name: &str) -> bool {
         let entry = &self.entries[name];
         let acts_unasked = name == PACKING
+            || entry.kind() == Kind::Macro
+                && self.origin(name) == Origin::Added
+                && self.copy.calls_at_top(name)
             || entry.code().iter().any(|token| token.text.trim_matches('_').ends_with("structor"));
         let is_offered = entry.is_public && !entry.is_decoration();
         let is_exported = entry.kind() != Kind::Macro

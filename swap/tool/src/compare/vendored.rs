@@ -3,18 +3,19 @@
 
 use std::{
     collections::{BTreeMap, BTreeSet},
-    path::{Path, PathBuf},
+    path::PathBuf,
 };
 
 use super::{
     allocator,
     branches::{self, directives, included},
+    calls::{Use, is_call},
     macros::{Macro, is_linkage},
     sketch,
 };
 use crate::{
     Result,
-    c::{Definition, File, Kind, Macros, Token, normal},
+    c::{Definition, File, Kind, Macros, Token, nesting, normal},
     files, fingerprint,
 };
 
@@ -27,8 +28,9 @@ pub struct Vendored {
     pub prefix: String,
     /// What the copy calls in place of `s_malloc`, `s_realloc` and `s_free`.
     pub allocator: [String; 3],
-    /// What the header defines for C++ alone, and where.
-    pub for_cplusplus: BTreeMap<String, String>,
+    /// What else the header offers, and where: variables that it only declares, and what it defines
+    /// for C++ alone.
+    pub unlisted: BTreeMap<String, String>,
 }
 
 /// All that the copy says of one name.
@@ -52,20 +54,19 @@ pub type Forms = BTreeMap<String, Form>;
 impl Vendored {
     /// The paths are the header's, and then the others'.
     pub fn read(paths: &[PathBuf]) -> Result<Self> {
-        let read = |path: &Path, is_cplusplus| {
-            let source = branches::settle(files::read(path)?, &|name| on_linux(name, is_cplusplus));
-            Ok(File::parse(&super::shown(path), source))
-        };
-        let files = paths.iter().map(|path| read(path, false)).collect::<Result<Vec<_>>>()?;
-        let cplusplus = read(&paths[0], true)?;
-        let only_there = |name: &&String| !names(&files[0]).any(|other| other == *name);
-        let mut for_cplusplus = BTreeMap::new();
-        for definition in &cplusplus.definitions {
-            for name in definition.names.iter().filter(only_there) {
-                for_cplusplus.insert(name.clone(), cplusplus.place_of(definition));
-            }
-        }
+        let read = |path: &PathBuf| Ok((super::shown(path), files::read(path)?));
+        Ok(Self::of(paths.iter().map(read).collect::<Result<_>>()?))
+    }
 
+    /// From each file's path and bytes.
+    pub fn of(sources: Vec<(String, Vec<u8>)>) -> Self {
+        let parse = |(path, source): &(String, Vec<u8>), is_cplusplus| {
+            File::parse(
+                path,
+                branches::settle(source.clone(), &|name| on_linux(name, is_cplusplus)),
+            )
+        };
+        let files: Vec<_> = sources.iter().map(|source| parse(source, false)).collect();
         let prefixes =
             files.iter().flat_map(names).filter_map(|name| name.strip_suffix("sdsnewlen"));
         let prefix = prefixes.min_by_key(|prefix| prefix.len()).unwrap_or_default().to_owned();
@@ -78,7 +79,19 @@ impl Vendored {
         let files = rewrite(files, |token, is_called| {
             roles.get(&token.text).filter(|_| is_called).map(|role| role.to_string())
         });
-        Ok(Self { files, prefix, allocator, for_cplusplus })
+
+        let cplusplus = parse(&sources[0], true);
+
+        let mut unlisted = BTreeMap::new();
+        for definition in &cplusplus.definitions {
+            for name in &definition.names {
+                let name = without_prefix(name, &prefix).unwrap_or(name.clone());
+                unlisted.insert(name, cplusplus.place_of(definition));
+            }
+        }
+        unlisted.extend(externs(&files[0]));
+        unlisted.retain(|name, _| !files.iter().flat_map(names).any(|other| other == name));
+        Self { files, prefix, allocator, unlisted }
     }
 
     pub fn entries(&self) -> Entries<'_> {
@@ -98,6 +111,18 @@ impl Vendored {
             !entry.found.iter().all(|(file, found)| file.tokens_of(found)[1].is("undef"))
         });
         entries
+    }
+
+    /// Whether a name is called outside every function, as a macro that writes definitions is.
+    pub fn calls_at_top(&self, name: &str) -> bool {
+        self.files.iter().any(|file| {
+            let mut depth = 0;
+            let mut code = file.tokens.iter().enumerate().filter(|(_, token)| !token.in_directive);
+            code.any(|(at, token)| {
+                depth += nesting(token);
+                depth == 0 && token.is(name) && is_call(&file.tokens, at)
+            })
+        })
     }
 
     pub fn forms(&self) -> Forms {
@@ -214,6 +239,20 @@ fn names(file: &File) -> impl Iterator<Item = &String> {
     file.definitions.iter().flat_map(|definition| &definition.names)
 }
 
+/// The variables that a file declares without defining them, and where.
+fn externs(file: &File) -> impl Iterator<Item = (String, String)> {
+    let is_loose = |at: &usize| !file.definitions.iter().any(|found| found.tokens.contains(at));
+    let starts = (0..file.tokens.len()).filter(|&at| file.tokens[at].is("extern")).filter(is_loose);
+    starts.flat_map(move |start| {
+        let rest = file.tokens[start..]
+            .windows(2)
+            .take_while(|pair| !pair[0].is(";") && !pair[0].text.starts_with('"'));
+        let names =
+            rest.filter(|pair| pair[0].is_word() && [";", ",", "["].contains(&&*pair[1].text));
+        names.map(move |pair| (pair[0].text.clone(), Use { file, at: start }.place()))
+    })
+}
+
 /// `hi_` is also `HI_` in a macro's name, and `hi` in a type's.
 fn without_prefix(word: &str, prefix: &str) -> Option<String> {
     let stem = Some(prefix.trim_end_matches('_')).filter(|stem| !stem.is_empty())?;
@@ -241,7 +280,7 @@ fn rewrite(files: Vec<File>, replacement: impl Fn(&Token, bool) -> Option<String
     let rewrite_one = |file: File| {
         let (mut source, mut copied) = (Vec::new(), 0);
         for (at, token) in file.tokens.iter().enumerate().filter(|(_, token)| token.is_word()) {
-            let is_called = !token.in_directive && super::calls::is_call(&file.tokens, at);
+            let is_called = !token.in_directive && is_call(&file.tokens, at);
             if let Some(text) = replacement(token, is_called) {
                 source.extend(file.source[copied..token.span.start].iter().chain(text.as_bytes()));
                 copied = token.span.end;
