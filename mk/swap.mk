@@ -41,7 +41,7 @@ SWAP_TEXTS := $(addprefix build/,$(filter-out swap/exports.txt,$(wildcard swap/*
     build/swap/versions.txt build/swap/library.txt
 SWAP_FILES := $(SWAP_TEXTS) $(ROWS:%=build/swap/%.o) $(ROWS:%=build/swap/beside-%.so) build/swap/diff.so
 
-.PHONY: swap swap-tool fingerprints
+.PHONY: test-compare swap swap-tool fingerprints
 
 swap: swap-tool $(SWAP_FILES) ## Build only the swap, with the command build/swap/sds-swap
 swap-tool: $(TOOL) $(SWAP_TEXTS)
@@ -59,7 +59,10 @@ $(filter %.so,$(SWAP_FILES)): build/swap/%: build/test/%
 fingerprints: swap-tool ## Accept the code of TREE=path as behaving like ROW=name
 	$(TOOL) record '$(ROW)' '$(TREE)' swap/fingerprints.txt
 
-test-swap: swap ## sds-swap, and its builds of small trees of our own
+test-compare: lib swap-tool ## sds-swap compare, on copies of sds of our own
+	@sh c-tests/scripts/compare.sh
+
+test-swap: swap test-compare ## sds-swap, and its builds of small trees of our own
 	@$(call host_cargo,test) $(TOOL_FLAGS)
 	@sh c-tests/scripts/swap.sh
 	@sh c-tests/scripts/fingerprints.sh

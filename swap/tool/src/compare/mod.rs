@@ -23,6 +23,9 @@ mod sketch;
 mod survey;
 mod vendored;
 
+#[cfg(test)]
+mod tests;
+
 use std::path::{Path, PathBuf};
 
 use ancestors::Ancestors;
@@ -98,5 +101,6 @@ fn paths_of_copy(directory: &Path, sources: &[PathBuf]) -> Result<Vec<PathBuf>> 
 }
 
 fn shown(path: &Path) -> String {
-    path.strip_prefix(".").unwrap_or(path).display().to_string()
+    let path = path.strip_prefix(".").unwrap_or(path).display().to_string();
+    if path.is_empty() { ".".into() } else { path }
 }
