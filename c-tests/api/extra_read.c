@@ -46,16 +46,12 @@ static void read_near_limit(const char *text, size_t len) {
     fclose(stream);
 }
 
-TEST(limits_are_exact_around_every_step) {
-    static const size_t steps[] = {2, 255, 510, 1020, 4096, 65280, 130560, 196096};
-    static char text[200000];
+TEST(limits_are_exact_at_every_length) {
+    static char text[300000];
     for (size_t i = 0; i < sizeof text; i++) text[i] = "ab\0\xff\r"[i % 5];
-    for (size_t i = 0; i < COUNT(steps); i++) {
-        for (size_t len = steps[i] - 1; len <= steps[i] + 1; len++) {
-            for (int last = 0; last < 3; last++)
-                text[len - 1] = "\n\0\xff"[last], read_near_limit(text, len);
-        }
-    }
+    for (size_t len = 1; len < sizeof text; len = len < 700 ? len + 1 : len * 2)
+        for (int last = 0; last < 3; last++)
+            text[len - 1] = "\n\0\xff"[last], read_near_limit(text, len);
 }
 
 TEST(a_limit_of_nothing_admits_only_the_end) {
@@ -65,15 +61,31 @@ TEST(a_limit_of_nothing_admits_only_the_end) {
     fclose(stream);
 }
 
-TEST(a_long_file_keeps_little_spare_room) {
-    sds text = sdsnewlen(NULL, 4500000), s = sdsempty();
+TEST(a_long_read_keeps_little_spare_room) {
+    sds text = sdsnewlen(NULL, 3300000);
     FILE *stream = stream_of(text, sdslen(text));
-    CHECK(sdsAppendFile(&s, stream, SIZE_MAX) == 4500000 && sdsavail(s) <= SDS_MAX_PREALLOC);
-    CHECK(held(s, text, sdslen(text)));
+    for (size_t i = 0; i < COUNT(readers); i++) {
+        sds s = sdsempty();
+        rewind(stream);
+        CHECK(readers[i](&s, stream, SIZE_MAX) == 3300000 && sdsavail(s) <= SDS_MAX_PREALLOC);
+        CHECK(held(s, text, sdslen(text)));
+    }
     sdsfree(text), fclose(stream);
 }
 
-#ifndef _WIN32 /* whose C library takes a closed descriptor for a bug */
+/* WASI has no pipes, and Windows takes a closed descriptor for a bug. */
+#if !defined(__wasi__) && !defined(_WIN32)
+TEST(a_pipe_has_no_size_to_go_by) {
+    static char text[4000];
+    int ends[2];
+    CHECK(pipe(ends) == 0 && write(ends[1], text, sizeof text) == sizeof text);
+    CHECK(close(ends[1]) == 0);
+    FILE *stream = fdopen(ends[0], "r");
+    sds s = sdsempty();
+    CHECK(sdsAppendFile(&s, stream, SIZE_MAX) == sizeof text && held(s, text, sizeof text));
+    fclose(stream);
+}
+
 /* The stream has buffered its start when its descriptor is closed, so the error comes midway. */
 TEST(an_error_is_not_the_end) {
     static char text[100000];

@@ -2,7 +2,7 @@
 //!
 //! It uses only the functions that every C library has. `getline` is not one, and has no limit.
 
-use core::{ffi::c_int, ptr::NonNull};
+use core::{ffi::c_int, mem::MaybeUninit, ptr::NonNull};
 
 /// Where reading stops, if the input does not end first.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -26,6 +26,11 @@ pub trait Input {
 
     /// It takes nothing from the input.
     fn is_at_end(&mut self) -> Result<bool, Self::Error>;
+
+    /// How much is likely to be left. A file may grow or shrink, and some lie about their size.
+    fn expected_len(&self) -> Option<usize> {
+        None
+    }
 }
 
 /// An open stream that stays the caller's. Only C can make one.
@@ -81,5 +86,17 @@ impl Input for Stream {
             return Ok(false);
         }
         self.expect_end().map(|()| true)
+    }
+
+    fn expected_len(&self) -> Option<usize> {
+        let mut status = MaybeUninit::<libc::stat>::uninit();
+        // SAFETY: the stream is open, and the status is read only if it was written.
+        unsafe {
+            if libc::fstat(libc::fileno(self.0.as_ptr()), status.as_mut_ptr()) != 0 {
+                return None;
+            }
+            let position = usize::try_from(libc::ftell(self.0.as_ptr())).ok()?;
+            usize::try_from(status.assume_init_ref().st_size).ok()?.checked_sub(position)
+        }
     }
 }

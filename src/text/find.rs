@@ -15,11 +15,14 @@ use super::{
 /// ```
 #[must_use]
 pub fn find(text: &[u8], needle: &[u8]) -> Option<usize> {
-    if needle.is_empty() {
-        return Some(0);
+    match *needle {
+        [] => Some(0),
+        [byte] => memchr::memchr(byte, text),
+        _ => {
+            let first_field = split::for_each(text, needle, |field| Err(field.len()));
+            first_field.err().filter(|&len| len < text.len())
+        }
     }
-    let first_field = split::for_each(text, needle, |field| Err(field.len()));
-    first_field.err().filter(|&len| len < text.len())
 }
 
 /// Where `needle` last occurs in `text`, in linear time. An empty one is found at the end.

@@ -25,8 +25,8 @@ pub unsafe extern "C" fn sdsrs_sdsReplace(
     s.edit(|s| s.replace_all(from.apart_from(s, &mut None)?, to.apart_from(s, &mut None)?))
 }
 
-/// Removes up to `removed` bytes from `start`, and puts the `len` bytes at `t` there. A `start` past
-/// the end means the end. Takes `s` and returns it, or NULL.
+/// Removes up to `removed` bytes from `start`, and puts the `len` bytes at `t` there. A `start`
+/// past the end means the end. Takes `s` and returns it, or NULL.
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sdsrs_sdsSplice(
@@ -48,9 +48,9 @@ pub extern "C" fn sdsrs_sdsAppendByte(s: MovingSds, byte: c_int) -> sds {
     s.edit(|s| s.append_byte(byte as u8))
 }
 
-/// Appends the `len` bytes at `t` as a JSON string, with its quotes. Only double quotes, backslashes
-/// and bytes below 0x20 are escaped. The result is always valid JSON: each sequence that is not
-/// UTF-8 becomes the escape of U+FFFD. Takes `s` and returns it, or NULL.
+/// Appends the `len` bytes at `t` as a JSON string, with its quotes. Only double quotes,
+/// backslashes and bytes below 0x20 are escaped. The result is always valid JSON: each sequence
+/// that is not UTF-8 becomes the escape of U+FFFD. Takes `s` and returns it, or NULL.
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sdsrs_sdsAppendJson(s: MovingSds, t: *const c_void, len: size_t) -> sds {

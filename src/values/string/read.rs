@@ -69,13 +69,19 @@ fn collect<I: Input>(
     limit: usize,
 ) -> Result<Sds, ReadError<I::Error>> {
     let mut all = Sds::new(start)?;
+    if until == Until::End
+        && let Some(expected) = input.expected_len()
+    {
+        // One byte more to find the end with, and one for `Input::read`.
+        all.reserve_exact(expected.min(limit - start.len()).saturating_add(2))?;
+    }
     while all.len() < limit {
         let len = all.len();
-        let step = len.min(LONGEST_STEP).min(limit - len);
         // A string's own growth stops doubling, and would then be quadratic where `realloc` copies.
-        if all.capacity() <= len + step {
+        if all.capacity() - len < 2 {
             all.reserve_exact(len.min(limit - len) + 1)?;
         }
+        let step = (all.capacity() - len - 1).min(LONGEST_STEP).min(limit - len);
         all.pad_to(len + step + 1)?;
         let count = input.read(&mut all[len..], until).map_err(ReadError::Input)?;
         all.keep(..len + count);

@@ -23,7 +23,8 @@ impl Sds {
     /// # Errors
     /// [`ErrorKind::FileTooLarge`] if the line has more than `limit` bytes, of which just `limit`
     /// have then been read; [`ErrorKind::OutOfMemory`]; or the reader's own, but for an
-    /// interruption, after which it goes on. The string is then unchanged, and what was read is lost.
+    /// interruption, after which it goes on. The string is then unchanged, and what was read is
+    /// lost.
     pub fn append_line(&mut self, reader: impl BufRead, limit: usize) -> io::Result<usize> {
         Ok(self.append_input(Reader(reader), Until::Newline, limit)?)
     }
