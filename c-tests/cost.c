@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "robj.h"
+#include "sds_extra.h"
 
 static size_t held, peak;
 
@@ -83,6 +84,37 @@ static void byte_by_byte(size_t n) {
         s = sdscatrepr(sdscatprintf(sdscatfmt(sdscatlen(s, "a", 1), "b"), "c"), "", 0);
 }
 
+/* The odd byte is first, in the middle or last, in a short needle and in one that grows too. */
+static void needle_almost_everywhere(size_t n) {
+    sds text = repeated("a", n);
+    for (size_t i = 0; i < 6; i++) {
+        size_t len = i % 2 ? n / 4 : 16;
+        sds needle = repeated("a", len);
+        needle[(len - 1) * (i / 2) / 2] = 'b';
+        if (sdsFind(text, 0, needle, len) != -1 || sdsFindLast(text, n, needle, len) != -1) abort();
+    }
+}
+
+static void many_replacements(size_t n) {
+    sds s = sdsReplace(repeated("a", n), "a", 1, "bcd", 3), run = repeated("bd", 10);
+    s = sdsReplace(sdsReplace(s, "c", 1, "", 0), run, 20, s, 22);
+    if (sdslen(sdsSplice(s, 1, 1, s, n)) != n / 10 * 32 - 1) abort();
+}
+
+static void json_escapes(size_t n) {
+    sds text = repeated("\xc3\xa9\1\xf0\x9f", n);
+    if (!sdsIsUtf8(sdsAppendJson(sdsempty(), text, sdslen(text)))) abort();
+}
+
+/* Far past the length at which a string's own growth stops doubling. */
+static void long_line(size_t n) {
+    FILE *stream = tmpfile();
+    for (size_t i = 0; i < n; i++) fputs("forty bytes, and no newline among them. ", stream);
+    sds s = sdsempty();
+    if (rewind(stream), sdsAppendLine(&s, stream, SIZE_MAX) <= 0) abort();
+    if (rewind(stream), sdsAppendFile(&s, stream, SIZE_MAX) <= 0) abort();
+}
+
 #define CASE(name) \
     { #name, name }
 static const struct {
@@ -100,6 +132,10 @@ static const struct {
     CASE(long_classes),
     CASE(many_stars),
     CASE(byte_by_byte),
+    CASE(needle_almost_everywhere),
+    CASE(many_replacements),
+    CASE(json_escapes),
+    CASE(long_line),
 };
 
 int main(int argc, char **argv) {

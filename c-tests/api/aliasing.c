@@ -1,6 +1,7 @@
 /* A source inside its destination acts as if it had been copied first. Each edit runs on a string
  * with itself as the source, and on an equal string with a separate source. */
 #include "../harness.h"
+#include "sds_extra.h"
 
 static sds apply(int edit, sds s, sds source) {
     size_t len = sdslen(source);
@@ -19,13 +20,19 @@ static sds apply(int edit, sds s, sds source) {
     case 11: return sdstrim(s, source + len - 2);
     case 12: return sdsmapchars(s, source, source + 1, 2);
     case 13: return sdsmapchars(s, source + 1, source, len - 1);
+    case 14: return sdsReplace(s, source, 2, source + 1, len);
+    case 15: return sdsReplace(s, source + 3, 1, source, 1);
+    case 16: return sdsReplace(s, source + 1, 3, source + len, 1);
+    case 17: return sdsSplice(s, 1, 2, source, len + 1);
+    case 18: return sdsSplice(s, 0, 3, source + len - 2, 2);
+    case 19: return sdsAppendJson(s, source + 1, len);
     default: return NULL;
     }
 }
 
 TEST(sources_inside_the_destination) {
     static const size_t lens[] = {4, 20, 31, 60, 130, 255, 600, 4000, 70000};
-    for (int edit = 0; edit <= 13; edit++) {
+    for (int edit = 0; edit <= 19; edit++) {
         for (size_t i = 0; i < 2 * COUNT(lens); i++) {
             size_t len = lens[i / 2];
             sds source = sdsnewlen("a%s", 3);

@@ -1,8 +1,10 @@
 /* Allocators of the program's own, allocations that fail, and sizes that cannot exist. */
+#include <errno.h>
 #include <limits.h>
 #include <malloc.h>
 
-#include "../harness.h"
+#include "../stream.h"
+#include "sds_extra.h"
 
 static long live, until_failure = -1, failures, reports;
 static size_t reported_size;
@@ -62,7 +64,24 @@ static sds made_parts(sds *parts, const int *count, sds s) {
     return parts ? (sdsfreesplitres(parts, *count), s) : NULL;
 }
 
-enum { FIRST_QUIET = 31, CALLS = 36 };
+static sds read_into(sds s, ptrdiff_t (*append)(sds *, FILE *, size_t), size_t len) {
+    FILE *stream = stream_of(text, len);
+    sds before = s;
+    errno = 0;
+    ptrdiff_t count = append(&s, stream, SIZE_MAX);
+    CHECK(count == (ptrdiff_t)len || (count == SDS_READ_ERROR && errno == ENOMEM && s == before));
+    fclose(stream);
+    return count < 0 ? NULL : s;
+}
+
+/* An empty string takes over the block that was read into. */
+static sds read_into_empty(sds s) {
+    sds empty = sdsempty(), full = empty ? read_into(empty, sdsAppendFile, sizeof text) : NULL;
+    CHECK(full || !empty || WAS(empty, ""));
+    return made(full, s);
+}
+
+enum { FIRST_QUIET = 42, CALLS = 47 };
 
 /* Every call that reports a failure by its result. Each returns NULL, or where `s` is now. */
 static sds call(int which, sds s) {
@@ -100,10 +119,21 @@ static sds call(int which, sds s) {
     case 28: return made_block(sds_malloc(1), s);
     case 29: return made_block(sds_realloc(NULL, 1), s);
     case 30: return sdscatrepr(s, text, len);
-    case 31: return made(sdstrynewlen(text, len), s);
-    case 32: return made(_sdsnewlen(text, 9, 1), s);
-    case 33: return made_object(tryCreateStringObject(text, 9), s);
-    case 34: return made_object(tryCreateStringObject(text, len), s);
+    case 31: return sdsReplace(s, "b", 1, text, 50);
+    case 32: return sdsReplace(s, s, 2, s + 1, 8);
+    case 33: return sdsSplice(s, 1, 2, text, len);
+    case 34: return sdsSplice(s, 1, 2, s, sdslen(s));
+    case 35: return sdsAppendByte(s, 'a');
+    case 36: return sdsAppendJson(s, text, len);
+    case 37: return sdsAppendJson(s, s, sdslen(s));
+    case 38: return read_into(s, sdsAppendLine, 100);
+    case 39: return read_into(s, sdsAppendLine, len);
+    case 40: return read_into(s, sdsAppendFile, len);
+    case 41: return read_into_empty(s);
+    case 42: return made(sdstrynewlen(text, len), s);
+    case 43: return made(_sdsnewlen(text, 9, 1), s);
+    case 44: return made_object(tryCreateStringObject(text, 9), s);
+    case 45: return made_object(tryCreateStringObject(text, len), s);
     default: return made_object(tryCreateRawStringObject(text, 9), s);
     }
 }
@@ -191,6 +221,8 @@ TEST(sizes_that_cannot_exist) {
             CHECK(!sdsgrowzero(s, size) && !sdscatrepr(s, "x", size) &&
                   !sdsjoinsds(pair, 2, ",", size));
             CHECK(!tryCreateStringObject(NULL, size) && !tryCreateRawStringObject(NULL, size));
+            CHECK(!sdsReplace(s, "t", 1, "x", size) && !sdsSplice(s, 1, 1, "x", size) &&
+                  !sdsAppendJson(s, "x", size));
             CHECK(!sds_realloc(sdsAllocPtr(s), size));
         }
     }

@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include "../harness.h"
+#include "sds_extra.h"
 
 static bool at_end;
 static size_t page;
@@ -56,6 +57,15 @@ static void use_text(const char *pattern, size_t len) {
           held(sdscatfmt(sdsempty(), c_string), bytes, len));
     CHECK(held(sdstemplate(c_string, (sdstemplate_callback_t)(void (*)(void))abort, NULL), bytes,
                len));
+
+    const char *tail = bytes + len / 2;
+    size_t tail_len = len - len / 2;
+    CHECK(sdsFind(copy, len / 2, tail, tail_len) == sdsFindLast(copy, len, tail, tail_len));
+    CHECK(sdsFind(copy, 0, "##", 2) == -1 && sdsFindLast(copy, len, "##", 2) == -1);
+    CHECK(sdsEqualsIgnoreCase(copy, bytes, len) && sdsIsUtf8(copy) == !strchr(copy, '\377'));
+    s = sdsSplice(sdsReplace(sdsdup(copy), tail, tail_len, bytes, len), 0, SIZE_MAX, bytes, len);
+    CHECK(held(s, bytes, len));
+    sdsfree(sdsAppendJson(sdsempty(), bytes, len));
 
     long long value;
     if (string2ll(bytes, len, &value)) {

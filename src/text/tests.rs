@@ -5,7 +5,8 @@ use std::{mem::MaybeUninit, ptr, slice};
 
 use super::{
     args::{Argument, Arguments},
-    glob,
+    find, glob,
+    json::JsonString,
     kernel::{Cursor, Path, copy},
     quote::{self, Quoted},
     search, split,
@@ -135,6 +136,33 @@ fn splitting() {
             let expected = str::from_utf8(text).unwrap().split(separator);
             assert!(fields.iter().eq(expected.map(str::as_bytes)));
         }
+    });
+}
+
+#[test]
+fn finding() {
+    on_every_path(&[b"aab", &seldom(b"bQ")], |text| {
+        let string = str::from_utf8(text).unwrap();
+        for needle in ["b", "Q", "ba", "aba", "aaaaaaabaaaaaaaa"] {
+            assert_eq!(find::find(text, needle.as_bytes()), string.find(needle));
+            assert_eq!(find::find_last(text, needle.as_bytes()), string.rfind(needle));
+        }
+    });
+}
+
+#[test]
+fn json_strings() {
+    on_every_path(&[&seldom(b"\0\x1f \"\\\x7f\xa2")], |text| {
+        let spelled = text.iter().map(|&byte| match byte {
+            ..b' ' => format!(r"\u{byte:04x}"),
+            b'"' | b'\\' => format!(r"\{}", char::from(byte)),
+            0x80.. => r"\ufffd".into(),
+            _ => char::from(byte).into(),
+        });
+        let expected = format!("\"{}\"", spelled.collect::<String>());
+        let json = JsonString::new(text);
+        let mut room = vec![MaybeUninit::uninit(); json.len()];
+        assert_eq!(json.write(Cursor::new(&mut room)).written(), expected.as_bytes());
     });
 }
 
