@@ -19,7 +19,7 @@ VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 
 all: lib swap ## Build the libraries, and the swap for every server version
 
-include $(addprefix mk/,toolchain.mk library.mk swap.mk install.mk test.mk hosts.mk bench.mk)
+include $(addprefix mk/,toolchain.mk library.mk swap.mk install.mk test.mk hosts.mk bench.mk extra.mk)
 
 demo: build/demo ## Build and run the C example
 	$(RUN) build/demo

@@ -6,7 +6,7 @@ TEST_CC = $(CC) -std=gnu11 $(WARNINGS) $(CFLAGS) -Iinclude
 export SDS_TEST_CC = $(CC)
 export SDS_TEST_CXX = $(CXX)
 export SDS_TEST_MAKE = $(MAKE)
-SUITES := rust c huge hosts oracle memory cost linking neighbours heap abi swap install
+SUITES := rust c huge hosts oracle memory cost linking extra neighbours heap abi swap install
 
 .PHONY: test $(SUITES:%=test-%) abi-baseline
 
@@ -17,7 +17,7 @@ test-rust: $(if $(filter jemalloc,$(MALLOC)),build/obj/jemalloc.o) ## The kernel
 	@$(cargo_test) --workspace --features std,sds-abi/ctest,$(filter jemalloc,$(MALLOC))
 
 HARNESS := c-tests/harness.c c-tests/harness.h $(HEADERS)
-API_TESTS := $(wildcard c-tests/api/*.c) $(HARNESS)
+API_TESTS := $(wildcard c-tests/api/*.c) c-tests/stream.h $(HARNESS)
 SHARED := -Lbuild -lsds -Wl,-rpath,'$$ORIGIN/..'
 
 # $(call link_test,FLAGS)
