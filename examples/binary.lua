@@ -14,9 +14,11 @@ s = lib.sdscatlen(s, tail, #tail)
 local object = lib.createStringObject(s, lib.sdslen(s))
 lib.sdsfree(s)
 
-local value = ffi.string(object.ptr, lib.stringObjectLen(object))
+local digits, size = ffi.new("char[?]", lib.LONG_STR_SIZE), ffi.new("size_t[1]")
+local start = lib.robjBytes(object, digits, size)
+local value = ffi.string(start, size[0])
 local quoted = lib.sdscatrepr(lib.sdsempty(), value, #value)
-print(ffi.string(lib.strEncoding(object.encoding)) .. " " .. ffi.string(quoted))
+print(ffi.string(lib.strEncoding(lib.robjEncoding(object))) .. " " .. ffi.string(quoted))
 
 lib.sdsfree(quoted)
 lib.decrRefCount(object)

@@ -21,7 +21,8 @@ string = lib.sdsnewlen(head, len(head))
 string = ffi.gc(lib.sdscatlen(string, tail, len(tail)), lib.sdsfree)
 
 with string, ffi.gc(lib.createStringObject(string, lib.sdslen(string)), lib.decrRefCount) as obj:
-    value = ffi.buffer(obj.ptr, lib.stringObjectLen(obj))[:]
+    digits, size = ffi.new("char[]", lib.LONG_STR_SIZE), ffi.new("size_t *")
+    value = ffi.buffer(lib.robjBytes(obj, digits, size), size[0])[:]
     with ffi.gc(lib.sdscatrepr(lib.sdsempty(), value, len(value)), lib.sdsfree) as quoted:
-        words = lib.strEncoding(obj.encoding), quoted
+        words = lib.strEncoding(lib.robjEncoding(obj)), quoted
         print(*(os.fsdecode(ffi.string(word)) for word in words))

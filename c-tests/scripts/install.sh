@@ -4,6 +4,8 @@
 prefix=$scratch/prefix
 export PKG_CONFIG_PATH="$prefix/lib/pkgconfig" LD_LIBRARY_PATH="$prefix/lib"
 binary_output='embstr "caf\xc3\xa9\x00\xff\r\n"'
+objects_output='type 0, int, stamp 0, refcount 1: "-42"
+type 0, embstr, stamp 0, refcount 1: "café\u0000\r\n"'
 
 install_copy() { fresh_make -s CARGO=false "$@"; }
 
@@ -11,7 +13,7 @@ stages_and_uninstalls() {
     set -- DESTDIR="$scratch/stage" PREFIX=/usr LIBDIR=/usr/lib64
     install_copy install "$@"
     for file in libsds.so libsds.so.1 libsds.a sds/swap/sds.mk ../bin/sds-swap \
-        cmake/sds/sds-config.cmake ../include/robj.h; do
+        cmake/sds/sds-config.cmake ../include/robj.h ../include/sds_extra.h; do
         [ -f "$scratch/stage/usr/lib64/$file" ]
     done
     only jemalloc grep -q 'Jason Evans' "$scratch/stage/usr/share/doc/sds-rs/LICENSE.jemalloc"
@@ -63,6 +65,20 @@ from_python() {
     same "$binary_output" "$(python3 examples/binary.py "$prefix/include/sds_ffi.h")"
 }
 
+from_go() {
+    needs go pkg-config
+    same '' "$(gofmt -l examples)"
+    # Go's cache does not notice a changed header.
+    same "$objects_output
+cannot allocate memory, and the string is still 7" "$(GOCACHE=$scratch/go go run examples/objects.go)"
+}
+
+from_node() {
+    node -e 'require("koffi")' || skip "it needs Node with koffi"
+    same "$objects_output
+ENOMEM, and the string is still 7" "$(node examples/objects.js)"
+}
+
 from_luajit() {
     needs luajit
     same "$binary_output" "$(luajit examples/binary.lua "$prefix/include/sds_ffi.h")"
@@ -112,6 +128,8 @@ check "sds-swap verify" the_swap_command
 check CMake with_cmake
 check C++ from_cpp
 check Python from_python
+check Go from_go
+check Node from_node
 check LuaJIT from_luajit
 check Rust from_rust
 check "a Redis module" in_a_module
