@@ -1,6 +1,6 @@
 """Draws whole commands and single calls as an SVG, or lays the calls out as a Markdown table.
 
-python3 benches/chart.py svg build/bench.tsv instructions.tsv throughput.tsv
+python3 benches/chart.py svg build/bench.tsv cpu.tsv
 python3 benches/chart.py table build/bench.tsv
 """
 
@@ -100,14 +100,13 @@ def draw(panel: Panel, top: int) -> list[str]:
     return parts
 
 
-def svg(calls: Table, instructions: Table, throughput: Table) -> list[str]:
+def svg(calls: Table, cpu: Table) -> list[str]:
     server = calls[0][2].removesuffix(" ns").capitalize()
-    rates = {row[0]: float(row[3]) for row in throughput[1:]}
     commands = Panel(
-        f"Whole commands: times better than stock {server}, logarithmic",
-        ("fewer instructions", "requests a second"),
+        f"Whole commands: times less CPU time than stock {server}, logarithmic",
+        ("swapped", "stock, as a control"),
         (1, 1.25, 1.5, 2, 3, 4),
-        [(row[0], (1 / float(row[3]), rates[row[0]])) for row in instructions[1:]],
+        [(row[0], [1 / float(ratio) for ratio in row[3:]]) for row in cpu[1:]],
     )
     single = Panel(
         f"Single calls: times faster than {server}, logarithmic",

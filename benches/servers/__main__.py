@@ -4,14 +4,14 @@ import argparse
 import sys
 from pathlib import Path
 
+import cpu_time
 import dataset
 import profiles
-import workloads
 
 COMPARISONS = {
+    "cpu": cpu_time.compare,
     "instructions": profiles.instructions,
     "profile": profiles.replaced_c,
-    "throughput": workloads.throughput,
     "data": dataset.compare,
 }
 

@@ -28,7 +28,8 @@ def encode(command: Command) -> bytes:
 class Server:
     """One connection to a running server."""
 
-    def __init__(self, port: int, path: Path) -> None:
+    def __init__(self, pid: int, port: int, path: Path) -> None:
+        self.pid = pid
         self.port = port
         self.path = path
         self.connection = socket.socket(socket.AF_UNIX)
@@ -86,6 +87,6 @@ def running(
                 wait_until(lambda: path.exists() or process.poll() is not None)
                 if process.poll() is not None:
                     raise RuntimeError(f"{binary} ended with status {process.returncode}")
-                yield Server(port, path)
+                yield Server(process.pid, port, path)
             finally:
                 process.terminate()

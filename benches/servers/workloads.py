@@ -1,7 +1,6 @@
-"""The loads that redis-benchmark puts on a server, and their throughput."""
+"""The loads that redis-benchmark puts on a server."""
 
 import os
-import statistics
 import subprocess
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
@@ -30,13 +29,14 @@ class Workload:
     share: float = 1
     monitored: bool = False
     options: tuple[str, ...] = ()
+    database: int = 0
 
     def requests(self, scale: int) -> int:
         """A whole number of pipelines from every client."""
         return max(1, round(scale * self.share / (PIPELINE * CLIENTS))) * PIPELINE * CLIENTS
 
-    def run(self, server: Server, stock: Path, scale: int) -> float:
-        """Drives `server` with the stock tree's tools, and returns requests a second."""
+    def run(self, server: Server, stock: Path, scale: int) -> None:
+        """Drives `server` with the stock tree's tools."""
         address = ["-s", str(server.path)]
         with ExitStack() as stack:
             if self.monitored:
@@ -46,9 +46,8 @@ class Workload:
                 wait_until(lambda: b"cmd=monitor" in server.call("CLIENT", "LIST"))
             command = [tool(stock, "benchmark"), *address, "--csv", "-n", str(self.requests(scale))]
             command += ["-P", str(PIPELINE), "-c", str(CLIENTS), "-r", str(KEYS)]
-            command += self.command.split()
-            table = subprocess.run(command, check=True, capture_output=True, text=True).stdout
-        return float(table.splitlines()[-1].split(",")[1].strip('"'))
+            command += ["--dbnum", str(self.database), *self.command.split()]
+            subprocess.run(command, check=True, capture_output=True)
 
 
 WORKLOADS = (
@@ -66,6 +65,8 @@ WORKLOADS = (
     Workload("SET with EX", f"SET {KEY} {VALUE} EX 1000", 0.6),
     Workload("SET with MONITOR", f"SET {KEY} {VALUE}", 0.2, monitored=True),
     Workload("INFO", "INFO", 0.02),
+    Workload("KEYS *:1?3*, 1,000 keys", "KEYS *:1?3*", 0.02, database=1),
+    Workload("CLIENT LIST, 51 clients", "CLIENT LIST", 0.02),
 )
 
 
@@ -82,6 +83,10 @@ def first_keys() -> Iterator[Command]:
     for name, size in ("small", 50), ("large", 200):
         for member in range(size):
             yield "ZADD", name, repr((member + 1) / 7), f"member:{member}"
+    yield "SELECT", 1
+    for user in range(KEYS):
+        yield "SET", f"user:{user}:session", VALUE
+    yield "SELECT", 0
 
 
 @contextmanager
@@ -92,14 +97,3 @@ def filled(binary: Path, options: Sequence[str], wrapper: Sequence[str] = ()) ->
         for _ in server.pipeline(first_keys()):
             pass
         yield server
-
-
-def throughput(stock: Path, swapped: Path) -> bool:
-    """Requests a second, as medians of nine alternating runs."""
-    print("workload\tstock\tswapped\tratio")
-    for load in chosen():
-        with filled(stock, load.options) as first, filled(swapped, load.options) as second:
-            runs = [[load.run(s, stock, 800_000) for s in (first, second)] for _ in range(9)]
-        before, after = map(statistics.median, zip(*runs, strict=True))
-        print(f"{load.name}\t{before:.0f}\t{after:.0f}\t{after / before:.2f}", flush=True)
-    return True
