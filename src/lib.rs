@@ -37,12 +37,11 @@
 // Much of the lower floors is there for the C edge alone.
 #![cfg_attr(not(feature = "c-abi"), allow(dead_code, unused_imports))]
 
-#[cfg(not(all(
-    any(target_os = "linux", target_os = "macos", target_os = "freebsd"),
-    target_pointer_width = "64",
-    target_endian = "little"
-)))]
-compile_error!("sds-rs needs Linux, macOS or FreeBSD, on a 64-bit little-endian CPU");
+#[cfg(all(
+    sds_hosted,
+    not(all(target_os = "linux", target_pointer_width = "64", target_endian = "little"))
+))]
+compile_error!("the swap needs Linux, on a 64-bit little-endian CPU");
 
 #[cfg(feature = "std")]
 extern crate std;

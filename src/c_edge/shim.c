@@ -2,6 +2,9 @@
  *
  * A comment that opens with two stars goes into the headers, with the prototype below it. */
 
+/* MinGW's own printf and strtold know C99 and the x87's long double, and Windows's do not. */
+#define __USE_MINGW_ANSI_STDIO 1
+
 #include <float.h>
 #include <math.h>
 #include <stdarg.h>
@@ -12,15 +15,20 @@ typedef char *sds;
 typedef struct redisObject robj;
 typedef unsigned ld2string_mode;
 
-#if defined(__aarch64__) && defined(__APPLE__)
-_Static_assert(sizeof(long double) == 8, "as long_double.rs has it");
-#elif defined(__aarch64__)
-_Static_assert(LDBL_MANT_DIG == 113, "as long_double.rs has it");
+#if defined(_MSC_VER) || defined(__arm__) ||                                \
+    (defined(__aarch64__) && (defined(__APPLE__) || defined(_WIN32))) || \
+    (defined(__powerpc64__) && !defined(__GLIBC__))
+#define IS_EXPECTED (sizeof(long double) == 8)
+#elif defined(__i386__)
+#define IS_EXPECTED (sizeof(long double) == 12 && LDBL_MANT_DIG == 64)
 #elif defined(__x86_64__)
-_Static_assert(LDBL_MANT_DIG == 64, "as long_double.rs has it");
+#define IS_EXPECTED (sizeof(long double) == 16 && LDBL_MANT_DIG == 64)
+#elif defined(__aarch64__) || defined(__riscv) || defined(__s390x__) || defined(__wasm__)
+#define IS_EXPECTED (LDBL_MANT_DIG == 113)
 #else
-_Static_assert(sizeof(long double) == 16, "as long_double.rs has it");
+#define IS_EXPECTED (sizeof(long double) == 16)
 #endif
+_Static_assert(IS_EXPECTED, "a long double is not what src/ground/platform/mod.rs says");
 
 sds sds_rs_printf(sds s, const char *format, va_list *list, va_list *untouched);
 sds sds_rs_catfmt(sds s, const char *format, va_list *list);
@@ -74,6 +82,8 @@ robj *createStringObjectFromLongDouble(long double value, int human) {
     return sds_rs_long_double_object(&value, human);
 }
 
+int sds_shim_int(va_list *list) { return va_arg(*list, int); }
+long long sds_shim_long_long(va_list *list) { return va_arg(*list, long long); }
 size_t sds_shim_word(va_list *list) { return va_arg(*list, size_t); }
 double sds_shim_double(va_list *list) { return va_arg(*list, double); }
 
@@ -92,7 +102,7 @@ int sds_shim_print(char *buffer, size_t size, const char *format, const long dou
 void sds_shim_parse(const char *text, char **end, long double *value) {
     *value = strtold(text, end);
 }
-void sds_shim_from_long(long integer, long double *value) { *value = integer; }
+void sds_shim_from_integer(long long integer, long double *value) { *value = integer; }
 
 /* A double that is zero, infinite or NaN just when the value is. isfinite would compare with
  * LDBL_MAX, which is infinite under valgrind. */

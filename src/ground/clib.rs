@@ -3,13 +3,9 @@
 use core::{
     ffi::{CStr, c_char, c_int},
     hint::black_box,
-    ptr,
 };
 
-#[cfg(target_os = "linux")]
-use libc::__errno_location as errno_location;
-#[cfg(not(target_os = "linux"))]
-use libc::__error as errno_location;
+use super::platform::{self, errno_location};
 
 /// `memcmp` over the bytes that both slices have.
 #[inline]
@@ -22,36 +18,10 @@ pub fn compare(a: &[u8], b: &[u8]) -> c_int {
 /// C library gives the right answer.
 #[inline]
 pub fn rounds_to_nearest() -> bool {
-    // `fegetround` would bring in libm. Any other mode moves one of these sums off 1.
-    let nudge = black_box(f64::EPSILON / 8.0);
+    // `fegetround` would bring in libm. Any other mode moves one of these sums off 1, even in the
+    // x87's precision.
+    let nudge = black_box(f64::EPSILON * f64::EPSILON);
     1.0 + nudge == 1.0 - nudge
-}
-
-/// Whether `printf` would now write a full stop before the decimals.
-#[inline]
-pub fn point_is_full_stop() -> bool {
-    // SAFETY: the result is a terminated string; its second byte is read only after a first.
-    unsafe {
-        let point = libc::nl_langinfo(libc::RADIXCHAR).cast::<u8>();
-        *point == b'.' && *point.add(1) == 0
-    }
-}
-
-/// Runs `convert` with this thread in the "C" locale, whatever the program has chosen.
-pub fn in_c_locale<T>(convert: impl FnOnce() -> T) -> T {
-    // SAFETY: the locale is freed once it is out of use. Were it null, `uselocale` would change
-    // nothing; glibc allocates nothing for this one, and musl's numbers follow no locale.
-    unsafe {
-        let categories = libc::LC_NUMERIC_MASK | libc::LC_CTYPE_MASK;
-        let plain = libc::newlocale(categories, c"C".as_ptr(), ptr::null_mut());
-        let chosen = libc::uselocale(plain);
-        let result = convert();
-        libc::uselocale(chosen);
-        if !plain.is_null() {
-            libc::freelocale(plain);
-        }
-        result
-    }
 }
 
 /// What a function like `strtod` made of some text.
@@ -64,15 +34,23 @@ pub struct Parsed {
 }
 
 impl Parsed {
-    /// Calls `parser`, which is to read from `start`, with the place for the end of the number.
-    pub fn by(start: *const c_char, parser: impl FnOnce(&mut *mut c_char) -> f64) -> Self {
-        in_c_locale(|| {
+    /// Calls `parser` in the "C" locale, with the text and the place for the end of the number.
+    ///
+    /// # Safety
+    /// Outside a server, the text is terminated.
+    pub unsafe fn by(
+        text: *const c_char,
+        parser: impl FnOnce(*const c_char, &mut *mut c_char) -> f64,
+    ) -> Self {
+        let read = |start: *const c_char| {
             let mut end = start.cast_mut();
             clear_errno();
-            let like = parser(&mut end);
+            let like = parser(start, &mut end);
             // SAFETY: the location is this thread's own.
             Self { like, len: end.addr() - start.addr(), errno: unsafe { *errno_location() } }
-        })
+        };
+        // SAFETY: the caller's promise.
+        unsafe { platform::read_in_c_locale(text, read) }
     }
 }
 
@@ -86,9 +64,12 @@ pub unsafe fn parse_double(start: *const c_char, len: usize) -> Parsed {
         fn sds_host_strtod(start: *const c_char, len: usize, end: *mut *mut c_char) -> f64;
     }
     // SAFETY: the caller's promise.
-    Parsed::by(start, |end| unsafe {
-        if cfg!(sds_hosted) { sds_host_strtod(start, len, end) } else { libc::strtod(start, end) }
-    })
+    unsafe {
+        Parsed::by(start, |start, end| match cfg!(sds_hosted) {
+            true => sds_host_strtod(start, len, end),
+            false => platform::strtod(start, end),
+        })
+    }
 }
 
 /// [`parse_double`] for terminated text.
@@ -106,9 +87,10 @@ pub fn clear_errno() {
 /// Writes one line to standard error and aborts.
 #[cfg_attr(sds_hosted, allow(dead_code))]
 pub fn abort_with(message: &CStr) -> ! {
+    const STANDARD_ERROR: c_int = 2;
     for part in [message.to_bytes(), b"\n"] {
         // SAFETY: `part` is readable for its length.
-        unsafe { libc::write(libc::STDERR_FILENO, part.as_ptr().cast(), part.len()) };
+        unsafe { libc::write(STANDARD_ERROR, part.as_ptr().cast(), part.len() as _) };
     }
     // SAFETY: it has no precondition.
     unsafe { libc::abort() }

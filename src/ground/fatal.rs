@@ -2,7 +2,7 @@
 
 use core::ffi::{CStr, c_char, c_int};
 
-use super::host;
+use super::{host, platform};
 
 /// Formats a message with `snprintf` and hands it to the host, which does not return.
 macro_rules! crash {
@@ -12,7 +12,7 @@ macro_rules! crash {
         // SAFETY: each use in this file passes arguments that match its format, and `snprintf`
         // terminates what it writes.
         host::crash(unsafe {
-            libc::snprintf(start, size, $format.as_ptr(), $($argument),+);
+            platform::snprintf(start, size, $format.as_ptr(), $($argument),+);
             CStr::from_ptr(start)
         })
     }};

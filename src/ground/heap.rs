@@ -2,7 +2,7 @@
 
 use core::{fmt, ptr::NonNull};
 
-use super::{errno, fatal, host};
+use super::{errno, fatal, host, platform};
 
 pub use host::heap::{free, free_sized};
 
@@ -44,9 +44,9 @@ pub struct Block<Pointer = NonNull<u8>> {
     pub size: usize,
 }
 
-/// No process has this much address space, so no such request reaches an allocator. Sizes are
-/// summed with saturation, so an overflow ends up here too.
-const IMPOSSIBLE: usize = 1 << 48;
+/// No request of this size reaches an allocator. Sizes are summed with saturation, so an overflow
+/// ends up here too.
+const IMPOSSIBLE: usize = platform::IMPOSSIBLE_SIZE;
 
 /// Allocates `size` bytes, at least one, for a caller with no use for slack.
 #[inline(always)]

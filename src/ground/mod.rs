@@ -1,4 +1,4 @@
-//! What everything else stands on: the heap, the host, the C library and the version table.
+//! What everything else stands on: the heap, the host, the platform and the version table.
 
 pub mod clib;
 #[cfg_attr(sds_hosted, allow(dead_code))]
@@ -7,6 +7,7 @@ pub mod fatal;
 pub mod heap;
 #[cfg(not(sds_hosted))]
 pub mod input;
+pub mod platform;
 pub mod version;
 
 // A server, or this library standing in for one. Both modules offer the same functions.

@@ -4,14 +4,14 @@
 //! and the integer length modifiers. For anything else [`render`] gives up, and the caller hands
 //! the whole format to `vsnprintf`.
 
-use core::mem::MaybeUninit;
+use core::{ffi::c_long, mem::MaybeUninit};
 
 use super::{
     float::{self, Binary},
     format::{Arguments, Output, copy_to_percent},
     kernel::{Cursor, Decimal},
 };
-use crate::ground::clib;
+use crate::ground::platform;
 
 /// Wider padding is left to the C library, with its own rules for overflow.
 const MAX_PADDING: usize = 4096;
@@ -25,15 +25,17 @@ pub fn render<'a>(
 ) -> Option<()> {
     while copy_to_percent(&mut format, out) {
         // Most conversions have no flags, width or precision.
-        let (long, conversion, rest) = match *format {
-            [b'l', b'l', conversion, ref rest @ ..] => (true, conversion, rest),
-            [b'l' | b'z' | b'j' | b't', conversion, ref rest @ ..] => (true, conversion, rest),
-            [conversion, ref rest @ ..] => (false, conversion, rest),
+        let (bits, conversion, rest) = match *format {
+            [b'l', b'l', conversion, ref rest @ ..] => (Some(64), conversion, rest),
+            [modifier @ (b'l' | b'z' | b'j' | b't'), conversion, ref rest @ ..] => {
+                (Some(bits_of(modifier)), conversion, rest)
+            }
+            [conversion, ref rest @ ..] => (None, conversion, rest),
             [] => return None,
         };
-        match (conversion, long) {
+        match (conversion, bits.is_some()) {
             (b'd' | b'i' | b'u', _) => {
-                let bits = if long { 64 } else { 32 };
+                let bits = bits.unwrap_or(32);
                 let (negative, magnitude) = integer(arguments, bits, conversion != b'u');
                 out.decimal(negative, magnitude);
             }
@@ -47,6 +49,16 @@ pub fn render<'a>(
         format = rest;
     }
     Some(())
+}
+
+/// The size of an integer with the modifier `l`, `j`, `z` or `t`.
+#[inline(always)]
+fn bits_of(modifier: u8) -> u32 {
+    match modifier {
+        b'l' => c_long::BITS,
+        b'j' => 64,
+        _ => usize::BITS,
+    }
 }
 
 /// Takes an integer argument of `bits` bits, as its sign and magnitude.
@@ -74,7 +86,7 @@ fn convert<'a>(
         [b'h', b'h', ..] => (8, 2),
         [b'h', ..] => (16, 1),
         [b'l', b'l', ..] => (64, 2),
-        [b'l' | b'z' | b'j' | b't', ..] => (64, 1),
+        &[modifier @ (b'l' | b'z' | b'j' | b't'), ..] => (bits_of(modifier), 1),
         _ => (32, 0),
     };
     let (modifier, rest) = format.split_at(modifier_len);
@@ -216,7 +228,7 @@ impl Spec {
 
 /// The value, unless `printf` would now give it some other point than a full stop.
 fn in_plain_locale(value: f64) -> Option<Binary> {
-    Binary::from_double(value).filter(|_| clib::point_is_full_stop())
+    Binary::from_double(value).filter(|_| platform::point_is_full_stop())
 }
 
 /// A width or a precision: digits, possibly none, or `*`. `None` if it overflows.

@@ -4,6 +4,7 @@ use super::{
     kernel::{self, Cursor, Kernel, Simd},
     search::{self, Class},
 };
+use crate::ground::platform;
 
 /// The control bytes that have a letter of their own after a backslash.
 pub const NAMED_ESCAPES: [(u8, u8); 5] =
@@ -58,8 +59,8 @@ pub fn is_needed(text: &[u8]) -> bool {
 /// A text that has been measured for quoting.
 pub struct Quoted<'a> {
     text: &'a [u8],
-    /// How much longer the escapes make it.
-    growth: usize,
+    /// How much longer the escapes make it, which a 32-bit size may not hold.
+    growth: u64,
 }
 
 impl<'a> Quoted<'a> {
@@ -68,9 +69,10 @@ impl<'a> Quoted<'a> {
         Self { text, growth: kernel::run(Measure(text)) }
     }
 
+    /// It saturates.
     #[inline(always)]
     pub fn len(&self) -> usize {
-        self.text.len() + self.growth + 2
+        platform::to_size(self.text.len() as u64 + self.growth + 2)
     }
 
     /// Needs room for `self.len()` bytes.
@@ -92,7 +94,7 @@ struct Measure<'a>(&'a [u8]);
 impl Measure<'_> {
     /// The growth from the lanes of one vector, less its first `skip`.
     #[inline(always)]
-    fn growth<S: Simd>(simd: S, chunk: &[u8], skip: usize) -> usize {
+    fn growth<S: Simd>(simd: S, chunk: &[u8], skip: usize) -> u64 {
         let bytes = simd.load(chunk);
         let escaped = ESCAPED.members(simd, bytes) >> skip;
         // Wide vectors come with a counting instruction, which is cheaper than this branch.
@@ -101,12 +103,12 @@ impl Measure<'_> {
         }
         let named = simd.either(simd.within(bytes, 0x07, b'\n'), simd.is(bytes, b'\r'));
         let in_hex = simd.misses(simd.either(simd.within(bytes, b' ', b'~'), named)) >> skip;
-        (escaped.count_ones() + 2 * in_hex.count_ones()) as usize
+        (escaped.count_ones() + 2 * in_hex.count_ones()).into()
     }
 }
 
 impl Kernel for Measure<'_> {
-    type Output = usize;
+    type Output = u64;
 
     #[inline(always)]
     fn len(&self) -> usize {
@@ -114,7 +116,7 @@ impl Kernel for Measure<'_> {
     }
 
     #[inline(always)]
-    fn run<S: Simd>(self, simd: S) -> usize {
+    fn run<S: Simd>(self, simd: S) -> u64 {
         let chunks = self.0.chunks_exact(S::LANES);
         let mut growth = match chunks.remainder().len() {
             0 => 0,

@@ -17,7 +17,7 @@ use crate::{
         arguments::{bytes, store},
         objects::constants::{LD_STR_AUTO, LD_STR_HEX, LD_STR_HUMAN, MAX_LONG_DOUBLE_CHARS},
     },
-    ground::{clib, version::VERSION},
+    ground::{clib, platform, version::VERSION},
     text::{
         float::{self, Binary, FIXED_ROOM, Kind, SHORT_ROOM},
         is_space,
@@ -156,7 +156,10 @@ pub unsafe extern "C" fn d2string(buffer: *mut c_char, size: size_t, value: f64)
     #[inline(never)]
     unsafe fn in_c(buffer: *mut c_char, size: usize, value: f64) -> c_int {
         // SAFETY: the caller passes that many bytes, and the format takes one `double`.
-        clib::in_c_locale(|| unsafe { libc::snprintf(buffer, size, c"%.17g".as_ptr(), value) })
+        unsafe {
+            let print = || platform::snprintf(buffer, size, c"%.17g".as_ptr(), value);
+            platform::print_in_c_locale(buffer, size, print)
+        }
     }
 
     #[inline(never)]

@@ -10,7 +10,7 @@ use libc::size_t;
 
 use crate::c_edge::arguments::store;
 use crate::{
-    ground::version::VERSION,
+    ground::{platform, version::VERSION},
     text::{integer, kernel::digits},
 };
 
@@ -60,7 +60,8 @@ pub(crate) unsafe fn write_decimal(
 /// [`write_decimal`] for a number below 100, if it is one and surely fits.
 #[inline(always)]
 unsafe fn write_small(buffer: *mut c_char, size: usize, value: u64) -> Option<c_int> {
-    let &[first, second, len, _] = digits::SMALL.get(value as usize).filter(|_| size > 2)?;
+    let &[first, second, len, _] =
+        digits::SMALL.get(platform::to_size(value)).filter(|_| size > 2)?;
     // SAFETY: the caller passes that many bytes.
     unsafe {
         buffer.cast::<[u8; 2]>().write([first, second]);
@@ -86,33 +87,40 @@ pub(crate) unsafe fn refuse(buffer: *mut u8, size: usize, negative: bool) -> c_i
     0
 }
 
+/// `T` is a `long` or a `long long`.
 #[inline(always)]
-unsafe fn parse(text: *const c_char, len: usize, value: Option<&mut MaybeUninit<i64>>) -> c_int {
+unsafe fn parse<T: TryFrom<i64> + From<i32>>(
+    text: *const c_char,
+    len: usize,
+    value: Option<&mut MaybeUninit<T>>,
+) -> c_int {
     #[inline(never)]
-    unsafe extern "C" fn any(
+    unsafe extern "C" fn any<T: TryFrom<i64>>(
         text: *const c_char,
         len: usize,
-        value: Option<&mut MaybeUninit<i64>>,
+        value: Option<&mut MaybeUninit<T>>,
     ) -> c_int {
         if !(1..=digits::LONGEST_INTEGER).contains(&len) {
             return 0;
         }
         // SAFETY: the caller passes that many bytes, and text that is too long was refused unread.
         let text = unsafe { slice::from_raw_parts(text.cast(), len) };
-        integer::parse_then(text, value, |parsed, value| store(parsed, value).into())
+        integer::parse_then(text, value, |parsed, value| {
+            store(parsed.and_then(|parsed| parsed.try_into().ok()), value).into()
+        })
     }
 
     // The lengths in a request are mostly short, and this way they save no registers.
     // SAFETY: the caller passes that many bytes.
     unsafe {
-        let Some(value) = value else { return any(text, len, None) };
+        let Some(value) = value else { return any::<T>(text, len, None) };
         let small = match len {
             2 => integer::parse_pair(&*text.cast()),
             1 => integer::parse_digit(*text.cast()),
             _ => None,
         };
         let Some(small) = small else { return any(text, len, Some(value)) };
-        value.write(small);
+        value.write((small as i32).into());
         1
     }
 }

@@ -1,32 +1,35 @@
 //! C's `long double`, which Rust knows only by its bits. `shim.c` hands it to the C library.
 
 use core::{
-    ffi::{CStr, c_char, c_int, c_long},
+    ffi::{CStr, c_char, c_int},
     mem::MaybeUninit,
     ptr,
 };
 
 use crate::{
-    ground::clib::{self, Parsed},
+    ground::{
+        clib::Parsed,
+        platform::{self, LONG_DOUBLE_PRECISION, LongDoubleBits},
+    },
     text::float::{self, Binary, Format},
 };
 
-/// This platform's format, which `shim.c` confirms. Any other is left to the C library.
-const FORMAT: Option<Format> = cfg_select! {
-    target_arch = "x86_64" => Some(Format::EXTENDED),
-    all(target_arch = "aarch64", not(target_vendor = "apple")) => Some(Format::QUAD),
+/// This platform's format. Any other is left to the C library.
+const FORMAT: Option<Format> = match LONG_DOUBLE_PRECISION {
+    Some(53) => Some(Format::DOUBLE),
+    Some(64) => Some(Format::EXTENDED),
+    Some(113) => Some(Format::QUAD),
     _ => None,
 };
 
-/// A type of the same size and alignment.
-type Bits = cfg_select! {
-    all(target_arch = "aarch64", target_vendor = "apple") => u64,
-    _ => u128,
-};
-
-/// The value, and on x86-64 six bytes of padding.
+/// The value, and after the x87's ten bytes some padding.
 #[repr(C)]
-pub struct LongDouble(MaybeUninit<Bits>);
+pub struct LongDouble(MaybeUninit<LongDoubleBits>);
+
+/// How far up a `u128` must be for the bits of `format` to be its first bytes.
+const fn shift(format: Format) -> u32 {
+    platform::field_shift(0, 8 * format.size() as u32, u128::BITS)
+}
 
 unsafe extern "C" {
     fn sds_shim_print(
@@ -36,21 +39,23 @@ unsafe extern "C" {
         value: &LongDouble,
     ) -> c_int;
     fn sds_shim_parse(text: *const c_char, end: &mut *mut c_char, value: &mut LongDouble);
-    safe fn sds_shim_from_long(integer: c_long, value: &mut LongDouble);
+    safe fn sds_shim_from_integer(integer: i64, value: &mut LongDouble);
     safe fn sds_shim_classify(value: &LongDouble) -> f64;
 }
 
 impl LongDouble {
     pub(crate) fn from_int(integer: i64) -> Self {
         let mut value = Self(MaybeUninit::uninit());
-        sds_shim_from_long(integer, &mut value);
+        sds_shim_from_integer(integer, &mut value);
         value
     }
 
     /// The value of a decimal of the usual kind.
     #[inline(always)]
     pub(super) fn read(text: &[u8]) -> Option<Self> {
-        Some(Self(MaybeUninit::new(float::read(text, FORMAT?)? as Bits)))
+        let bits = float::read(text, FORMAT?)? << shift(FORMAT?);
+        // SAFETY: no `long double` is larger than a `u128`, or more aligned.
+        Some(unsafe { ptr::from_ref(&bits).cast::<Self>().read() })
     }
 
     #[inline]
@@ -60,7 +65,7 @@ impl LongDouble {
         unsafe {
             ptr::copy_nonoverlapping(self.0.as_ptr().cast(), bytes.as_mut_ptr(), format.size());
         }
-        format.decode(u128::from_le_bytes(bytes))
+        format.decode(u128::from_ne_bytes(bytes) >> shift(format))
     }
 
     /// A `double` that is zero, infinite or NaN just when this is.
@@ -71,11 +76,13 @@ impl LongDouble {
     /// `strtold` in the "C" locale.
     pub(super) fn parse(text: &CStr) -> (Self, Parsed) {
         let mut value = Self(MaybeUninit::uninit());
-        let parsed = Parsed::by(text.as_ptr(), |end| {
-            // SAFETY: the text is terminated.
-            unsafe { sds_shim_parse(text.as_ptr(), end, &mut value) };
-            value.like()
-        });
+        // SAFETY: the text is terminated.
+        let parsed = unsafe {
+            Parsed::by(text.as_ptr(), |text, end| {
+                sds_shim_parse(text, end, &mut value);
+                value.like()
+            })
+        };
         (value, parsed)
     }
 
@@ -85,7 +92,9 @@ impl LongDouble {
     /// The buffer has that size, and the format takes one `long double` or nothing.
     pub(super) unsafe fn print(&self, buffer: *mut c_char, size: usize, format: &CStr) -> usize {
         // SAFETY: the caller's promise.
-        clib::in_c_locale(|| unsafe { sds_shim_print(buffer, size, format.as_ptr(), self) })
-            as usize
+        unsafe {
+            let print = || sds_shim_print(buffer, size, format.as_ptr(), self);
+            platform::print_in_c_locale(buffer, size, print) as usize
+        }
     }
 }

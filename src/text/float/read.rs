@@ -5,7 +5,7 @@ use super::{
     divide::divide_by_power_of_five,
 };
 use crate::{
-    ground::clib,
+    ground::{clib, platform},
     text::{
         integer::{POWERS_OF_TEN, parse_digit, parse_digits},
         kernel,
@@ -72,7 +72,10 @@ impl Decimal {
     #[inline(always)]
     fn to_double(self) -> Option<f64> {
         let Self { negative, digits, exponent } = self;
-        if digits >= 1 << f64::MANTISSA_DIGITS || !(-18..=0).contains(&exponent) {
+        if digits >= 1 << f64::MANTISSA_DIGITS
+            || !(-18..=0).contains(&exponent)
+            || !platform::ROUNDS_ONCE
+        {
             let bits = Format::DOUBLE.encode(self.to_binary(Format::DOUBLE)?);
             return Some(f64::from_bits(bits as u64));
         }

@@ -91,8 +91,8 @@ unsafe fn write_unsigned(to: *mut u8, value: u64) -> usize {
         } else if value < E8 {
             let digits = eight(value);
             let (head, len) = without_leading_zeros(digits);
-            to.cast::<u32>().write_unaligned(head as u32);
-            to.add(len - 4).cast::<u32>().write_unaligned(((digits | ZEROS) >> 32) as u32);
+            store(to, (head as u32).to_le_bytes());
+            store(to.add(len - 4), (((digits | ZEROS) >> 32) as u32).to_le_bytes());
             len
         } else {
             write_long(to, value)
@@ -125,10 +125,10 @@ unsafe fn write_long(to: *mut u8, value: u64) -> usize {
             write_head(to, upper)
         } else {
             let len = write_head(to, upper / E8);
-            to.add(len).cast::<u64>().write_unaligned(eight(upper % E8) | ZEROS);
+            store(to.add(len), (eight(upper % E8) | ZEROS).to_le_bytes());
             len + 8
         };
-        to.add(len).cast::<u64>().write_unaligned(eight(value % E8) | ZEROS);
+        store(to.add(len), (eight(value % E8) | ZEROS).to_le_bytes());
         len + 8
     }
 }
@@ -138,8 +138,14 @@ unsafe fn write_long(to: *mut u8, value: u64) -> usize {
 unsafe fn write_head(to: *mut u8, value: u64) -> usize {
     let (head, len) = without_leading_zeros(eight(value));
     // SAFETY: the caller has room for eight bytes.
-    unsafe { to.cast::<u64>().write_unaligned(head) };
+    unsafe { store(to, head.to_le_bytes()) };
     len
+}
+
+#[inline(always)]
+unsafe fn store<const N: usize>(to: *mut u8, bytes: [u8; N]) {
+    // SAFETY: the caller has room for them.
+    unsafe { to.cast::<[u8; N]>().write(bytes) }
 }
 
 #[inline(always)]

@@ -3,7 +3,10 @@
 //! A server's defragmenter, its modules and its memory figures all see these sizes and offsets, so
 //! the rules are those of the version being reproduced.
 
-use core::{ffi::c_void, ptr::NonNull};
+use core::{
+    ffi::{c_long, c_void},
+    ptr::NonNull,
+};
 
 use super::{
     handle::{CELL, EXPIRY_SLOT, Handle, Tag, head_size, int_payload, slots_size},
@@ -27,7 +30,8 @@ const EMBEDDED_HEAD: usize = head_size(LAYOUT.lacks_pointer.exists());
 const EMBEDDED_OVERHEAD: usize = HeaderKind::U8.size() + 1;
 
 /// The longest string that is embedded by choice, in an object with no key.
-pub const EMBEDDED_LIMIT: usize = LAYOUT.embeds_within - EMBEDDED_HEAD - EMBEDDED_OVERHEAD;
+pub const EMBEDDED_LIMIT: usize =
+    LAYOUT.embeds_within - EMBEDDED_HEAD.next_multiple_of(CELL) - EMBEDDED_OVERHEAD;
 /// The longest string that can be embedded at all.
 pub const EMBEDDED_MAX: usize = HeaderKind::U8.max();
 
@@ -71,7 +75,7 @@ fn key_size(len: usize) -> usize {
 
 /// The word of an object with no key.
 pub const fn word(tag: Tag, count: i32) -> u64 {
-    tag.0 as u64 | LAYOUT.count.holding(count as u32)
+    tag.word() | LAYOUT.count.holding(count as u32)
 }
 
 /// A new object with one reference, whose value is not in its block.
@@ -92,7 +96,7 @@ pub unsafe fn create(
 }
 
 #[inline]
-pub fn create_int(value: i64, on_failure: OnFailure) -> Result<Handle, AllocError> {
+pub fn create_int(value: c_long, on_failure: OnFailure) -> Result<Handle, AllocError> {
     // SAFETY: an integer's payload is its value.
     unsafe { create(Tag::INT, int_payload(value), Extras::NONE, on_failure) }
 }

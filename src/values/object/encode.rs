@@ -1,6 +1,6 @@
 //! Choosing the encoding that takes the least memory.
 
-use core::mem::ManuallyDrop;
+use core::{ffi::c_long, mem::ManuallyDrop};
 
 use super::{
     Embed, StringObject,
@@ -9,7 +9,7 @@ use super::{
     shared,
 };
 use crate::{
-    ground::{heap::OnFailure, host, version::VERSION},
+    ground::{heap::OnFailure, host, platform, version::VERSION},
     text::integer,
     values::string::Sds,
 };
@@ -50,7 +50,7 @@ impl StringObject {
     fn encode_short(object: Handle) -> Handle {
         let mut this = ManuallyDrop::new(Self(object));
         let text = this.text().unwrap_or_default();
-        if let Some(value) = integer::parse(text) {
+        if let Some(value) = integer::parse(text).and_then(platform::to_long) {
             this.encode_as_int(value);
         } else if object.is_raw()
             && let Ok(embedded) = Self::copy_of(text, Embed::IfShort, OnFailure::Report)
@@ -61,7 +61,8 @@ impl StringObject {
     }
 
     #[inline]
-    fn encode_as_int(&mut self, value: i64) {
+    fn encode_as_int(&mut self, long: c_long) {
+        let value = platform::from_long(long);
         let stays_in_place = VERSION.encodes_in_place && self.0.is_raw();
         if let Some(shared) = shared::integer(value, || !stays_in_place && host::shares_integers())
         {
@@ -70,7 +71,7 @@ impl StringObject {
             // SAFETY: it is raw, and this is the only reference, borrowed exclusively.
             unsafe {
                 self.0.raw_slot().drop_in_place();
-                self.0.replace_value(Tag::INT, int_payload(value));
+                self.0.replace_value(Tag::INT, int_payload(long));
             }
         } else if let Ok(int) = Self::int(value, || false, OnFailure::Report) {
             *self = int;

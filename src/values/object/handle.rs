@@ -1,13 +1,13 @@
 //! Reading and writing the parts of a live object, wherever its layout puts them.
 
 use core::{
-    ffi::c_void,
+    ffi::{c_long, c_void},
     ptr::{self, NonNull},
 };
 
 use super::layout::{Field, LAYOUT};
 use crate::{
-    ground::host,
+    ground::{host, platform},
     values::string::{
         Sds,
         header::{Header, HeaderKind},
@@ -25,36 +25,45 @@ pub const SHARED_COUNT: i32 = (LAYOUT.count.max() & i32::MAX as u32) as i32;
 /// The count of an object on the stack, which must not be retained.
 pub const STATIC_COUNT: i32 = SHARED_COUNT - 1;
 
-/// The size of the word, the pointer, an expiry and a slot alike.
+/// The size of the word, an expiry and a slot alike, and of the pointer on a 64-bit CPU.
 pub const CELL: usize = 8;
 /// Among an object's slots, the expiry's bit. The others belong to modules.
 pub const EXPIRY_SLOT: u8 = 1;
 
-/// The first byte of an object: the type in its low four bits, the encoding in the high four.
+/// The first byte of an object: four bits of type, and four of encoding.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Tag(pub u8);
+pub struct Tag(u8);
 
 impl Tag {
+    const TYPE_SHIFT: u32 = Field::bits(0..4).shift_in(8);
+    const ENCODING_SHIFT: u32 = Field::bits(4..8).shift_in(8);
+
     pub const RAW: Self = Self::new(TYPE_STRING, ENCODING_RAW);
     pub const INT: Self = Self::new(TYPE_STRING, ENCODING_INT);
     pub const EMBEDDED: Self = Self::new(TYPE_STRING, ENCODING_EMBEDDED);
 
     pub const fn new(object_type: u8, encoding: u8) -> Self {
-        Self(object_type & 15 | encoding << 4)
+        Self((object_type & 15) << Self::TYPE_SHIFT | (encoding & 15) << Self::ENCODING_SHIFT)
+    }
+
+    /// A word that has only this.
+    pub const fn word(self) -> u64 {
+        Field::bits(0..8).holding(self.0 as u32)
     }
 
     pub fn object_type(self) -> u8 {
-        self.0 & 15
+        self.0 >> Self::TYPE_SHIFT & 15
     }
 
     pub fn encoding(self) -> u8 {
-        self.0 >> 4
+        self.0 >> Self::ENCODING_SHIFT & 15
     }
 }
 
 /// What a string object holds.
 #[derive(Clone, Copy)]
 pub enum Value {
+    /// It is stored as a `long`.
     Int(i64),
     Embedded(Header),
     Raw(Header),
@@ -86,9 +95,9 @@ impl Handle {
         // SAFETY: the object is live, and the field is in its word.
         let bits = unsafe {
             if field.first % 8 + field.width <= 8 {
-                u32::from(*self.offset::<u8>(field.first as usize / 8)) >> (field.first % 8)
+                u32::from(*self.offset::<u8>(field.first as usize / 8)) >> field.shift_in(8)
             } else {
-                *self.half_with(field) >> (field.first % 32)
+                *self.half_with(field) >> field.shift_in(32)
             }
         };
         bits & field.max()
@@ -98,7 +107,7 @@ impl Handle {
     /// The object is this thread's to change, and stays what its word says.
     #[cfg(sds_hosted)]
     pub(super) unsafe fn set(self, field: Field, value: u32) {
-        let (half, shift) = (self.half_with(field), field.first % 32);
+        let (half, shift) = (self.half_with(field), field.shift_in(32));
         // SAFETY: the caller's promise.
         unsafe { *half = *half & !(field.max() << shift) | (value & field.max()) << shift }
     }
@@ -135,7 +144,7 @@ impl Handle {
     pub unsafe fn add_to_count(self, change: i32) {
         let half = self.half_with(LAYOUT.count);
         // SAFETY: the caller's promise, by which nothing carries into another field.
-        unsafe { *half = (*half).wrapping_add_signed(change << (LAYOUT.count.first % 32)) }
+        unsafe { *half = (*half).wrapping_add_signed(change << LAYOUT.count.shift_in(32)) }
     }
 
     pub fn stamp(self) -> u32 {
@@ -145,7 +154,8 @@ impl Handle {
     /// Marks the object as used now. A shared object is left alone: other threads may be reading.
     pub fn touch(self) {
         if self.count() != SHARED_COUNT {
-            let [a, b, c, _] = host::access_stamp().to_le_bytes();
+            let at_start = Field::bits(0..LAYOUT.stamp.width).shift_in(32);
+            let [a, b, c, _] = (host::access_stamp() << at_start).to_ne_bytes();
             // SAFETY: the object is live, and this thread's alone.
             unsafe { *self.offset(LAYOUT.stamp.first as usize / 8) = [a, b, c] }
         }
@@ -233,7 +243,7 @@ impl Handle {
         // SAFETY: the tag says what the object holds.
         unsafe {
             match self.tag() {
-                Tag::INT => Value::Int((*self.pointer()).addr() as i64),
+                Tag::INT => Value::Int(platform::from_long((*self.pointer()).addr() as c_long)),
                 Tag::RAW => Value::Raw(self.pointed_to()),
                 _ => Value::Embedded(self.embedded()),
             }
@@ -255,7 +265,7 @@ impl Handle {
 
 /// The size of the word, and of the pointer if there is one.
 pub const fn head_size(lacks_pointer: bool) -> usize {
-    if lacks_pointer { CELL } else { 2 * CELL }
+    if lacks_pointer { CELL } else { CELL + size_of::<*mut c_void>() }
 }
 
 pub fn slots_size(slots: u8) -> usize {
@@ -267,6 +277,6 @@ pub fn slots_size(slots: u8) -> usize {
     CELL * slots.count_ones() as usize
 }
 
-pub const fn int_payload(value: i64) -> *mut c_void {
+pub const fn int_payload(value: c_long) -> *mut c_void {
     ptr::without_provenance_mut(value as usize)
 }

@@ -20,7 +20,10 @@ use handle::{Handle, STATIC_COUNT, Value};
 
 use super::string::Sds;
 use crate::{
-    ground::heap::{self, AllocError, OnFailure},
+    ground::{
+        heap::{self, AllocError, OnFailure},
+        platform,
+    },
     text::{
         integer,
         kernel::{copy, digits},
@@ -31,7 +34,7 @@ use crate::{
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Encoding {
-    /// A 64-bit integer, in place of a pointer.
+    /// An integer that fits in C's `long`, in place of a pointer.
     Int,
     /// A string in the object's own block, which cannot grow: Redis's `embstr`.
     Embedded,
@@ -196,16 +199,18 @@ impl StringObject {
         }
     }
 
-    /// An integer object: the shared one if `may_share` agrees and there is one.
+    /// An integer object: the shared one if `may_share` agrees and there is one. A value that is
+    /// too large for a `long` is spelled out.
     #[inline]
     pub(crate) fn int(
         value: i64,
         may_share: impl FnOnce() -> bool,
         on_failure: OnFailure,
     ) -> Result<Self, AllocError> {
-        match shared::integer(value, may_share) {
-            Some(shared) => Ok(Self(shared)),
-            None => block::create_int(value, on_failure).map(Self),
+        match (shared::integer(value, may_share), platform::to_long(value)) {
+            (Some(shared), _) => Ok(Self(shared)),
+            (None, Some(value)) => block::create_int(value, on_failure).map(Self),
+            (None, None) => Self::spelling(value, on_failure),
         }
     }
 
@@ -286,7 +291,8 @@ impl From<Sds> for StringObject {
     }
 }
 
-/// Makes an integer object. Those for 0 to 9999 are shared, and cost no allocation.
+/// Makes an integer object. Those for 0 to 9999 are shared, and cost no allocation. Where C's
+/// `long` has 32 bits, a value that needs more is embedded as text, as in Redis.
 impl From<i64> for StringObject {
     #[inline]
     fn from(value: i64) -> Self {

@@ -24,16 +24,19 @@ pub fn integer(value: i64, may_share: impl FnOnce() -> bool) -> Option<Handle> {
 
 /// Each object's word and value. Built at compile time, so there is no first use to race for. C may
 /// write to an object's stamp, so it cannot be read-only.
-struct IntegerTable([UnsafeCell<[u64; 2]>; SHARED_INTEGERS]);
+struct IntegerTable([UnsafeCell<Integer>; SHARED_INTEGERS]);
+
+#[repr(C)]
+struct Integer(u64, usize);
 
 // SAFETY: the library never writes to an object whose count is `SHARED_COUNT`.
 unsafe impl Sync for IntegerTable {}
 
 static OWN_INTEGERS: IntegerTable = {
-    let mut table = [const { UnsafeCell::new([0; 2]) }; SHARED_INTEGERS];
+    let mut table = [const { UnsafeCell::new(Integer(0, 0)) }; SHARED_INTEGERS];
     let mut value = 0;
     while value < SHARED_INTEGERS {
-        table[value] = UnsafeCell::new([block::word(Tag::INT, SHARED_COUNT), value as u64]);
+        table[value] = UnsafeCell::new(Integer(block::word(Tag::INT, SHARED_COUNT), value));
         value += 1;
     }
     IntegerTable(table)

@@ -9,7 +9,7 @@ use core::mem::{self, MaybeUninit};
 
 use super::{Sds, header::Header};
 use crate::{
-    ground::heap::AllocError,
+    ground::{heap::AllocError, platform},
     text::{
         format::Output,
         kernel::{Cursor, copy},
@@ -160,8 +160,9 @@ impl Overflow<'_> {
         to: &mut Sds,
     ) -> Result<(), AllocError> {
         let borrowed = &self.borrowed[..self.borrowed_count];
-        let borrowed_len: usize = borrowed.iter().map(|(_, piece)| piece.len()).sum();
-        to.append_with(before.len() + staged.len() + borrowed_len + after.len(), |mut out| {
+        let borrowed_len: u64 = borrowed.iter().map(|(_, piece)| piece.len() as u64).sum();
+        let len = before.len() as u64 + staged.len() as u64 + borrowed_len + after.len() as u64;
+        to.append_with(platform::to_size(len), |mut out| {
             out.push(before);
             let mut done = 0;
             for &(at, piece) in borrowed {

@@ -7,7 +7,7 @@
 
 use core::{hint::cold_path, ptr::NonNull};
 
-use crate::ground::version::VERSION;
+use crate::ground::{platform, version::VERSION};
 
 /// The low bits of the flags byte hold the kind.
 pub const KIND_BITS: u32 = 3;
@@ -309,11 +309,9 @@ impl Header {
     }
 }
 
-/// Keeps the compiler from turning the branches around it into arithmetic. With a predicted branch,
-/// `free` can start on a block before its flags have been loaded.
+/// With a predicted branch, `free` can start on a block before its flags have been loaded.
 #[inline]
 fn in_own_branch<T>(value: T) -> T {
-    // SAFETY: there is no instruction in it.
-    unsafe { core::arch::asm!("", options(nomem, nostack, preserves_flags)) };
+    platform::keep_branch();
     value
 }

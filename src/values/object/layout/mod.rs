@@ -18,7 +18,7 @@ mod slotted;
 
 use core::ops::Range;
 
-use crate::ground::version::VERSION;
+use crate::ground::{platform::field_shift, version::VERSION};
 
 pub const LAYOUT: Layout = if VERSION.pointerless_objects {
     pointerless::LAYOUT
@@ -44,11 +44,12 @@ pub struct Layout {
     pub slots: Field,
     /// Set if the value is embedded, in a layout that then leaves the pointer out.
     pub lacks_pointer: Field,
-    /// A value is embedded by choice if all from the word on fits in this many bytes.
+    /// A value is embedded by choice if all from the word on fits in this many bytes. A 32-bit
+    /// CPU embeds the same values, though its pointer is shorter.
     pub embeds_within: usize,
 }
 
-/// Some bits of the word, counted from the lowest, that lie in one half of it.
+/// Some bits of the word, counted in the order in which C declares them, that lie in one half of it.
 #[derive(Clone, Copy)]
 pub struct Field {
     pub first: u32,
@@ -59,7 +60,7 @@ impl Field {
     /// It reads as 0, and ignores what is written.
     const ABSENT: Self = Self::bits(0..0);
 
-    const fn bits(range: Range<u32>) -> Self {
+    pub const fn bits(range: Range<u32>) -> Self {
         assert!(range.end <= 32 || range.start >= 32);
         Self { first: range.start, width: range.end - range.start }
     }
@@ -76,8 +77,13 @@ impl Field {
         ((1_u64 << self.width) - 1) as u32
     }
 
+    /// Where its lowest bit is, in the part of the word of `unit` bits that holds it.
+    pub const fn shift_in(self, unit: u32) -> u32 {
+        field_shift(self.first % unit, self.width, unit)
+    }
+
     /// A word in which the field has that value.
     pub const fn holding(self, value: u32) -> u64 {
-        ((value & self.max()) as u64) << self.first
+        ((value & self.max()) as u64) << self.shift_in(64)
     }
 }
