@@ -47,8 +47,9 @@ pub fn findings(survey: &Survey) -> Vec<Finding> {
             &added,
             "sdscatfmt has {}, which the library's lacks. Such a call compiles, prints the letter \
              itself, and leaves its argument to the next conversion.",
-            "Change each to sdscatprintf, where %i is %d, %I is %lld, %U is %llu, and %S is %s if \
-             the string has no NUL. Or keep the copy's function under another name, and call that.",
+            "For a long or a size_t, write %I, or %U if it is unsigned. Otherwise change the call \
+             to sdscatprintf, where %i is %d, %I is %lld, %U is %llu, and %S is %s if the string \
+             has no NUL. Or keep the copy's function under another name, and call that.",
         ));
     }
     if !lacked.is_empty() && !theirs.is_empty() {
