@@ -51,7 +51,7 @@ moves() {
 new_range='s/index + size : 0;/index + size : -1;/; s/from = inside/from = +inside/'
 new_split='s/^    \*parts = 0;/&\n    if (!count) return s_free(list), NULL;/'
 version_1='s/sdshdr64/sdshdr/; s/sdshdr##bits/sdshdr/'
-hiredis='s/^void sdsrange/int sdsrange/; s/ended(memmove.*/&\n    return 0;/; s/ssize_t count, const/int count, const/'
+hiredis='s/^void sdsrange/int sdsrange/; s/ended(memmove.*/& return 0;/; s/ssize_t count,/int count,/'
 # ancestor PROJECT VERSION SED_SCRIPT
 ancestor() (plant && sed -i "$3" sds/* && "$tool" ancestor "$1" "$2" sds "$table" > /dev/null)
 : > "$table"
@@ -256,7 +256,7 @@ END
     adds 'sds sdscatchar(sds text, char c) { return sdscatfmt(text, "%c", c); }'
     calls 'line = sdscatchar(line, 1);'
     answers 1
-    said 'call that. src/uses.c:5 %c src/uses.c:7 %L src/uses.c:8 (its format cannot be read here) sds/sds.c:106 %c'
+    said 'call that. sds/sds.c:106 %c src/uses.c:5 %c src/uses.c:7 %L src/uses.c:8 (its format cannot'
 }
 
 a_missing_letter() {
@@ -279,8 +279,9 @@ a_nul_by_printf() {
 a_locale() {
     plant
     calls 'sdstolower(line);'
+    calls 'setlocale(LC_TIME, "");'
     answers 0
-    calls 'setlocale(LC_ALL, "");'
+    edit src/program.c s/LC_TIME/LC_ALL/
     answers 1
     said "follow the program's locale" src/program.c:9
 }

@@ -78,24 +78,29 @@ fn best_fit(survey: &Survey) -> (Library, Vec<Finding>) {
 }
 
 fn findings(survey: &Survey, library: &Library) -> Vec<Finding> {
+    let about_all = |level, says: &str, advice: &str| {
+        Finding::new(level, says, advice).at(survey.copy.files[0].path.clone())
+    };
+    let prefix = &survey.copy.prefix;
+    if !prefix.is_empty() {
+        let advice = "It cannot clash with the library, and may stay. To delete it, take the \
+                      prefix off, in the program and in the copy, and compare again.";
+        return vec![about_all(
+            Level::Edit,
+            &format!("The copy's names begin with {prefix}."),
+            advice,
+        )];
+    }
+
     let mut findings = letters::findings(survey);
     findings.extend(allocator::finding(survey));
     findings.extend(definitions::findings(survey, library));
     findings.extend(differences::findings(survey, &library.switches));
     findings.extend(includes::findings(survey, library));
 
-    let mut add = |level, says: String, advice: &str| {
-        findings.push(Finding::new(level, says, advice).at(survey.copy.files[0].path.clone()));
-    };
-    let prefix = &survey.copy.prefix;
-    if !prefix.is_empty() {
-        let advice = "It cannot clash with the library, and may stay. To delete it, take the \
-                      prefix off the program's names, in the copy too, and compare again.";
-        add(Level::Edit, format!("The copy's names begin with {prefix}."), advice);
-    }
     if survey.nearest.is_empty() {
         let advice = "Hold each function that the program calls against the library's sds.h.";
-        add(Level::Check, "Next to none of this code is known.".into(), advice);
+        findings.push(about_all(Level::Check, "Next to none of this code is known.", advice));
     }
     findings
 }

@@ -211,7 +211,7 @@ pub fn is_mended_by(survey: &Survey, switch: &str) -> bool {
 pub fn findings(survey: &Survey, switches: &[&str]) -> Vec<Finding> {
     let holds = |difference: &&Difference| match difference.holds {
         Holds::Always => true,
-        Holds::InLocale => !survey.program.uses("setlocale").is_empty(),
+        Holds::InLocale => survey.program.uses("setlocale").into_iter().any(may_set_classes),
         Holds::With(switch) => switches.contains(&switch),
         Holds::Without(switch) => !switches.contains(&switch),
     };
@@ -228,6 +228,12 @@ pub fn findings(survey: &Survey, switches: &[&str]) -> Vec<Finding> {
     let findings =
         DIFFERENCES.iter().filter(holds).filter(|found| found.is_in(survey)).map(describe);
     findings.filter(Finding::matters).collect()
+}
+
+fn may_set_classes(call: Use) -> bool {
+    let others = ["LC_COLLATE", "LC_MESSAGES", "LC_MONETARY", "LC_NUMERIC", "LC_TIME"];
+    let category = call.arguments().and_then(|all| all.first().copied());
+    !matches!(category, Some([name]) if others.contains(&&*name.text))
 }
 
 fn may_print_nul(call: Use, program: &Program) -> bool {

@@ -89,9 +89,10 @@ impl<'a> Survey<'a> {
         remark: impl Fn(Use) -> Option<String>,
     ) -> Finding {
         let line = |found: Use| Some(format!("{} {}", found.place(), remark(found)?));
-        let uses =
-            names.iter().flat_map(|name| [self.uses(name), self.uses_in_moved(name)].concat());
-        self.with_uses(finding, uses.filter_map(line).collect())
+        let uses = names.iter().flat_map(|name| [self.uses_in_moved(name), self.uses(name)]);
+        let mut uses: Vec<_> = uses.flatten().collect();
+        uses.sort_by_key(|found| (&found.file.path, found.at));
+        self.with_uses(finding, uses.into_iter().filter_map(line).collect())
     }
 
     /// With none, the finding is harmless if the whole program was read.
