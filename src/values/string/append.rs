@@ -5,7 +5,7 @@
 
 use core::{mem::ManuallyDrop, ptr};
 
-use super::{Sds, header::Header, write_all};
+use super::{Sds, block, header::Header, write_all};
 use crate::{
     ground::heap::{AllocError, OnFailure},
     text::{
@@ -138,11 +138,27 @@ unsafe fn put_general<const APPENDS: bool>(
     // SAFETY: the caller's promise, and the capacity is checked.
     unsafe {
         if count > capacity - offset {
-            return grow_and_write(string, offset, source, count);
+            return if offset.saturating_add(count) <= block::LONGEST_SHORT {
+                move_and_write(string, offset, source, count)
+            } else {
+                grow_and_write(string, offset, source, count)
+            };
         }
         write_tail(string, offset, source, count);
     }
     Ok(string)
+}
+
+/// [`grow_and_write`] for a string that stays short.
+#[inline(never)]
+unsafe fn move_and_write(
+    string: Header,
+    offset: usize,
+    source: *const u8,
+    count: usize,
+) -> Result<Header, AllocError> {
+    // SAFETY: the caller's promise. The source is read before the old block is freed.
+    unsafe { block::grow_short(string, offset, count, |tail| copy::bytes(source, tail, count)) }
 }
 
 /// Makes the string end with the source at `offset`, where it does not fit yet.

@@ -120,6 +120,42 @@ pub unsafe fn grow(old: Header, additional: usize, growth: Growth) -> Result<Hea
     }
 }
 
+/// [`grow_short`] takes lengths up to this.
+pub const LONGEST_SHORT: usize = ALWAYS_MOVES / 2;
+
+/// What a greedy [`grow`] and a write would do, in one step: the string comes to hold its first
+/// `kept` bytes and `count` more, which `fill` writes while the old block is still there.
+///
+/// # Safety
+/// As for [`grow`]. The string has `kept` bytes, and the sum is at most [`LONGEST_SHORT`].
+#[inline(always)]
+pub unsafe fn grow_short(
+    old: Header,
+    kept: usize,
+    count: usize,
+    fill: impl FnOnce(*mut u8),
+) -> Result<Header, AllocError> {
+    let len = kept + count;
+    let (kind, new) = if 2 * len <= HeaderKind::U8.limit() {
+        (HeaderKind::U8, allocate(HeaderKind::U8, len, 2 * len, OnFailure::Report)?)
+    } else {
+        (HeaderKind::U16, allocate(HeaderKind::U16, len, 2 * len, OnFailure::Report)?)
+    };
+    // SAFETY: the new block has room for `len` bytes and a terminator, and the caller owns the old.
+    unsafe {
+        let flags = old.data().sub(1).read();
+        if old.kind() == kind && new.kind() == kind {
+            new.data().sub(1).write(flags);
+        }
+        let data = new.data().as_ptr();
+        data.add(len).write(0);
+        copy::bytes(old.data().as_ptr(), data, kept);
+        fill(data.add(kept));
+        free(old);
+    }
+    Ok(new)
+}
+
 /// Changes the capacity, and cuts the string if it no longer fits. With `stays_growable` the
 /// result is never tiny.
 ///
