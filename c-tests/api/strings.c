@@ -86,3 +86,27 @@ TEST(comparing) {
 }
 
 TEST(version) { CHECK(strcmp(sdsVersion(), SDS_VERSION) == 0); }
+
+/* Every arrangement of bytes that go and stay, at the lengths where the two ends overlap. */
+TEST(trimming_short_ends) {
+    for (size_t len = 0; len <= 10; len++)
+        for (unsigned stays = 0; stays < 1u << len; stays++) {
+            char text[10];
+            for (size_t i = 0; i < len; i++) text[i] = stays >> i & 1 ? (char)('a' + i) : " \xff"[i % 3];
+            size_t start = 0, end = len;
+            while (start < end && !(stays >> start & 1)) start++;
+            while (start < end && !(stays >> (end - 1) & 1)) end--;
+            CHECK(held(sdstrim(sdsnewlen(text, len), "\xff "), text + start, end - start));
+        }
+}
+
+TEST(dropping_a_start_at_every_length_and_distance) {
+    static char text[4300];
+    for (size_t i = 0; i < sizeof text; i++) text[i] = (char)(i % 251);
+    for (size_t kept = 0; kept < 4200; kept += kept < 200 || kept > 4090 ? 1 : 97)
+        for (size_t dropped = 0; dropped < 70; dropped++) {
+            sds s = sdsnewlen(text, dropped + kept);
+            sdsrange(s, dropped, -1);
+            CHECK(held(s, text + dropped, kept));
+        }
+}

@@ -3,7 +3,7 @@
 use core::ops::{Bound, Range, RangeBounds};
 
 use super::{
-    kernel::{Simd, Word},
+    kernel::{Baseline, Simd, Word},
     search,
 };
 
@@ -34,6 +34,9 @@ pub fn bounded(len: usize, range: impl RangeBounds<usize>) -> Range<usize> {
 /// text selects nothing.
 #[inline(always)]
 pub fn inclusive(len: usize, first: isize, last: isize) -> Range<usize> {
+    if let Some(rest) = suffix(len, first, last) {
+        return rest;
+    }
     match (resolve(len, first), resolve(len, last)) {
         (Some(first), Some(last)) => between(len, first, last),
         _ => 0..0,
@@ -44,7 +47,13 @@ pub fn inclusive(len: usize, first: isize, last: isize) -> Range<usize> {
 #[inline(always)]
 pub fn inclusive_clamped(len: usize, first: isize, last: isize) -> Range<usize> {
     let clamped = |index| resolve(len, index).unwrap_or(0);
-    between(len, clamped(first), clamped(last))
+    suffix(len, first, last).unwrap_or_else(|| between(len, clamped(first), clamped(last)))
+}
+
+/// The usual range, which drops what has been read from the start of a buffer.
+#[inline(always)]
+fn suffix(len: usize, first: isize, last: isize) -> Option<Range<usize>> {
+    (last == -1 && first as usize <= len && first >= 0).then_some(first as usize..len)
 }
 
 #[inline(always)]
@@ -64,10 +73,25 @@ pub fn trimmed(text: &[u8], set: &[u8]) -> Range<usize> {
     if set.len() >= size_of::<u64>() {
         return trimmed_by_long_set(text, set);
     }
+    if let Some(kept) = lightly_trimmed(text, set) {
+        return kept;
+    }
     // The bytes that the set leaves at zero stand for NUL.
     let word = set.iter().fold(0, |word, &byte| word << 8 | u64::from(byte));
     let simd = Word::<8>;
     without_ends(text, |byte| simd.is(word, byte) != 0)
+}
+
+/// The answer if fewer than four bytes go from each end, with no branch on how many do.
+#[inline(always)]
+fn lightly_trimmed(text: &[u8], set: &[u8]) -> Option<Range<usize>> {
+    let simd = Baseline::<8>::default();
+    let ends = simd.load([*text.first_chunk::<4>()?, *text.last_chunk()?].as_flattened());
+    let going =
+        set.iter().fold(simd.is(ends, 0), |hits, &byte| simd.either(hits, simd.is(ends, byte)));
+    let staying = simd.misses(going) as u8;
+    let (before, after) = (staying.trailing_zeros() as usize, staying.leading_zeros() as usize);
+    ((before | after) < 4).then(|| before..text.len() - after)
 }
 
 #[inline(never)]
