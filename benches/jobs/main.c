@@ -6,6 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
+#include <unistd.h>
 
 #include "../../c-tests/random.h"
 #include "jobs.h"
@@ -61,6 +62,9 @@ static double cpu_nanoseconds(void) {
 
 int main(int argc, char **argv) {
     make_inputs();
+    /* Where a block lies in its page can change a time by half, so each run has another place. */
+    void *volatile padding = malloc(PAGE + 16 * (getpid() * 37 % 256));
+    (void)padding;
     for (size_t i = 0; i < COUNT(jobs); i++) {
         if (argc < 2) puts(jobs[i].name);
         if (argc < 2 || !strstr(jobs[i].name, argv[1])) continue;
