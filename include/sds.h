@@ -13,7 +13,8 @@
  *   SDS_NO_MUST_USE         no warning when the result of a call that may move a string is dropped
  *   SDS_ANTIREZ             the functions of antirez/sds in place of Redis's; see the end
  *   SDS_SPLIT_ALLOW_EMPTY   sdssplitlen gives an empty array for no input, as older copies do
- *   SDS_PLAIN_NAMES         calls go to `sdsnew` and so on, whichever library defines those
+ *   SDS_PLAIN_NAMES         calls go to `sdsnew` and so on, whichever library defines those,
+ *                           and none is inlined
  */
 #ifndef SDS_RS_SDS_H
 #define SDS_RS_SDS_H
@@ -441,6 +442,50 @@ void sdsReleaseMemory(void);
  * calls it before `main`. It does nothing once the library has allocated, and yields to
  * `sdsSetAllocator`. */
 void sdsAntirezUseMalloc(void);
+
+/* ---- Short cuts ---- */
+
+/* These bodies are only ever inlined, and an address is still that of the library's function. They
+ * let the compiler measure a literal, and append a few bytes that fit with no call. */
+#if !defined(SDS_PLAIN_NAMES) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
+#define SDS_INLINE_ extern __inline__ __attribute__((__gnu_inline__, __always_inline__))
+
+/* `sdscatlen`, for the body below alone. Takes `s` and returns it, or NULL. */
+sds sdsrs_append(sds s, const void *t, size_t len);
+
+SDS_INLINE_ sds sdscatlen(sds s, const void *t, size_t len) {
+    char saved[32]; /* because `t` may lie in `s` */
+    if (__builtin_constant_p(len) && len > 0 && len <= sizeof saved) {
+/* A header is the length and the capacity, and then the flags. */
+#define SDS_APPEND_IF_(type, Size)                                           \
+    if ((s[-1] & 7) == type) {                                               \
+        Size used, capacity;                                                 \
+        __builtin_memcpy(&used, s - 1 - 2 * sizeof used, sizeof used);       \
+        __builtin_memcpy(&capacity, s - 1 - sizeof used, sizeof used);       \
+        if (__builtin_expect(used + len <= capacity, 1)) {                   \
+            __builtin_memcpy(saved, t, len);                                 \
+            __builtin_memcpy(s + used, saved, len);                          \
+            s[used + len] = 0;                                               \
+            used = (Size)(used + len);                                       \
+            __builtin_memcpy(s - 1 - 2 * sizeof used, &used, sizeof used);   \
+            return s;                                                        \
+        }                                                                    \
+    }
+        SDS_APPEND_IF_(1, uint8_t)
+        SDS_APPEND_IF_(2, uint16_t)
+#undef SDS_APPEND_IF_
+    }
+    return sdsrs_append(s, t, len);
+}
+
+SDS_INLINE_ sds sdscat(sds s, const char *t) { return sdscatlen(s, t, __builtin_strlen(t)); }
+SDS_INLINE_ sds sdscpy(sds s, const char *t) { return sdscpylen(s, t, __builtin_strlen(t)); }
+SDS_INLINE_ sds sdsnew(const char *init) {
+    return sdsnewlen(init, init ? __builtin_strlen(init) : 0);
+}
+
+#undef SDS_INLINE_
+#endif
 
 /* ---- Programs written for antirez/sds ---- */
 

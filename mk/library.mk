@@ -25,7 +25,7 @@ RUST_SOURCES := Cargo.toml Cargo.lock build.rs versions.txt mk/library.mk $(TOOL
 names = $(shell sed -n $(foreach family,$1,-e 's/^$(family) //p') exports.txt swap/exports.txt)
 # What Redis keeps in util.c and object.c, and robj.h declares.
 UTIL_FAMILIES := integer float object double glob
-STANDALONE_NAMES = $(call names,string accessor setup policy field extra $(UTIL_FAMILIES))
+STANDALONE_NAMES = $(call names,string accessor setup policy inline field extra $(UTIL_FAMILIES))
 # Rust defines these four of the `own` family. The others are aliases.
 WRITTEN_OUT := $(addprefix sdsrs_,SDS_NOINIT sdsrange sdsIncrLen sdssplitlen)
 ALIASED = $(patsubst sdsrs_%,%,$(filter-out $(WRITTEN_OUT),$(call names,own)))

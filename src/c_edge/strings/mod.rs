@@ -12,6 +12,8 @@ mod format;
 #[cfg(not(sds_hosted))]
 mod hiredis;
 mod layout;
+#[cfg(not(sds_hosted))]
+mod out_of_line;
 #[cfg(sds_hosted)]
 mod server_only;
 mod split;
