@@ -354,6 +354,26 @@ a_header_that_is_passed_on() {
     answers 0
 }
 
+a_file_that_is_compiled_in() {
+    plant
+    echo 'int more(void) { return 1; }' > sds/more.inc
+    adds '#include "more.inc"'
+    answers 1
+    said 'is compiled as a part of the copy, and defines more.'
+}
+
+# An old sds calls calloc too.
+a_calloc_of_its_own() {
+    zeroed='s/= s_malloc(sizeof \*head + count + 1)/= bytes ? malloc(count + 18) : calloc(count + 18, 1)/'
+    ancestor antirez/sds 1.0.1 "$zeroed"
+    plant
+    edit sds/sds.c "$zeroed"
+    answers 0
+    edit sds/sds.c s/calloc/pool_calloc/
+    answers 1
+    said 'sdsnewlen was changed'
+}
+
 a_prefix() {
     plant
     sed -i '/#include/!{s/\bsds\b/hisds/g; s/\bsds\([a-zA-Z]\)/hi_sds\1/g; s/\bSDS_/HI_SDS_/g}' sds/* src/*
@@ -425,7 +445,8 @@ for name in untouched cosmetic other_ancestors a_mixture half_a_switch the_old_l
     a_changed_function a_changed_function_that_is_not_used other_growth an_added_function \
     a_constructor a_captured_name a_private_name a_clash new_letters a_missing_letter \
     a_nul_by_printf a_locale a_dropped_result an_allocator_by_a_header includes \
-    a_header_that_is_passed_on a_prefix no_sources a_header_apart mistakes the_real_table installed; do
+    a_header_that_is_passed_on a_prefix no_sources a_header_apart mistakes the_real_table \
+    installed a_file_that_is_compiled_in a_calloc_of_its_own; do
     check $name $name
 done
 check 'a variable' hidden 'extern int sds_debug;' 'sds_debug = 1;' 'sds_debug was added'

@@ -28,8 +28,7 @@ pub fn answer(survey: &Survey, directory: &str) -> Answer {
     };
     if !survey.program.is_whole {
         if left.is_empty() {
-            verdict +=
-                ", if that includes \"sds.h\" by no longer path and uses only what it declares";
+            verdict += ", if that includes \"sds.h\" with no path, and uses only what it declares";
         }
         verdict += &format!(". Name its sources too:\n    sds-swap compare {directory} SOURCE...");
     } else {

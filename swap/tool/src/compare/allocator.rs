@@ -40,6 +40,9 @@ pub fn called(files: &[File]) -> ([String; 3], BTreeMap<String, &'static str>) {
             }
         }
     }
+    // The library zeroes what s_malloc gave it, which is the same only if the two are a pair.
+    let pair = names.get("s_malloc").map(|malloc| malloc.replace("malloc", "calloc"));
+    names.retain(|role, name| *role != "s_calloc" || pair.as_deref() == Some(*name));
     let allocator = ROLES.map(|role| names.get(role).unwrap_or(&role).to_string());
     (allocator, names.into_iter().map(|(role, name)| (name.into(), role)).collect())
 }

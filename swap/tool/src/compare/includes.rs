@@ -19,8 +19,8 @@ pub fn findings(survey: &Survey, library: &Library) -> Vec<Finding> {
     for (at, file) in survey.copy.files.iter().enumerate() {
         for (name, place) in includes(file).filter(|(name, _)| !FILE_NAMES.contains(&bare(name))) {
             let passed_on = (at == 0 && !library.includes(&name)).then(|| passed_on(survey, &name));
-            let own =
-                passed_on.into_iter().filter(Finding::matters).chain(redefined(survey, &name));
+            let own = passed_on.into_iter().filter(Finding::matters);
+            let own = own.chain(compiled_in(survey, &name)).chain(redefined(survey, &name));
             findings.extend(own.map(|finding| finding.at(place.clone())));
         }
     }
@@ -89,6 +89,16 @@ fn passed_on(survey: &Survey, name: &str) -> Finding {
     let uses = survey.program.files.iter().filter_map(relies).collect();
     let says = format!("sds.h includes {name}, and the library's does not.");
     survey.with_uses(Finding::new(Level::Check, says, "Include it wherever it is needed."), uses)
+}
+
+/// A file that is compiled only because the copy includes it.
+fn compiled_in(survey: &Survey, name: &str) -> Option<Finding> {
+    let mut definitions = headers(survey, name).into_iter().flat_map(|file| &file.definitions);
+    let defined = definitions.find(|found| found.is_external() && !found.names.is_empty())?;
+    let says =
+        format!("{name} is compiled as a part of the copy, and defines {}.", defined.names[0]);
+    let finding = Finding::new(Level::Edit, says, "Compile it on its own, with <sds.h>.");
+    Some(finding).filter(|_| !survey.ancestors.has_name(name))
 }
 
 /// A header of the program's may give a name in the copy's code another meaning.
