@@ -66,3 +66,5 @@ test-swap: swap test-compare ## sds-swap, and its builds of small trees of our o
 	@$(call host_cargo,test) $(TOOL_FLAGS)
 	@sh c-tests/scripts/swap.sh
 	@sh c-tests/scripts/fingerprints.sh
+	@sh c-tests/scripts/compiler.sh
+	@sh c-tests/scripts/short_cuts.sh

@@ -3,11 +3,19 @@
  * This takes the place of zmalloc.o. It is the server's own zmalloc.c, unchanged, followed by
  * entry points that can reach its private count of used memory.
  *
- * SDS_HOST_PLAIN_HEAP means that this zmalloc.c is not a known one, so only its public functions
- * are used. SDS_HOST_TRUSTED_SIZES means that nothing in the tree can make a header lie about its
- * block. The other SDS_HOST_ macros come from the glue: words of versions.txt. */
+ * SDS_HOST_PLAIN_HEAP means that this zmalloc.c is not a known one, so zmalloc.o stays and only its
+ * public functions are used. SDS_HOST_TRUSTED_SIZES means that nothing in the tree can make a header
+ * lie about its block. SDS_HOST_BARE_JEMALLOC means the system's jemalloc, whose names have no
+ * prefix. The other SDS_HOST_ macros come from the glue: words of versions.txt. */
 
-#if defined(SDS_HOST_OWN_COUNT) && !defined(SDS_HOST_PLAIN_HEAP)
+#if defined(SDS_HOST_PLAIN_HEAP)
+
+#include <stdint.h>
+#include <stdlib.h>
+
+#include "zmalloc.h"
+
+#elif defined(SDS_HOST_OWN_COUNT)
 
 /* This zmalloc counts with a locked instruction, which takes longer than jemalloc does. So the main
  * thread counts the library's blocks apart, and the total is the sum. Either part may wrap, because
@@ -56,6 +64,12 @@ static __attribute__((noinline)) sdsHostBlock sds_zmalloc(size_t size) {
 
 #ifdef USE_JEMALLOC
 
+#ifdef SDS_HOST_BARE_JEMALLOC
+#define SDS_JEMALLOC(name) name
+#else
+#define SDS_JEMALLOC(name) je_##name
+#endif
+
 /* A block's size depends only on the request, so for small ones jemalloc is asked once, here. */
 #define SDS_SMALL (14 * 1024)
 static unsigned short sds_size_classes[SDS_SMALL + 1];
@@ -63,11 +77,11 @@ static unsigned short sds_size_classes[SDS_SMALL + 1];
 /* Its priority puts it before any constructor that could make a string. */
 __attribute__((constructor(101))) static void sds_learn_size_classes(void) {
     for (size_t size = 1, class = 0; size <= SDS_SMALL; size++)
-        sds_size_classes[size] = class = size > class ? je_nallocx(size, 0) : class;
+        sds_size_classes[size] = class = size > class ? SDS_JEMALLOC(nallocx)(size, 0) : class;
 }
 
 static inline size_t sds_size_class(size_t size) {
-    return __builtin_expect(size <= SDS_SMALL, 1) ? sds_size_classes[size] : je_nallocx(size, 0);
+    return __builtin_expect(size <= SDS_SMALL, 1) ? sds_size_classes[size] : SDS_JEMALLOC(nallocx)(size, 0);
 }
 
 #else
@@ -79,10 +93,28 @@ static inline size_t sds_size_class(size_t size) { return (void)size, 0; }
 
 #if defined(USE_JEMALLOC) && !defined(SDS_HOST_PLAIN_HEAP)
 
+#ifdef SDS_HOST_BARE_JEMALLOC
+/* The loader chooses this program's malloc, and LD_PRELOAD or valgrind may have it choose another.
+ * So the short cuts wait for jemalloc to show that it counted a block of malloc's. */
+static _Bool sds_is_jemalloc;
+
+__attribute__((constructor(101))) static void sds_ask_whose_malloc(void) {
+    void *(*volatile allocate)(size_t) = malloc;
+    uint64_t before = 0, after = 0;
+    size_t size = sizeof before;
+    mallctl("thread.allocated", &before, &size, NULL, 0);
+    free(allocate(1));
+    mallctl("thread.allocated", &after, &size, NULL, 0);
+    sds_is_jemalloc = after > before;
+}
+#else
+#define sds_is_jemalloc 1
+#endif
+
 /* zmalloc asks jemalloc for the size of each block that it gets, which costs as much as getting
  * it. zfree asks too, and in most versions jemalloc then looks it up a second time. */
 static inline sdsHostBlock sds_obtain(size_t usable) {
-    void *start = je_malloc(usable);
+    void *start = SDS_JEMALLOC(malloc)(usable);
     /* zmalloc knows what a failure leads to. */
     if (__builtin_expect(start == NULL, 0)) return sds_zmalloc(usable);
     SDS_COUNT(+, update_zmalloc_stat_alloc, usable);
@@ -90,6 +122,7 @@ static inline sdsHostBlock sds_obtain(size_t usable) {
 }
 
 static inline sdsHostBlock sds_allocate(size_t size) {
+    if (!sds_is_jemalloc) return sds_zmalloc(size);
     size_t usable = sds_size_class(size);
     /* No class is that large. The library sends such a size to have the server report it. */
     return __builtin_expect(size > SDS_SMALL && !usable, 0) ? sds_zmalloc(size)
@@ -97,8 +130,12 @@ static inline sdsHostBlock sds_allocate(size_t size) {
 }
 
 static inline void sds_release(void *start, size_t usable) {
-    SDS_COUNT(-, update_zmalloc_stat_free, usable);
-    je_sdallocx(start, usable, 0);
+    if (sds_is_jemalloc) {
+        SDS_COUNT(-, update_zmalloc_stat_free, usable);
+        SDS_JEMALLOC(sdallocx)(start, usable, 0);
+    } else {
+        zfree(start);
+    }
 }
 
 #ifndef HAVE_ALLOC_WITH_USIZE

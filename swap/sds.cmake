@@ -6,48 +6,25 @@ if(CMAKE_VERSION VERSION_LESS 3.19)
 endif()
 
 function(sds_rs_swap_programs)
-  set(swap "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/sds-swap")
-  set(out "${CMAKE_BINARY_DIR}/sds-rs")
-
-  get_target_property(directory valkey-server SOURCE_DIR)
-  get_directory_property(flags DIRECTORY "${directory}" DEFINITION CMAKE_C_FLAGS)
-  separate_arguments(flags UNIX_COMMAND "${flags}")
-  get_directory_property(inherited DIRECTORY "${directory}" COMPILE_DEFINITIONS)
-  get_target_property(own valkey-server COMPILE_DEFINITIONS)
-  foreach(definition IN LISTS inherited own)
-    list(APPEND flags "-D${definition}")
-  endforeach()
-
-  # Once now, to learn the sources, and again at every build, so that an edit is never missed.
-  set(prepare "${swap}" prepare "${CMAKE_SOURCE_DIR}" "${out}" ${flags})
-  execute_process(COMMAND ${prepare} OUTPUT_VARIABLE written OUTPUT_STRIP_TRAILING_WHITESPACE
-    COMMAND_ERROR_IS_FATAL ANY)
-  string(REPLACE "\n" ";" written "${written}")
-  list(APPEND written "${out}/server/library.o" "${out}/client/library.o")
-  add_custom_target(sds-rs-prepare COMMAND ${prepare} > "${out}/sources.txt"
-    BYPRODUCTS ${written} VERBATIM)
+  set(kit "${CMAKE_CURRENT_FUNCTION_LIST_DIR}")
+  set(swap "${kit}/sds-swap")
+  file(GLOB kit_files "${kit}/*")
 
   foreach(program valkey-server valkey-cli valkey-benchmark)
     if(NOT TARGET ${program})
       continue()
     endif()
-    get_target_property(sources ${program} SOURCES)
-    if(NOT sources MATCHES "(^|[/;])sds\\.c(;|$)")
-      continue()
-    endif()
-    set(ours ${written})
-    if(program STREQUAL valkey-server)
-      list(FILTER ours INCLUDE REGEX "/server/[^/]*$")
-    else()
-      list(FILTER ours INCLUDE REGEX "/client/[^/]*$")
-    endif()
-    list(FILTER sources EXCLUDE REGEX "(^|/src/)(sds|util|object|t_zset|zmalloc|release)\\.c$")
-    set_property(TARGET ${program} PROPERTY SOURCES ${sources} ${ours})
-    target_compile_options(${program} PRIVATE "-iquote${CMAKE_SOURCE_DIR}/src")
-    add_dependencies(${program} sds-rs-prepare)
+    # The swap gets each compile and link as it is, and runs it.
+    foreach(rule RULE_LAUNCH_COMPILE RULE_LAUNCH_LINK)
+      set_property(TARGET ${program} PROPERTY ${rule}
+        "\"${swap}\" run \"${CMAKE_SOURCE_DIR}\" \"${CMAKE_BINARY_DIR}/sds-rs\"")
+    endforeach()
+    # A change of flags has what was built without the swap built again.
+    target_compile_definitions(${program} PRIVATE SDS_RS_SWAP)
+    set_property(TARGET ${program} APPEND PROPERTY LINK_DEPENDS ${kit_files})
   endforeach()
 
-  add_custom_target(sds-rs-check ALL COMMAND "${swap}" status "$<TARGET_FILE:valkey-server>" VERBATIM)
+  add_custom_target(sds-rs-check ALL COMMAND "${swap}" status "$<TARGET_FILE:valkey-server>" > /dev/null VERBATIM)
   add_dependencies(sds-rs-check valkey-server)
 endfunction()
 

@@ -3,8 +3,8 @@
 #
 #     make -f Makefile -f /path/to/sds.mk
 #
-# No source is edited, and the tree's own objects and saved settings stay as they are. Copies of the
-# files that hold the replaced functions are compiled in .sds-rs, for the link to use.
+# No source is edited, and the tree's own objects and saved settings stay as they are. The swap notes
+# how a few files are compiled, and at the link compiles its copies of them in .sds-rs.
 
 sds_fragment := $(lastword $(MAKEFILE_LIST))
 # The second is for the copy in a checkout.
@@ -25,33 +25,21 @@ sds_clients := $(if $(filter sds.o,$(ENGINE_CLI_OBJ)),$(ENGINE_CLI_NAME)) \
     $(if $(filter sds.o,$(ENGINE_BENCHMARK_OBJ)),$(ENGINE_BENCHMARK_NAME))
 sds_copies := $(foreach kind,SENTINEL CHECK_RDB CHECK_AOF,$(REDIS_$(kind)_NAME) $(ENGINE_$(kind)_NAME))
 
-# The tree is read again at every make, so that an edit or a pull is never missed.
-sds_objects := $(patsubst %.c,%.o,$(shell $(sds_swap) prepare . .sds-rs $(FINAL_CFLAGS)))
-ifeq ($(sds_objects),)
-$(error sds-rs: this build cannot be swapped. `sds-swap off` gives a stock one)
+ifneq ($(filter -m32,$(FINAL_CFLAGS)),)
+$(error sds-rs: cannot swap a 32-bit build: the library is for 64-bit programs)
 endif
 # For `sds-swap off`.
-$(shell touch $(addprefix .sds-rs/builds-,$(sds_server) $(sds_clients) $(sds_copies)))
+$(shell mkdir -p .sds-rs && touch $(addprefix .sds-rs/builds-,$(sds_server) $(sds_clients) $(sds_copies)))
 
-# Through the tree's own objects, they depend on its headers and settings. Those headers come before
-# the ones of its dependencies: hiredis has an sds.h too.
-$(sds_objects): %.o: %.c sds.o util.o object.o zmalloc.o
-	$(QUIET_CC)$(CC) $(FINAL_CFLAGS) -iquote . -c $< -o $@
-$(filter %/release.o,$(sds_objects)): release.o
-$(filter %/t_zset.o,$(sds_objects)): t_zset.o
+# Standing in for the shell, the swap gets each command as it is, whichever rule and variables made it.
+sds_watched := sds.o util.o object.o zmalloc.o t_zset.o release.o $(sds_server) $(sds_clients)
+$(sds_watched): private override SHELL := $(sds_swap) shell $(SHELL)
 
-override REDIS_LD = $(QUIET_LINK)$(sds_swap) link $(CC) $(FINAL_LDFLAGS)
-override SERVER_LD = $(REDIS_LD)
-
-$(sds_server): $(filter .sds-rs/server/%,$(sds_objects)) .sds-rs/server/library.o
-$(sds_clients): $(filter .sds-rs/client/%,$(sds_objects)) .sds-rs/client/library.o
-
-# A stock build may be newer than all of the above, and must still be linked again.
-sds_mark := @(\#)sds-rs
-$(shell grep -FLs '$(sds_mark)' $(sds_server) $(sds_clients)): sds-rs-again
+# What was made unseen, as by a stock build, is made again however new it is.
+$(shell $(sds_swap) stale .sds-rs $(sds_watched)): sds-rs-again
 sds-rs-again: ;
 
-# This catches a makefile that links by some other command.
+# This catches a makefile that links in a way that the swap cannot follow.
 all test: sds-rs-check
 sds-rs-check: $(sds_server)
 	@$(sds_swap) status $< > /dev/null

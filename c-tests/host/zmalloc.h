@@ -10,6 +10,7 @@
 #define zfree valkey_free
 #endif
 
+void *zmalloc(size_t size);
 void *zmalloc_usable(size_t size, size_t *usable);
 void *ztrymalloc_usable(size_t size, size_t *usable);
 void zfree(void *block);

@@ -1,23 +1,19 @@
 # What the swap makes of changes to the tree in c-tests/tree.
 . c-tests/scripts/tree.sh
 
-# changed SED_SCRIPT FILES...: the change comes after `on`, as a pull does.
-changed() {
-    plant redis-7.2
-    swap on "$tree" > /dev/null
-    edit "$@"
-    build OPTIMIZATION=-O0 test-server
-}
-
-glue_has() { grep -q "^#define SDS_HOST_$1 " "$tree/src/.sds-rs/server/heap.c"; }
-glue_lacks() { if glue_has "$1"; then echo "SDS_HOST_$1 is defined" && false; fi; }
-
 comments_and_spacing() {
     changed '/^ *#\|\\$\|\/\*\|^ \*/!s|[;{(]|& /* } " */\n\t|g; s|^#define FLAVOUR.*|& // why|' sds.c util.c object.c tree.h
-    runs_in_c ''
-    glue_has OBJECTS
-    glue_has TRUSTED_SIZES
-    glue_lacks PLAIN_HEAP
+    loses_nothing
+}
+
+what_cannot_matter() {
+    switched_on
+    edit 's/\blen\b/length/g; s/\bmore\b/s2/g; s/\bvstr\b/bytes/g; s/\bvlen\b/count/g' sds.c util.c object.c t_zset.c
+    edit '/^void zfree/,/^}/s/\bblock\b/memory/g' zmalloc.c zmalloc.h
+    edit 's/size_t length/const &/' sds.c
+    edit "s/return 0;/return '\\\\0';/" util.c
+    quick_build
+    loses_nothing
 }
 
 a_body() {
@@ -43,7 +39,7 @@ behind_an_ifunc() {
 a_score_that_is_not_plain() {
     changed 's/"2.59"/"+2.5"/' server.c
     runs_in_c 'zzlStrtod a_wrong_score'
-    said 't_zset.c, for plain decimals: zzlStrtod'
+    swap status "$tree" | grep -q 't_zset.c, for plain decimals: zzlStrtod'
 }
 
 another_score_reader() {
@@ -54,11 +50,10 @@ another_score_reader() {
 }
 
 no_sorted_sets() {
-    plant redis-7.2
-    swap on "$tree" > /dev/null
+    switched_on
     mv "$tree/src/t_zset.c" "$tree/src/scores.c"
     edit 's/t_zset/scores/' Makefile
-    build OPTIMIZATION=-O0 test-server
+    quick_build
     runs_in_c 'zzlStrtod a_wrong_score'
 }
 
@@ -85,19 +80,17 @@ stays_with_strings() {
 }
 
 the_object_layout() {
-    plant redis-7.2
-    swap on "$tree" > /dev/null
+    switched_on
     edit 's/^ *void \*ptr;/& long more;/' robj.h
     # Without objects the glue must need none of the server's state.
     : > "$tree/src/state.c"
-    build OPTIMIZATION=-O0 test-server
+    quick_build
     runs_in_c "$objects"
     said 'all objects rest on code that differs: robj ('
 }
 
 another_float_parser() {
-    plant valkey-9.1
-    swap on "$tree" > /dev/null
+    switched_on valkey-9.1
     edit 's/^int string2d(.*{/& (void)0;/' util.c
     : > "$tree/src/parsers.c"
     build OPTIMIZATION=-O0
@@ -111,37 +104,6 @@ a_signature_that_the_glue_calls() {
     said 'the signature of LRU_CLOCK ('
 }
 
-a_constant_from_the_command_line() {
-    plant redis-7.2
-    swap prepare "$tree" "$scratch/out" -D FLAVOUR=1 > /dev/null
-    grep -q 'the build sets FLAVOUR' "$scratch/out/server/report.txt"
-}
-
-the_allocators_signature() {
-    plant redis-7.2
-    swap on "$tree" > /dev/null
-    edit 's/void \*zmalloc_usable(size_t size,/& int flags,/' zmalloc.h zmalloc.c
-    fails_with 'the signature of zmalloc_usable' build
-    [ ! -e "$tree/src/test-server" ]
-    fails_with 'the signature of zmalloc_usable' swap status "$tree"
-    build clean
-}
-
-the_allocators_body() {
-    changed 's/^void zfree(void \*block) {/& (void)0;/' zmalloc.c
-    runs_in_c ''
-    said 'Every block goes through zmalloc and zfree, because zfree ('
-    glue_has PLAIN_HEAP
-    glue_lacks TRUSTED_SIZES
-}
-
-a_capacity_set_elsewhere() {
-    changed "\$a void shrink(sds s) { $1; }" server.c
-    runs_in_c ''
-    said 'shrink (src/server.c:'
-    glue_lacks TRUSTED_SIZES
-}
-
 # These change the tables, so they have a copy of their own.
 with_own_tables() {
     rm -rf "$scratch/own" && cp -r "$kit" "$scratch/own"
@@ -153,7 +115,7 @@ kept_on_purpose() {
     sed -i 's/^redis-7.2 /&keep:digits10 /' "$kit/versions.txt"
     changed 's/{ sdigits10(1);/& digits10(1);/' util.c
     runs_in_c digits10
-    said 'util.c: sdigits10 string2d string2ll'
+    swap status "$tree" | grep -q 'util.c: sdigits10 string2d string2ll'
     said 'In C, because link-time optimisation'
     glue_has TRUSTED_SIZES
 }
@@ -167,12 +129,12 @@ recording() {
     changed 's/RAN_IN_C(len)/RAN_IN_C(len + 1)/' sds.c
     set -- $(swap record redis-7.2 "$tree")
     same 'added sdsgrowzero' "$1 $2"
-    build OPTIMIZATION=-O0 test-server
+    quick_build
     runs_in_c ''
 
     echo "sdsgrowzero ${3%.*} redis-7.2" >> "$kit/refused.txt"
     same "refused $2 $3 $4" "$(swap record redis-7.2 "$tree")"
-    build OPTIMIZATION=-O0 test-server
+    quick_build
     runs_in_c sdsgrowzero
 }
 
@@ -189,6 +151,7 @@ the_tables_are_complete() {
 }
 
 check "comments and spacing" comments_and_spacing
+check "names of locals, const and 0" what_cannot_matter
 check "a function's body" a_body
 check "a function that another calls" a_callee
 check "the resolver of an ifunc" behind_an_ifunc
@@ -200,14 +163,11 @@ check "a new function" a_new_function
 check "a header's struct" stays_with_strings sdshdr8 's/uint8_t len;/uint16_t len;/' sds.h
 check "the growth constant" stays_with_strings SDS_MAX_PREALLOC 's/^#define SDS_MAX_PREALLOC.*/& * 2/' sds.h
 check "a static helper" stays_with_strings block_size 's/+ len +/+ 2 * len +/' sds.c
+check "a constant set again in the allocator's header" stays_with_strings SDS_MAX_PREALLOC \
+    '$i #undef SDS_MAX_PREALLOC\n#define SDS_MAX_PREALLOC 4096' zmalloc.h
 check "the object's struct" the_object_layout
 check "another float parser" another_float_parser
 check "a signature that the glue calls" a_signature_that_the_glue_calls
-check "a constant from the command line" a_constant_from_the_command_line
-check "the allocator's signature" the_allocators_signature
-check "the allocator's body" the_allocators_body
-check "sdssetalloc in another file" a_capacity_set_elsewhere 'sdssetalloc(s, 1)'
-check "a header written in another file" a_capacity_set_elsewhere 'SDS_HDR(8, s)->alloc = 1'
 check "a function kept on purpose" with_own_tables kept_on_purpose
 check "recording, and refusing" with_own_tables recording
 check "every row and export is recorded" the_tables_are_complete

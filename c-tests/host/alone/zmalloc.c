@@ -53,6 +53,8 @@ void *zmalloc_usable(size_t size, size_t *usable) {
     return block;
 }
 
+void *zmalloc(size_t size) { return zmalloc_usable(size, &size); }
+
 void zfree(void *block) {
     update_zmalloc_stat_free(size_of(block));
     uncounted_free(block, measure(block), 0);

@@ -27,7 +27,7 @@ test-cli: $(ENGINE_CLI_OBJ)
 	$(REDIS_LD) -o $@ $^ -lm
 
 %.o: %.c $(wildcard *.h) .flags
-	$(CC) $(FINAL_CFLAGS) -c $< -o $@
+	$(CC) $(FINAL_CFLAGS) -MMD -c $< -o $@
 
 ifneq ($(strip $(CC) $(FINAL_CFLAGS)),$(strip $(file <.flags)))
 .flags: clean
@@ -45,6 +45,6 @@ valgrind:
 	$(MAKE) OPTIMIZATION=-O0 MALLOC=libc
 
 clean:
-	rm -f *.o .flags test-server test-sentinel test-cli
+	rm -f *.[do] .flags test-server test-sentinel test-cli
 
 .PHONY: all install test valgrind clean

@@ -28,4 +28,9 @@ sds sdsRemoveFreeSpace(sds s, int would_regrow) {
     return s;
 }
 
+void *sdsAllocPtr(sds s) {
+    RAN_IN_C(s);
+    return s;
+}
+
 void sdsfree(sds s) { RAN_IN_C(s); }

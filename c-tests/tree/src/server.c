@@ -16,4 +16,5 @@ int main(int argc, char **argv) {
 
     robj *o = createStringObject("a", 1);
     dupStringObject(o);
+    collateStringObjects(o, o);
 }

@@ -1,4 +1,4 @@
-//! Edits the symbols of a row's object, so that no binutils for its CPU are needed.
+//! Edits a row's object, so that no binutils for its CPU are needed.
 //!
 //! The object is ours, and so is always 64-bit and little-endian.
 
@@ -9,6 +9,7 @@ const SYMBOL_TABLE: usize = 2;
 const LOCAL: u8 = 0;
 const WEAK: u8 = 2;
 const HIDDEN: u8 = 2;
+const X86_64: usize = 62;
 
 /// The object, giving the linker only the names in `exported`. The others get a prefix and are
 /// hidden: the library still calls its own, and the tree's do not clash with them.
@@ -53,6 +54,39 @@ pub fn restrict(
     object[names_section + 24..][..16].copy_from_slice(extent.as_flattened());
     object.extend(names);
     missing.is_empty().then_some(object)
+}
+
+/// Adds the note that lets an x86-64 program keep its mark for shadow stacks. The library never
+/// unwinds, switches stacks or touches a return address. It has no landing pads, so it claims no IBT.
+pub fn with_shadow_stack_mark(mut object: Vec<u8>) -> Option<Vec<u8>> {
+    const NAME: &[u8] = b".note.gnu.property\0";
+    // One GNU property note, which holds X86_FEATURE_1_AND with the bit for SHSTK.
+    const NOTE: [u32; 8] = [4, 16, 5, u32::from_le_bytes(*b"GNU\0"), 0xc000_0002, 4, 2, 0];
+    let (first, count) = (field(&object, 0x28, 8)?, field(&object, 0x3c, 2)?);
+    let names_at = field(&object, 0x3e, 2)? * SECTION_SIZE;
+    let mut names = object.get(extent(&object, first + names_at)?)?.to_vec();
+    if machine(&object) != Some(X86_64) || memchr::memmem::find(&names, NAME).is_some() {
+        return Some(object);
+    }
+    let mut sections = object.get(first..first + count * SECTION_SIZE)?.to_vec();
+    let mut append = |bytes: &[u8]| {
+        let start = object.len().next_multiple_of(8);
+        object.resize(start, 0);
+        object.extend(bytes);
+        [start as u64, bytes.len() as u64]
+    };
+
+    let [start, size] = append(NOTE.map(u32::to_le_bytes).as_flattened());
+    // Its name and type, then that it is loaded, no address, its extent, no links and its alignment.
+    let header = [names.len() as u64 | 7 << 32, 2, 0, start, size, 0, 8, 0];
+    sections.extend(header.map(u64::to_le_bytes).as_flattened());
+    names.extend(NAME);
+    let extent = append(&names).map(u64::to_le_bytes);
+    sections.get_mut(names_at + 24..names_at + 40)?.copy_from_slice(extent.as_flattened());
+    let [first, _] = append(&sections);
+    object[0x28..0x30].copy_from_slice(&first.to_le_bytes());
+    object[0x3c..0x3e].copy_from_slice(&u16::try_from(count + 1).ok()?.to_le_bytes());
+    Some(object)
 }
 
 /// The CPU that an object is for. None for other files, such as Clang's under LTO.

@@ -1,8 +1,10 @@
 //! File operations whose errors name the file.
 
 use std::{
-    fs, io,
+    env, fs, io,
+    os::unix::fs::{DirBuilderExt, MetadataExt},
     path::{Path, PathBuf},
+    process,
 };
 
 use crate::Result;
@@ -42,4 +44,39 @@ pub fn list(directory: &Path) -> Result<Vec<PathBuf>> {
 pub fn lines_of_words(table: &str) -> impl Iterator<Item = Vec<&str>> {
     let lines = table.lines().map(|line| line.split('#').next().unwrap_or_default());
     lines.map(|line| line.split_whitespace().collect::<Vec<_>>()).filter(|words| !words.is_empty())
+}
+
+/// It changes when the file does. Empty if there is none.
+pub fn stamp(path: &Path) -> String {
+    let text =
+        |about: fs::Metadata| format!("{} {}.{}", about.len(), about.mtime(), about.mtime_nsec());
+    fs::metadata(path).map(text).unwrap_or_default()
+}
+
+pub fn are_same(one: &Path, other: &Path) -> bool {
+    one.canonicalize().is_ok_and(|one| other.canonicalize().is_ok_and(|other| one == other))
+}
+
+/// A new directory, which is removed when this is dropped.
+pub struct Scratch(pub PathBuf);
+
+impl Scratch {
+    pub fn new() -> Result<Self> {
+        let parent = env::temp_dir();
+        let parent = parent.canonicalize().map_err(about(&parent))?;
+        let mut attempt = 0;
+        loop {
+            let path = parent.join(format!("sds-swap-{}-{attempt}", process::id()));
+            match fs::DirBuilder::new().mode(0o700).create(&path) {
+                Err(error) if error.kind() == io::ErrorKind::AlreadyExists => attempt += 1,
+                made => return made.map_err(about(&parent)).map(|()| Self(path)),
+            }
+        }
+    }
+}
+
+impl Drop for Scratch {
+    fn drop(&mut self) {
+        let _ = fs::remove_dir_all(&self.0);
+    }
 }

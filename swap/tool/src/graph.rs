@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use crate::{
     Result,
-    c::{Definition, File, Kind, Macros, PACKING, is_word, normal},
+    c::{Definition, File, Kind, Macros, PACKING, Token, alters_function, is_word, normal},
     fingerprint,
     rules::Rules,
     tree::{Tree, Unit},
@@ -14,7 +14,7 @@ use crate::{
 pub type Id = usize;
 
 /// All that one name means: its definitions in every branch of every `#if`.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Node {
     /// With `()` after it, if only the function's signature counts.
     pub name: String,
@@ -23,6 +23,14 @@ pub struct Node {
     /// second changes if one of those moves out of sight.
     pub fingerprint: String,
     pub rests_on: Vec<Id>,
+    /// The file that it is compiled as part of.
+    pub unit: Option<Unit>,
+    /// Each word in it, which a macro from elsewhere would change.
+    pub words: BTreeSet<String>,
+    /// Those that are neither local nor members, which any definition from elsewhere would change.
+    pub mentions: BTreeSet<String>,
+    /// Those of them that the tree does not define: the C library's, mostly.
+    pub borrowed: BTreeSet<String>,
 }
 
 /// The fingerprint of a name that was asked for and is not there.
@@ -54,10 +62,49 @@ impl<'a> Graph<'a> {
     /// Adds a name as `unit` sees it, with all that it rests on.
     pub fn add(&mut self, unit: Unit, name: &str) -> Result<Id> {
         Ok(self.resolve(unit, name)?.unwrap_or_else(|| {
-            let (name, place) = (name.into(), format!("src/{}", unit.file_name()));
+            let (name, place) = (name.into(), unit.path());
             self.nodes.push(Node { name, place, fingerprint: ABSENT.into(), ..Node::default() });
             self.nodes.len() - 1
         }))
+    }
+
+    /// Adds each definition in one of a unit's files, and then the file as a whole.
+    pub fn add_all_of(&mut self, unit: Unit, path: &str) -> Result<Vec<Id>> {
+        let Some(file) = self.tree.files_of(unit).into_iter().find(|file| file.path == path) else {
+            return Ok(vec![self.add(unit, path)?]);
+        };
+        let mut ids = Vec::new();
+        for name in file.definitions.iter().flat_map(|found| &found.names) {
+            ids.extend(self.resolve(unit, name)?);
+        }
+
+        let (mut code, mut done) = (Vec::new(), 0);
+        let mut definitions: Vec<_> = file.definitions.iter().collect();
+        definitions.sort_by_key(|found| found.tokens.start);
+        for found in definitions {
+            if let Some(between) = file.tokens.get(done..found.tokens.start) {
+                code.extend(between.iter().map(|token| token.text.clone()));
+                code.extend(normal::words(found.kind, file.tokens_of(found), &self.macros[&unit]));
+                done = found.tokens.end;
+            }
+        }
+        code.extend(file.tokens[done..].iter().map(|token| token.text.clone()));
+        let fingerprint = fingerprint::of_words(code.iter().map(String::as_str), 16);
+        let (name, place, words) = (path.into(), path.into(), words_in(&file.tokens));
+        self.nodes.push(Node {
+            name,
+            place,
+            fingerprint,
+            unit: Some(unit),
+            words,
+            ..Node::default()
+        });
+        ids.push(self.nodes.len() - 1);
+        Ok(ids)
+    }
+
+    pub fn macros_of(&self, unit: Unit) -> &Macros<'a> {
+        &self.macros[&unit]
     }
 
     /// None for a name that means nothing in the tree: a local variable's, or the C library's.
@@ -68,10 +115,15 @@ impl<'a> Graph<'a> {
         }
         let found = self.scopes[&unit].get(name).cloned().unwrap_or_default();
         let is_only_declared = found.iter().all(|found| found.1.kind == Kind::Prototype);
-        let home = self.homes.get(name).filter(|&&home| home != unit && is_only_declared);
+        let home = self
+            .homes
+            .get(name)
+            .filter(|&&home| home != unit && unit != Unit::Heap && is_only_declared);
         let libraries = self.rules.list(&["library", name]);
 
-        let id = if self.rules.has("ignore", name) {
+        let id = if self.rules.has("ignore", name)
+            || unit != Unit::Heap && self.rules.has("measures", name)
+        {
             None
         } else if let Some(&home) = home {
             self.resolve(home, name)?
@@ -84,7 +136,7 @@ impl<'a> Graph<'a> {
             self.ids.insert(key.clone(), Some(id));
             let only_signature = is_only_declared || self.rules.has("called", name);
             self.nodes[id].name = format!("{name}{}", if only_signature { "()" } else { "" });
-            self.describe(id, unit, &found, only_signature, &libraries)?;
+            self.describe(id, unit, name, &found, only_signature)?;
             Some(id)
         };
         self.ids.insert(key, id);
@@ -95,9 +147,9 @@ impl<'a> Graph<'a> {
         &mut self,
         id: Id,
         unit: Unit,
+        name: &str,
         found: &[Found],
         only_signature: bool,
-        libraries: &[&str],
     ) -> Result<()> {
         let code = code_of(found, only_signature, &self.macros[&unit]);
         let mut rests_on = Vec::new();
@@ -106,11 +158,26 @@ impl<'a> Graph<'a> {
         if found.iter().any(|found| found.1.kind == Kind::Type) {
             mentioned.push(PACKING.into());
         }
-        for name in mentioned {
-            rests_on.extend(self.resolve(unit, &name)?);
+        let mut borrowed = BTreeSet::new();
+        for other in &mentioned {
+            match self.resolve(unit, other)? {
+                Some(id) => rests_on.push(id),
+                None if self.rules.has("ignore", other)
+                    || self.scopes[&unit].contains_key(&**other) => {}
+                None => drop(borrowed.insert(other.clone())),
+            }
         }
+        let libraries = self.rules.list(&["library", name]);
         for path in libraries.iter().filter(|path| self.tree.top.join(path).is_file()) {
             rests_on.push(self.add_file(path)?);
+        }
+        for other in self.rules.list(&["instead", name]).into_iter().filter(|_| unit != Unit::Heap)
+        {
+            // What the two of them call in turn is still the tree's.
+            for whole in [self.add(Unit::Heap, name)?, self.add(Unit::Heap, other)?] {
+                rests_on.push(self.nodes.len());
+                self.nodes.push(Node { rests_on: Vec::new(), ..self.nodes[whole].clone() });
+            }
         }
 
         let names: BTreeSet<_> = rests_on.iter().map(|&id| self.nodes[id].name.as_str()).collect();
@@ -121,6 +188,14 @@ impl<'a> Graph<'a> {
             format!("{}.{links}", fingerprint::of_words(code.iter().map(String::as_str), 16));
         node.place = main.map_or("deps".into(), |(file, definition)| file.place_of(definition));
         node.rests_on = rests_on;
+        node.unit = Some(unit);
+        node.mentions = mentioned.into_iter().chain([name.into()]).collect();
+        node.borrowed = borrowed;
+        for (file, definition) in found {
+            let end = if only_signature { definition.body } else { definition.tokens.end };
+            node.words.extend(words_in(&file.tokens[definition.tokens.start..end]));
+            node.words.extend(words_in(&definition.conditions));
+        }
         Ok(())
     }
 
@@ -164,17 +239,17 @@ impl<'a> Graph<'a> {
 fn scope(tree: &Tree, unit: Unit) -> BTreeMap<&str, Vec<Found<'_>>> {
     let mut scope: BTreeMap<_, Vec<_>> = BTreeMap::new();
     for file in tree.files_of(unit) {
-        // The library calls the tree's allocator, whatever that header makes of its names.
-        let only_prototypes = unit != Unit::Heap && file.path == "src/zmalloc.h";
         for definition in &file.definitions {
-            if definition.kind == Kind::Prototype || !only_prototypes {
-                for name in &definition.names {
-                    scope.entry(name.as_str()).or_default().push((file, definition));
-                }
+            for name in &definition.names {
+                scope.entry(name.as_str()).or_default().push((file, definition));
             }
         }
     }
     scope
+}
+
+fn words_in(tokens: &[Token]) -> BTreeSet<String> {
+    tokens.iter().filter(|token| token.is_word()).map(|token| token.text.clone()).collect()
 }
 
 /// The words that decide what a name means.
@@ -182,6 +257,7 @@ fn code_of(found: &[Found], only_signature: bool, macros: &Macros) -> Vec<String
     let is_defined = found.iter().any(|found| found.1.kind == Kind::Function);
     let mut parts: Vec<Vec<_>> = Vec::new();
     for (file, definition) in found {
+        let tokens = file.tokens_of(definition);
         let signature = || {
             let mut words =
                 normal::of_code(Kind::Prototype, &file.signature_of(definition), macros);
@@ -189,12 +265,15 @@ fn code_of(found: &[Found], only_signature: bool, macros: &Macros) -> Vec<String
             words
         };
         let part = match definition.kind {
+            Kind::Prototype if alters_function(tokens) => {
+                tokens.iter().map(|token| token.text.clone()).collect()
+            }
             Kind::Prototype if is_defined => continue,
             Kind::Prototype => signature(),
             Kind::Function if only_signature => signature(),
             kind => {
                 let conditions = definition.conditions.iter().map(|token| token.text.clone());
-                conditions.chain(normal::words(kind, file.tokens_of(definition), macros)).collect()
+                conditions.chain(normal::words(kind, tokens, macros)).collect()
             }
         };
         // Any number of headers may repeat a typedef or a prototype.
@@ -208,13 +287,10 @@ fn code_of(found: &[Found], only_signature: bool, macros: &Macros) -> Vec<String
 /// `roots` and all that they rest on, nearest first.
 pub fn closure(nodes: &[Node], roots: &[Id]) -> Vec<Id> {
     let mut reached = roots.to_vec();
+    let mut seen: BTreeSet<_> = roots.iter().collect();
     let mut next = 0;
     while let Some(&id) = reached.get(next) {
-        for other in &nodes[id].rests_on {
-            if !reached.contains(other) {
-                reached.push(*other);
-            }
-        }
+        reached.extend(nodes[id].rests_on.iter().filter(|&other| seen.insert(other)));
         next += 1;
     }
     reached

@@ -4,7 +4,7 @@
 use std::{env, path::PathBuf};
 
 use crate::{
-    Result, files,
+    Result, files, fingerprint,
     known::Known,
     rules::Rules,
     versions::{self, Row},
@@ -35,6 +35,13 @@ impl Kit {
             known: Known::parse(&read("fingerprints.txt")?, &read("refused.txt")?),
             directory,
         })
+    }
+
+    /// It changes when any of the files does.
+    pub fn stamp(&self) -> String {
+        let paths = files::list(&self.directory).unwrap_or_default();
+        let stamps: Vec<_> = paths.iter().map(|path| files::stamp(path)).collect();
+        fingerprint::of_words(stamps.iter().map(String::as_str), 16)
     }
 
     pub fn row(&self, name: &str) -> Result<&Row> {

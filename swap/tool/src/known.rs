@@ -25,6 +25,13 @@ impl Known {
         holds(&self.accepted, row, &node.name, &node.fingerprint) && !self.refuses(row, node)
     }
 
+    /// Whether its own text is known, whatever that leads to.
+    pub fn accepts_text(&self, row: &str, node: &Node) -> bool {
+        let text = node.fingerprint.split('.').next().unwrap_or_default();
+        let is_it = |key: &(String, String)| key.0 == node.name && key.1.starts_with(text);
+        self.accepted.iter().any(|(key, rows)| is_it(key) && rows.contains(row))
+    }
+
     pub fn refuses(&self, row: &str, node: &Node) -> bool {
         let text = node.fingerprint.split('.').next().unwrap_or_default();
         holds(&self.refused, row, &node.name, text)

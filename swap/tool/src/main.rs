@@ -1,25 +1,28 @@
 //! Builds a Redis or Valkey tree with sds-rs. `docs/swap.md` is the manual.
 //!
-//! A [`survey`] fingerprints the tree's code, a [`plan`] holds that against what is [`known`], and
-//! [`prepare`] writes the sources and the library that carry the plan out.
+//! A [`survey`] fingerprints the tree's code. A [`plan`] holds that against what is [`known`] and what
+//! the compiler saw in the [`build`], whose link then carries the plan out.
 
+mod aside;
+mod build;
 mod c;
 mod compare;
 mod elf;
 mod files;
 mod fingerprint;
+mod git;
 mod graph;
+mod judge;
 mod kit;
 mod known;
-mod link;
 mod plan;
-mod prepare;
 mod record;
 mod report;
 mod rewrite;
 mod rules;
 mod scores;
 mod sizes;
+mod sources;
 mod status;
 mod survey;
 mod switch;
@@ -79,6 +82,12 @@ fn run(words: &[&str]) -> Result<Option<(String, ExitCode)>> {
         ["on", tree] => switch::on(&Kit::load()?, path(tree))?,
         ["off", tree] => switch::off(path(tree))?,
         ["status", subject] => status::status(path(subject))?,
+        ["verify", tree, ref variables @ ..] if path(tree).is_dir() => {
+            if !variables.iter().all(|word| word.contains('=') && !word.starts_with('-')) {
+                return Ok(None);
+            }
+            verify::verify_tree(&Kit::load()?, path(tree), variables)?
+        }
         ["verify", program, ref tree @ ..] if tree.len() <= 1 => {
             let kit = Kit::load()?;
             let subject = Subject::new(&kit, path(program), tree.first().copied().map(path))?;
@@ -89,10 +98,11 @@ fn run(words: &[&str]) -> Result<Option<(String, ExitCode)>> {
         }
 
         // The rest are for makefiles and scripts.
-        ["prepare", tree, out, ref flags @ ..] => {
-            prepare::prepare(&Kit::load()?, path(tree), path(out), flags)?
+        ["shell", ref words @ ..] => build::recipe::run(words)?,
+        ["run", tree, notes, ref command @ ..] if !command.is_empty() => {
+            build::run(path(tree), path(notes), command)?
         }
-        ["link", ref command @ ..] => link::link(&Kit::load()?, command)?,
+        ["stale", notes, ref targets @ ..] => build::stale(&Kit::load()?, path(notes), targets),
         ["identify", program] => {
             let kit = Kit::load()?;
             let subject = Subject::new(&kit, path(program), None)?;

@@ -1,16 +1,19 @@
-//! Decides which row a tree is, and which of its functions are replaced.
+//! Decides which row a tree is, which of its functions are replaced, and which short cuts hold.
+
+use std::collections::BTreeMap;
 
 use crate::{
     Result,
-    graph::{ABSENT, Id, Node, closure},
+    build::{Build, View},
+    judge::Judge,
     kit::Kit,
     sizes,
+    sources::Sources,
     survey::Survey,
     tree::{Tree, Unit},
     versions::Row,
 };
 
-#[derive(Clone)]
 pub struct Plan<'a> {
     pub row: &'a Row,
     pub functions: Vec<Function>,
@@ -18,16 +21,16 @@ pub struct Plan<'a> {
     pub plain_heap: Option<String>,
     /// Why a header does not prove the size of its block, if so.
     pub doubtful_sizes: Option<String>,
+    pub views: BTreeMap<Unit, View>,
 }
 
-#[derive(Clone)]
 pub struct Function {
     pub unit: Unit,
     pub name: String,
     pub fate: Fate,
 }
 
-#[derive(Clone, PartialEq)]
+#[derive(PartialEq)]
 pub enum Fate {
     Replaced,
     /// Known, but the row leaves it in C.
@@ -37,64 +40,42 @@ pub enum Fate {
 }
 
 impl<'a> Plan<'a> {
-    /// `flags` are those that the tree is compiled with.
-    pub fn new(tree: &Tree, kit: &'a Kit, flags: &[&str]) -> Result<Self> {
-        let survey = Survey::of(tree, kit)?;
+    pub fn new(tree: &Tree, kit: &'a Kit, build: &Build) -> Result<Self> {
+        let sources = match &build.link {
+            Some(link) => Sources::of_link(tree, &kit.rules, link)?,
+            None => Sources::of_tree(tree)?,
+        };
+        let survey = Survey::of(tree, kit, &sources)?;
         let misfits = |row: &&Row| {
             survey.nodes.iter().filter(|node| !kit.known.accepts(&row.name, node)).count()
         };
         let row = kit.rows.iter().min_by_key(misfits).ok_or("versions.txt has no rows")?;
-        let judge = Judge { kit, row, nodes: &survey.nodes, defined: defined_macros(flags) };
+        let views = build.views(tree, kit, row);
+        let judge = Judge::new(kit, row, &survey.nodes, &views, build, &sources);
 
-        if let Some(doubt) = judge.doubt(&survey.allocator) {
-            return Err(format!("cannot swap: the library calls the allocator, and {doubt}"));
-        }
-        let strings = judge
-            .doubt(&survey.strings)
-            .map(|why| format!("all strings rest on code that differs: {why}"));
-        let objects = judge
-            .doubt(&survey.objects)
-            .map(|why| format!("all objects rest on code that differs: {why}"));
-        let mut functions = Vec::new();
-        for &(unit, id) in &survey.candidates {
-            let name = survey.nodes[id].name.clone();
-            let family = match unit {
-                Unit::Strings => strings.clone(),
-                Unit::Objects => strings.clone().or(objects.clone()),
-                _ => None,
-            };
-            let fate = match family.or_else(|| judge.doubt(&[id])) {
-                Some(why) => Fate::Unknown(why),
-                None if row.values("keep").any(|kept| kept == name) => Fate::Kept,
-                None => Fate::Replaced,
-            };
-            functions.push(Function { unit, name, fate });
-        }
-        functions.extend(survey.strangers.iter().map(|name| Function {
-            unit: Unit::Strings,
-            name: name.clone(),
-            fate: Fate::Unknown("the library has no such function".into()),
-        }));
+        let mut functions = fates(&survey, &judge, row);
+        functions.retain(|function| build.is_server() || function.unit.is_in_clients());
         if !functions.iter().any(|function| function.fate == Fate::Replaced) {
-            return Err("cannot swap: none of this tree's functions is a known one".into());
+            let why = functions.iter().find_map(Function::doubt).unwrap_or("it has none of ours");
+            return Err(format!("cannot swap: every function would stay in C, because {why}"));
         }
 
         let plain_heap = judge.doubt(&survey.accounting);
-        let is_known = |name: &str| {
-            survey.nodes.iter().any(|node| node.name == name && judge.objection(node).is_none())
-        };
-        let doubtful_sizes = match &plain_heap {
-            Some(why) => Some(why.clone()),
-            None => sizes::doubt(tree, &functions, is_known)?,
-        };
-        Ok(Self { row, functions, plain_heap, doubtful_sizes })
-    }
-
-    /// The same, for a program that has only [`Unit::OF_CLIENTS`].
-    pub fn for_clients(&self) -> Self {
-        let mut plan = self.clone();
-        plan.functions.retain(|function| Unit::OF_CLIENTS.contains(&function.unit));
-        plan
+        let makes_blocks =
+            |function: &&Function| matches!(function.unit, Unit::Strings | Unit::Objects);
+        let stranger =
+            functions.iter().filter(makes_blocks).find(|function| function.doubt().is_some());
+        let handler = survey.handlers.iter().find(|node| !kit.known.accepts(&row.name, node));
+        let doubtful_sizes = plain_heap
+            .clone()
+            .or_else(|| stranger.map(|function| format!("{} is not known", function.name)))
+            .or_else(|| {
+                handler.map(|node| {
+                    format!("{} ({}) may resize or adopt a string's block", node.name, node.place)
+                })
+            })
+            .or_else(|| sizes::unread(&sources, &kit.rules));
+        Ok(Self { row, functions, plain_heap, doubtful_sizes, views })
     }
 
     pub fn replaced(&self, unit: Unit) -> Vec<&str> {
@@ -116,61 +97,53 @@ impl<'a> Plan<'a> {
         !self.replaced(Unit::Objects).is_empty()
     }
 
+    pub fn needs_heap(&self) -> bool {
+        !self.replaced(Unit::Strings).is_empty()
+    }
+
     /// What follows `SDS_HOST_` in the macros that the glue is compiled with.
     pub fn glue_macros(&self) -> Vec<&str> {
+        let is_bare = self.views.values().any(|view| view.has_bare_jemalloc);
         let mut macros: Vec<_> = self.row.values("glue").collect();
         macros.extend(self.has_objects().then_some("OBJECTS"));
         macros.extend(self.plain_heap.is_some().then_some("PLAIN_HEAP"));
         macros.extend(self.doubtful_sizes.is_none().then_some("TRUSTED_SIZES"));
+        macros.extend(is_bare.then_some("BARE_JEMALLOC"));
         macros
     }
 }
 
-/// Holds a tree's definitions against one row.
-struct Judge<'a> {
-    kit: &'a Kit,
-    row: &'a Row,
-    nodes: &'a [Node],
-    /// On the compiler's command line.
-    defined: Vec<&'a str>,
-}
-
-impl Judge<'_> {
-    /// The nearest objection to `roots`, or to anything that they rest on.
-    fn doubt(&self, roots: &[Id]) -> Option<String> {
-        let reached = closure(self.nodes, roots);
-        reached.into_iter().find_map(|id| self.objection(&self.nodes[id]))
-    }
-
-    fn objection(&self, node: &Node) -> Option<String> {
-        let (known, row) = (&self.kit.known, &self.row.name);
-        let Node { name, place, .. } = node;
-        if self.defined.contains(&name.as_str()) {
-            return Some(format!("the build sets {name} ({place}) with -D"));
-        } else if known.accepts(row, node) {
-            return None;
-        }
-        let what = if node.fingerprint == ABSENT {
-            "is gone"
-        } else if known.refuses(row, node) {
-            "is a form that the library does not reproduce"
-        } else if known.has_seen(row, name) {
-            "has changed"
-        } else {
-            "is new"
-        };
-        Some(match name.strip_suffix("()") {
-            Some(function) => format!("the signature of {function} ({place}) {what}"),
-            None => format!("{name} ({place}) {what}"),
-        })
+impl Function {
+    pub fn doubt(&self) -> Option<&str> {
+        if let Fate::Unknown(why) = &self.fate { Some(why) } else { None }
     }
 }
 
-/// The names in `-DNAME`, `-D NAME` and `-DNAME=VALUE`.
-fn defined_macros<'a>(flags: &[&'a str]) -> Vec<&'a str> {
-    let definition = |at: usize| match flags[at] {
-        "-D" => flags.get(at + 1).copied(),
-        flag => flag.strip_prefix("-D"),
+fn fates(survey: &Survey, judge: &Judge, row: &Row) -> Vec<Function> {
+    let family = |name, roots| {
+        judge.doubt(roots).map(|why| format!("all {name} rest on code that differs: {why}"))
     };
-    (0..flags.len()).filter_map(definition).filter_map(|text| text.split('=').next()).collect()
+    let (strings, objects) =
+        (family("strings", &survey.strings), family("objects", &survey.objects));
+    let mut functions = Vec::new();
+    for &(unit, id) in &survey.candidates {
+        let name = survey.nodes[id].name.clone();
+        let family = match unit {
+            Unit::Strings => strings.clone(),
+            Unit::Objects => strings.clone().or(objects.clone()),
+            _ => None,
+        };
+        let fate = match family.or_else(|| judge.doubt(&[id])) {
+            Some(why) => Fate::Unknown(why),
+            None if row.values("keep").any(|kept| kept == name) => Fate::Kept,
+            None => Fate::Replaced,
+        };
+        functions.push(Function { unit, name, fate });
+    }
+    functions.extend(survey.strangers.iter().map(|name| Function {
+        unit: Unit::Strings,
+        name: name.clone(),
+        fate: Fate::Unknown("the library has no such function".into()),
+    }));
+    functions
 }

@@ -9,25 +9,46 @@ use crate::{
     tree::Unit,
 };
 
-/// It comes before the report in a program, as for what(1). `sds.mk` looks for it too.
-pub const MARK: &str = "@(#)";
+/// It comes before the report in a program, as for what(1).
+const MARK: &str = "@(#)";
 const TITLE: &str = "sds-rs ";
+const LIST: &str = "In Rust:\n";
 const WIDTH: usize = 100;
 
+/// A line of counts, the reasons, and the names of all that runs in Rust.
 pub fn of(plan: &Plan, kit: &Kit) -> String {
-    let mut text = format!("{TITLE}{}, behaving as {}\nIn Rust:\n", kit.version, plan.row.name);
-    for unit in Unit::REPLACED {
+    // SDS_NOINIT is a variable.
+    let functions = plan.functions.iter().filter(|function| function.name != "SDS_NOINIT");
+    let (in_rust, in_c): (Vec<_>, Vec<_>) =
+        functions.partition(|function| function.fate == Fate::Replaced);
+    let mut text = format!(
+        "{TITLE}{}, behaving as {}: {} in Rust, {} in C.\n",
+        kit.version,
+        plan.row.name,
+        if in_rust.len() == 1 {
+            "1 function runs".into()
+        } else {
+            format!("{} functions run", in_rust.len())
+        },
+        if in_c.len() == 1 { "1 stays".into() } else { format!("{} stay", in_c.len()) },
+    );
+    text += &(reasons(plan) + &notes(plan) + LIST);
+    for unit in Unit::COPIED {
         let names = plan.replaced(unit);
+        let extent = if unit == Unit::Scores { ", for plain decimals" } else { "" };
         if !names.is_empty() {
-            text += &paragraph(&format!("{}:", unit.file_name()), &names);
+            text += &paragraph(&format!("{}{extent}:", unit.file_name()), &names);
         }
     }
+    text
+}
 
-    if plan.reads_scores() {
-        let label = format!("{}, for plain decimals:", Unit::Scores.file_name());
-        text += &paragraph(&label, &plan.replaced(Unit::Scores));
-    }
+/// What a link prints.
+pub fn brief(report: &str) -> &str {
+    report.split(LIST).next().unwrap_or(report)
+}
 
+fn reasons(plan: &Plan) -> String {
     let mut reasons: Vec<(&str, Vec<&str>)> = Vec::new();
     for function in &plan.functions {
         let why = match &function.fate {
@@ -40,27 +61,49 @@ pub fn of(plan: &Plan, kit: &Kit) -> String {
             None => reasons.push((why, vec![&function.name])),
         }
     }
-    for (why, names) in reasons {
-        text += &format!("In C, because {why}:\n{}", paragraph("", &names));
-    }
+    reasons
+        .iter()
+        .map(|(why, names)| format!("In C, because {why}:\n{}", paragraph("", names)))
+        .collect()
+}
 
-    if let Some(why) = &plan.plain_heap {
-        text += &format!("Every block goes through zmalloc and zfree, because {why}.\n");
-    } else if let Some(why) = &plan.doubtful_sizes {
-        text += &format!("Frees take no more from a header than the C does, because {why}.\n");
+fn notes(plan: &Plan) -> String {
+    let mut text = String::new();
+    match (&plan.plain_heap, &plan.doubtful_sizes) {
+        _ if !plan.needs_heap() => {}
+        (Some(why), _) => {
+            text += &format!("Every block goes through zmalloc and zfree, because {why}.\n")
+        }
+        (_, Some(why)) => {
+            text += &format!("Frees take no more from a header than the C does, because {why}.\n")
+        }
+        _ => {}
+    }
+    let is_set = |name: &str, values: &[&str]| {
+        plan.views
+            .values()
+            .any(|view| view.built_in.get(name).is_some_and(|value| values.contains(&&**value)))
+    };
+    if is_set("__CET__", &["1", "3"]) {
+        text += "The program loses its mark for IBT, because Rust's code has no landing pads.\n";
+    } else if is_set("__ARM_FEATURE_BTI_DEFAULT", &["1"]) {
+        text += "The program loses its mark for BTI, because Rust's code has no landing pads.\n";
     }
     text
+}
+
+/// The definition that puts a report in a program. It is of numbers, because C limits the length of
+/// a string literal.
+pub fn as_c(report: &str) -> String {
+    let list: String = MARK.bytes().chain(report.bytes()).map(|byte| format!("{byte},")).collect();
+    format!("__attribute__((used)) const unsigned char sds_rs_report[] = {{{list}0}};\n")
 }
 
 /// The report in a program's bytes, if it is a swapped one.
 pub fn find(program: &[u8]) -> Option<String> {
     let start = [MARK, TITLE].concat();
-    let is_start = |window: &[u8]| {
-        window[0] == b'@'
-            && window.starts_with(start.as_bytes())
-            && window[start.len()].is_ascii_digit()
-    };
-    let at = program.windows(start.len() + 1).position(is_start)?;
+    let has_version = |at: &usize| program.get(at + start.len()).is_some_and(u8::is_ascii_digit);
+    let at = memchr::memmem::find_iter(program, &start).find(has_version)?;
     let text = program[at + MARK.len()..].split(|&byte| byte == 0).next()?;
     program.starts_with(elf::MAGIC).then(|| String::from_utf8_lossy(text).into())
 }

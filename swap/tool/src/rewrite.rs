@@ -7,16 +7,6 @@ use crate::c::{File, Kind, Token};
 /// Bytes of the source, and what takes their place.
 pub type Edit = (Range<usize>, String);
 
-/// What only the replaced functions used is now unused, and a tree may build with `-Werror`.
-const ALLOW_UNUSED: &str = "\
-#pragma GCC diagnostic ignored \"-Wunused-function\"
-#pragma GCC diagnostic ignored \"-Wunused-variable\"
-#pragma GCC diagnostic ignored \"-Wunused-const-variable\"
-#ifdef __clang__
-#pragma clang diagnostic ignored \"-Wunneeded-internal-declaration\"
-#endif
-";
-
 /// The file with the definitions of `names` cut down to declarations.
 pub fn without(file: &File, names: &[&str]) -> Vec<u8> {
     let mut edits = Vec::new();
@@ -36,7 +26,7 @@ pub fn without(file: &File, names: &[&str]) -> Vec<u8> {
         edits.extend(release_resolver(file, body));
     }
     edits.sort_by_key(|edit| edit.0.start);
-    [ALLOW_UNUSED.as_bytes(), &edited(file, edits)].concat()
+    edited(file, edits)
 }
 
 /// An ifunc's resolver is marked `used`, which would keep it in the program with all its choices.

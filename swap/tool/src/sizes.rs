@@ -1,74 +1,129 @@
-//! Decides whether a string's header can be trusted for the size of its block.
+//! Finds all code that could make a string's header lie about the size of its block.
 //!
-//! A free with a wrong size corrupts the heap, so all code that could write a capacity must be known.
-
-use std::path::{Path, PathBuf};
+//! A free with a wrong size corrupts the heap, so each such piece must be a known one.
 
 use crate::{
-    Result,
-    c::{File, Token},
-    files,
-    plan::{Fate, Function},
-    tree::{Tree, Unit},
+    c::{Definition, File, Kind, Macros, Token, normal},
+    fingerprint,
+    graph::Node,
+    rules::Rules,
+    sources::Sources,
 };
 
-/// Why not, if not. `is_known` tells whether a definition has a known fingerprint.
-pub fn doubt(
-    tree: &Tree,
-    functions: &[Function],
-    is_known: impl Fn(&str) -> bool,
-) -> Result<Option<String>> {
-    let makes_blocks =
-        |function: &&Function| matches!(function.unit, Unit::Strings | Unit::Objects);
-    let is_unknown = |function: &&Function| matches!(function.fate, Fate::Unknown(_));
-    if let Some(function) = functions.iter().filter(makes_blocks).find(is_unknown) {
-        return Ok(Some(format!("{} is not known", function.name)));
-    }
-    let mut paths = Vec::new();
-    list_sources(&tree.top.join("src"), &mut paths)?;
-    for path in paths {
-        let source = files::read(&path)?;
-        // Most files need not be parsed.
-        let text = String::from_utf8_lossy(&source);
-        if !["sdssetalloc", "sdshdr", "SDS_HDR"].iter().any(|word| text.contains(word)) {
-            continue;
-        }
-        let name = path.strip_prefix(&tree.top).unwrap_or(&path).to_string_lossy();
-        let file = File::parse(&name, source);
-        for definition in &file.definitions {
-            if let Some(name) = definition.names.last()
-                && writes_capacity(file.tokens_of(definition))
-                && !is_known(name)
-            {
-                return Ok(Some(format!(
-                    "{name} ({}) may set a capacity",
-                    file.place_of(definition)
-                )));
+/// A node for each piece of such code. Only its own text counts.
+pub fn handlers(sources: &Sources, rules: &Rules, macros: &Macros) -> Vec<Node> {
+    let mut nodes: Vec<Node> = Vec::new();
+    let marks = Marks { starts: rules.list(&["handles"]), movers: rules.list(&["moves"]) };
+    for file in &sources.files {
+        let mut done = 0;
+        for at in 0..file.tokens.len() {
+            if at < done || !marks.may_tell(file, at) {
+                continue;
+            }
+            let around = file.definitions.iter().filter(|found| found.tokens.contains(&at));
+            match around.max_by_key(|found| found.tokens.len()) {
+                Some(found) if is_only_declared(found, &file.tokens[at]) => {}
+                Some(found) if marks.is_call_of_mover(found, at, file) => {}
+                Some(found) => {
+                    nodes.push(node(file, found, macros));
+                    done = found.tokens.end;
+                }
+                None if file.tokens[at].in_directive => {}
+                None => {
+                    let (name, place) = (file.tokens[at].text.clone(), file.place_of_token(at));
+                    nodes.push(Node { name, place, ..Node::default() });
+                }
             }
         }
     }
-    Ok(None)
+    nodes
 }
 
-fn writes_capacity(code: &[Token]) -> bool {
-    let is_header =
-        |token: &Token| ["sdshdr", "SDS_HDR"].iter().any(|start| token.text.starts_with(start));
-    let is_capacity = |pair: &[Token]| (pair[0].is("->") || pair[0].is(".")) && pair[1].is("alloc");
-    code.iter().any(|token| token.is("sdssetalloc"))
-        || code.iter().any(is_header) && code.windows(2).any(is_capacity)
+/// An object or archive that calls such a function, though no source of it that was found does.
+pub fn unread(sources: &Sources, rules: &Rules) -> Option<String> {
+    rules.list(&["adopts"]).into_iter().find_map(|name| {
+        let uses = |file: &File| {
+            let is_use = |found: &&Definition| found.kind != Kind::Prototype;
+            let mut code =
+                file.definitions.iter().filter(is_use).flat_map(|found| file.tokens_of(found));
+            code.any(|token| token.is(name))
+        };
+        let mut callers =
+            sources.inputs.iter().filter(|input| input.names.iter().any(|named| named == name));
+        let input =
+            callers.find(|input| !input.sources.iter().any(|&at| uses(&sources.files[at])))?;
+        Some(format!("{} calls {name} from code that the swap cannot read", input.path))
+    })
 }
 
-/// The C files beneath a directory, less the unit tests and the swap's own copies.
-fn list_sources(directory: &Path, paths: &mut Vec<PathBuf>) -> Result<()> {
-    for path in files::list(directory)? {
-        let name = path.file_name().unwrap_or_default().to_string_lossy();
-        if name.starts_with('.') || name == "unit" {
-            continue;
-        } else if path.is_dir() && !path.is_symlink() {
-            list_sources(&path, paths)?;
-        } else if (name.ends_with(".c") || name.ends_with(".h")) && path.is_file() {
-            paths.push(path);
-        }
+fn is_only_declared(definition: &Definition, token: &Token) -> bool {
+    definition.kind == Kind::Prototype && definition.names.contains(&token.text)
+}
+
+fn node(file: &File, definition: &Definition, macros: &Macros) -> Node {
+    let words = normal::words(definition.kind, file.tokens_of(definition), macros);
+    Node {
+        name: definition.names.last().cloned().unwrap_or_else(|| "code".into()),
+        place: file.place_of(definition),
+        fingerprint: fingerprint::of_words(words.iter().map(String::as_str), 16),
+        ..Node::default()
     }
-    Ok(())
+}
+
+struct Marks<'a> {
+    starts: Vec<&'a str>,
+    movers: Vec<&'a str>,
+}
+
+impl Marks<'_> {
+    /// Whether a token is a sign of code that knows where a string's block is, or writes a header.
+    fn may_tell(&self, file: &File, at: usize) -> bool {
+        let (before, [token, after @ ..]) = file.tokens.split_at(at) else { return false };
+        let follows = |texts: &[&str]| {
+            before.iter().rev().take(texts.len()).map(|token| &token.text).eq(texts.iter().rev())
+        };
+        // A size that is only printed, as by DEBUG STRUCTSIZE, leads to no block.
+        let is_printed = || {
+            let mut statement = before.iter().rev().take_while(|token| !token.is(";"));
+            follows(&[",", "(", "int", ")", "sizeof", "(", "struct"])
+                && statement.any(|token| token.text.ends_with("printf"))
+        };
+        self.starts.iter().any(|start| token.text.starts_with(start)) && !is_printed()
+            || self.movers.contains(&token.text.as_str())
+            || token.is("OBJ_ENCODING_EMBSTR") && follows(&["encoding", "="])
+            || token.text.contains("realloc") && resizes_value(before, after)
+    }
+
+    /// Most of a mover's callers have nothing to do with strings. It is its body that counts.
+    fn is_call_of_mover(&self, around: &Definition, at: usize, file: &File) -> bool {
+        let word = &file.tokens[at].text;
+        self.movers.contains(&word.as_str()) && !around.names.contains(word)
+    }
+}
+
+/// Whether a call's first argument is made of a variable that is a string or an object, as in
+/// `(s - 3, …)` and `(o, …)`, and not of something that one points to.
+fn resizes_value(before: &[Token], call: &[Token]) -> bool {
+    let is_among = |token: &Token, texts: &[&str]| texts.contains(&token.text.as_str());
+    let is_whole = |three: &&[Token]| {
+        three[1].is_word()
+            && !is_among(&three[0], &["->", "."])
+            && !is_among(&three[2], &["->", ".", "[", "("])
+    };
+    let is_value = |name: &Token| {
+        let declares = |three: &&[Token]| {
+            let follows_type = three[1].is_word() && !three[1].is("return") || three[1].is("*");
+            three[2].is(&name.text)
+                && follows_type
+                && (three[0].is_word()
+                    || is_among(&three[0], &["*", "(", ",", ";", "{", "}", "\n"]))
+        };
+        let nearest = before.windows(3).rfind(declares);
+        nearest.is_some_and(|three| {
+            three[1].is("sds") || three[1].is("*") && is_among(&three[0], &["robj", "kvobj"])
+        })
+    };
+    let argument = call.windows(3).take_while(|three| !is_among(&three[1], &[",", ";"]));
+    call.first().is_some_and(|open| open.is("("))
+        && argument.filter(is_whole).any(|three| is_value(&three[1]))
 }

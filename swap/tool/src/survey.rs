@@ -4,7 +4,8 @@ use crate::{
     Result,
     graph::{Graph, Id, Node},
     kit::Kit,
-    scores,
+    scores, sizes,
+    sources::Sources,
     tree::{Tree, Unit},
 };
 
@@ -17,12 +18,13 @@ pub struct Survey {
     /// The roots that the lines of `rules.txt` with these keywords name.
     pub strings: Vec<Id>,
     pub objects: Vec<Id>,
-    pub allocator: Vec<Id>,
     pub accounting: Vec<Id>,
+    /// The code, anywhere, that a sized free must know.
+    pub handlers: Vec<Node>,
 }
 
 impl Survey {
-    pub fn of(tree: &Tree, kit: &Kit) -> Result<Self> {
+    pub fn of(tree: &Tree, kit: &Kit, sources: &Sources) -> Result<Self> {
         let mut graph = Graph::new(tree, &kit.rules);
         let (mut candidates, mut strangers) = (Vec::new(), Vec::new());
         for unit in Unit::REPLACED {
@@ -40,14 +42,21 @@ impl Survey {
         let mut roots = |keyword, unit| -> Result<Vec<Id>> {
             kit.rules.list(&[keyword]).into_iter().map(|name| graph.add(unit, name)).collect()
         };
+        let (strings, objects) =
+            (roots("strings", Unit::Strings)?, roots("objects", Unit::Objects)?);
+        let mut accounting = Vec::new();
+        for path in kit.rules.list(&["accounting"]) {
+            accounting.extend(graph.add_all_of(Unit::Heap, path)?);
+        }
+        let handlers = sizes::handlers(sources, &kit.rules, graph.macros_of(Unit::Objects));
         Ok(Self {
-            strings: roots("strings", Unit::Strings)?,
-            objects: roots("objects", Unit::Objects)?,
-            allocator: roots("allocator", Unit::Strings)?,
-            accounting: roots("accounting", Unit::Heap)?,
             nodes: graph.nodes,
             candidates,
             strangers,
+            strings,
+            objects,
+            accounting,
+            handlers,
         })
     }
 }

@@ -3,11 +3,12 @@
 use std::{fs, path::Path};
 
 use crate::{
-    Result, files,
+    Result,
+    build::{Build, DIRECTORY},
+    files, git,
     kit::Kit,
     plan::Plan,
-    prepare::DIRECTORY,
-    report,
+    report, status,
     tree::{Tree, find_top},
 };
 
@@ -22,7 +23,9 @@ const HEADING: &str = "# Written by `sds-swap on`, and removed by `sds-swap off`
 
 pub fn on(kit: &Kit, tree: &Path) -> Result<String> {
     let tree = Tree::read(tree)?;
-    let mut said = report::of(&plan_as_built(&tree, kit)?, kit);
+    let build = Build::last(&tree);
+    let report = report::of(&Plan::new(&tree, kit, &build)?, kit);
+    let mut said = [report::brief(&report), status::waiting(&build)].concat();
     let top = &tree.top;
 
     let is_plain =
@@ -49,8 +52,12 @@ pub fn on(kit: &Kit, tree: &Path) -> Result<String> {
     if let Some(path) = paths.into_iter().find(|path| path.exists() && !is_ours(path)) {
         return Err(format!("{} is in the way, and is not the swap's", path.display()));
     }
-    for (path, text) in hooks {
+    for (path, text) in &hooks {
         files::write(&top.join(path), format!("{HEADING}{text}"))?;
+    }
+    let notes = format!("src/{DIRECTORY}/");
+    if git::hide(top, &hooks.iter().map(|hook| hook.0).chain([&*notes]).collect::<Vec<_>>())? {
+        said += "git now ignores the swap's files. `git clean -x` would still take them out, and the swap with them.\n";
     }
     Ok(said)
 }
@@ -72,18 +79,12 @@ pub fn off(tree: &Path) -> Result<String> {
     if generated.exists() {
         fs::remove_dir_all(&generated).map_err(files::about(&generated))?;
     }
+    git::hide(&top, &[])?;
     Ok("The swap is off: the next build is a stock one.\n".into())
 }
 
 pub fn is_on(top: &Path) -> bool {
     is_ours(&top.join(MAKE_HOOK))
-}
-
-/// The plan under the flags that the tree's makefile last saved.
-pub fn plan_as_built<'a>(tree: &Tree, kit: &'a Kit) -> Result<Plan<'a>> {
-    let settings = fs::read_to_string(tree.top.join("src/.make-settings")).unwrap_or_default();
-    let flags = settings.lines().find_map(|line| line.strip_prefix("PREV_FINAL_CFLAGS="));
-    Plan::new(tree, kit, &flags.unwrap_or_default().split_whitespace().collect::<Vec<_>>())
 }
 
 fn is_ours(path: &Path) -> bool {

@@ -27,11 +27,18 @@ impl Unit {
     pub const REPLACED: [Self; 3] = [Self::Strings, Self::Numbers, Self::Objects];
     /// Those whose edited copies a server is built from.
     pub const COPIED: [Self; 4] = [Self::Strings, Self::Numbers, Self::Objects, Self::Scores];
-    /// Those of them that a client has too.
-    pub const OF_CLIENTS: [Self; 2] = [Self::Strings, Self::Numbers];
+
+    /// Whether a program without objects has it too.
+    pub fn is_in_clients(self) -> bool {
+        matches!(self, Self::Strings | Self::Numbers | Self::Heap)
+    }
 
     pub fn all() -> impl Iterator<Item = Self> {
         Self::COPIED.into_iter().chain([Self::Heap])
+    }
+
+    pub fn path(self) -> String {
+        format!("src/{}", self.file_name())
     }
 
     pub fn file_name(self) -> &'static str {
@@ -47,8 +54,8 @@ impl Unit {
 
 pub struct Tree {
     pub top: PathBuf,
-    /// By their names in `src`.
-    files: BTreeMap<String, File>,
+    /// By their paths from the top, each with the paths of those that it includes.
+    files: BTreeMap<String, (File, Vec<String>)>,
 }
 
 /// The top of the tree, given that or its `src`.
@@ -65,17 +72,32 @@ pub fn find_top(path: &Path) -> Result<PathBuf> {
 impl Tree {
     pub fn read(path: &Path) -> Result<Self> {
         let mut tree = Self { top: find_top(path)?, files: BTreeMap::new() };
-        let is_in_src = |name: &str| tree.top.join("src").join(name).is_file();
-        let units = Unit::all().filter(|&unit| unit != Unit::Scores || is_in_src(unit.file_name()));
-        let mut wanted: Vec<String> = units.map(|unit| unit.file_name().into()).collect();
-        while let Some(name) = wanted.pop() {
-            if !tree.files.contains_key(&name) {
-                let file = tree.parse(&format!("src/{name}"))?;
-                wanted.extend(file.includes.iter().filter(|name| is_in_src(name)).cloned());
-                tree.files.insert(name, file);
+        let is_there = |unit: &Unit| *unit != Unit::Scores || tree.top.join(unit.path()).is_file();
+        let mut wanted: Vec<_> = Unit::all().filter(is_there).map(Unit::path).collect();
+        while let Some(path) = wanted.pop() {
+            if !tree.files.contains_key(&path) {
+                let file = tree.parse(&path)?;
+                let found = file.includes.iter().filter_map(|name| tree.find_include(&file, name));
+                let included: Vec<_> = found.map(|path| tree.name_of(&path)).collect();
+                wanted.extend(included.clone());
+                tree.files.insert(path, (file, included));
             }
         }
         Ok(tree)
+    }
+
+    /// Beside the file, or in `src`. Only the compiler knows of other places.
+    pub fn find_include(&self, file: &File, name: &str) -> Option<PathBuf> {
+        let places =
+            [self.top.join(&file.path).with_file_name(name), self.top.join("src").join(name)];
+        places.into_iter().find(|path| path.is_file())
+    }
+
+    /// A path from the top, if it lies beneath that.
+    pub fn name_of(&self, path: &Path) -> String {
+        let real = || Some(path.parent()?.canonicalize().ok()?.join(path.file_name()?));
+        let path = real().unwrap_or_else(|| path.into());
+        path.strip_prefix(&self.top).unwrap_or(&path).display().to_string()
     }
 
     /// Reads any file, by its path from the top.
@@ -95,11 +117,11 @@ impl Tree {
     }
 
     pub fn has(&self, unit: Unit) -> bool {
-        self.files.contains_key(unit.file_name())
+        self.files.contains_key(&unit.path())
     }
 
     pub fn file(&self, unit: Unit) -> &File {
-        &self.files[unit.file_name()]
+        &self.files[&unit.path()].0
     }
 
     /// The functions and variables that a unit gives to the linker, once each.
@@ -116,15 +138,15 @@ impl Tree {
         externals
     }
 
-    /// The unit's file and the headers of `src` that it reaches, in the order of their names.
+    /// The unit's file and the headers that it reaches, in the order of their paths.
     pub fn files_of(&self, unit: Unit) -> Vec<&File> {
         let mut reached = BTreeMap::new();
-        let mut wanted = vec![unit.file_name()];
-        while let Some(name) = wanted.pop() {
-            if let Some(file) = self.files.get(name)
-                && reached.insert(name, file).is_none()
+        let mut wanted = vec![unit.path()];
+        while let Some(path) = wanted.pop() {
+            if let Some((file, included)) = self.files.get(&path)
+                && reached.insert(path, file).is_none()
             {
-                wanted.extend(file.includes.iter().map(String::as_str));
+                wanted.extend(included.iter().cloned());
             }
         }
         reached.into_values().collect()

@@ -8,10 +8,12 @@ use std::{
 };
 
 use crate::{
-    Result, files,
+    Result, aside,
+    build::Build,
+    files::{self, Scratch},
     kit::Kit,
-    plan::Fate,
-    report, switch,
+    plan::Plan,
+    report,
     tree::{Tree, find_top},
     versions::Row,
 };
@@ -32,7 +34,10 @@ impl<'a> Subject<'a> {
     pub fn new(kit: &'a Kit, program: &Path, tree: Option<&Path>) -> Result<Self> {
         let program = locate(program)?;
         if report::is_in(&program) {
-            return Err(format!("{} is swapped: give a stock build", program.display()));
+            return Err(format!(
+                "{} is swapped: give its tree, or a stock build",
+                program.display()
+            ));
         }
         let around = || program.ancestors().skip(1).take(3).find_map(|path| find_top(path).ok());
         let Some(tree) = tree.map(Path::to_owned).or_else(around) else {
@@ -45,12 +50,24 @@ impl<'a> Subject<'a> {
             return Ok(Self { program, release, row, in_c: None });
         };
         let tree = Tree::read(&tree)?;
-        let release = tree.release().unwrap_or_else(|| "a server of no version".into());
-        let mut plan = switch::plan_as_built(&tree, kit)?;
-        plan.functions.retain(|function| matches!(function.fate, Fate::Unknown(_)));
-        let in_c = plan.functions.into_iter().map(|function| function.name).collect();
-        Ok(Self { program, release, row: plan.row, in_c: Some(in_c) })
+        Ok(Self::of_plan(program, &tree, Plan::new(&tree, kit, &Build::last(&tree))?))
     }
+
+    fn of_plan(program: PathBuf, tree: &Tree, plan: Plan<'a>) -> Self {
+        let release = tree.release().unwrap_or_else(|| "a server of no version".into());
+        let in_c = plan.functions.into_iter().filter(|function| function.doubt().is_some());
+        let in_c = Some(in_c.map(|function| function.name).collect());
+        Self { program, release, row: plan.row, in_c }
+    }
+}
+
+/// `variables` are for make, if the tree must be built.
+pub fn verify_tree(kit: &Kit, tree: &Path, variables: &[&str]) -> Result<String> {
+    let scratch = Scratch::new()?;
+    let (program, tree, build) = aside::stock_server(kit, Tree::read(tree)?, variables, &scratch)?;
+    let plan = Plan::new(&tree, kit, &build)?;
+    let report = report::of(&plan, kit);
+    Ok(report::brief(&report).to_owned() + &verify(kit, &Subject::of_plan(program, &tree, plan))?)
 }
 
 pub fn verify(kit: &Kit, subject: &Subject) -> Result<String> {

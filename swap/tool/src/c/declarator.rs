@@ -4,12 +4,12 @@ use std::ops::Range;
 
 use super::{Kind, Token};
 
-/// The tokens that are neither in a directive nor in an `__attribute__((…))`.
+/// The tokens that are neither in a directive, nor in an `__attribute__((…))` or an `asm(…)`.
 pub fn without_attributes<'a>(tokens: impl IntoIterator<Item = &'a Token>) -> Vec<&'a Token> {
     let mut kept = Vec::new();
     let mut rest = tokens.into_iter().filter(|token| !token.in_directive);
     while let Some(token) = rest.next() {
-        if token.is("__attribute__") {
+        if ["__attribute__", "__attribute", "asm", "__asm", "__asm__"].contains(&&*token.text) {
             let mut depth = 0;
             rest.find(|token| {
                 depth += nesting(token);

@@ -66,14 +66,28 @@ fn in_word(byte: u8) -> bool {
 fn blank_len(rest: &[u8]) -> Option<usize> {
     match rest {
         [b' ' | b'\t' | b'\r' | 0x0b | 0x0c, ..] => Some(1),
-        [b'\\', b'\n', ..] => Some(2),
-        [b'\\', b'\r', b'\n', ..] => Some(3),
+        [b'\\', ..] => splice_len(rest),
         [b'/', b'/', ..] => Some(len_until(rest, b'\n')),
-        [b'/', b'*', inside @ ..] => {
-            Some(inside.windows(2).position(|pair| pair == b"*/").map_or(rest.len(), |at| at + 4))
+        [b'/', b'*', ..] => {
+            let end = |star: usize| {
+                let mut at = star + 1;
+                while let Some(len) = splice_len(&rest[at..]) {
+                    at += len;
+                }
+                (rest.get(at) == Some(&b'/')).then_some(at + 1)
+            };
+            let mut stars = memchr::memchr_iter(b'*', &rest[2..]);
+            Some(stars.find_map(|at| end(at + 2)).unwrap_or(rest.len()))
         }
         _ => None,
     }
+}
+
+/// The length of a backslash that joins two lines. Compilers allow spaces after it.
+fn splice_len(rest: &[u8]) -> Option<usize> {
+    let after = rest.strip_prefix(b"\\")?;
+    let spaces = after.iter().take_while(|byte| matches!(byte, b' ' | b'\t' | b'\r')).count();
+    (after.get(spaces) == Some(&b'\n')).then_some(spaces + 2)
 }
 
 fn token_len(rest: &[u8]) -> usize {
@@ -94,9 +108,8 @@ fn len_until(rest: &[u8], end: u8) -> usize {
         at += match rest[at..] {
             [] | [b'\n', ..] => return at,
             [byte, ..] if byte == end => return at,
-            [b'\\', b'\r', b'\n', ..] => 3,
-            [b'\\', b'\\', b'\n', ..] => 1,
-            [b'\\', _, ..] => 2,
+            [b'\\', ..] if let Some(len) = splice_len(&rest[at..]) => len,
+            [b'\\', _, ..] if splice_len(&rest[at + 1..]).is_none() => 2,
             _ => 1,
         };
     }

@@ -14,7 +14,7 @@ use std::ops::Range;
 
 pub use declarator::nesting;
 pub use lexer::{Token, is_word};
-pub use macros::Macros;
+pub use macros::{Macro, Macros};
 
 /// One source file.
 pub struct File {
@@ -79,9 +79,22 @@ impl File {
 
     /// As `path:line`.
     pub fn place_of(&self, definition: &Definition) -> String {
-        let before = &self.source[..self.tokens[definition.tokens.start].span.start];
-        format!("{}:{}", self.path, 1 + before.iter().filter(|&&byte| byte == b'\n').count())
+        self.place_of_token(definition.tokens.start)
     }
+
+    pub fn place_of_token(&self, at: usize) -> String {
+        let before = &self.source[..self.tokens[at].span.start];
+        format!("{}:{}", self.path, 1 + memchr::memchr_iter(b'\n', before).count())
+    }
+}
+
+/// Whether a prototype changes the function that it declares: its symbol, its code, or how it is run.
+pub fn alters_function(prototype: &[Token]) -> bool {
+    let words =
+        ["asm", "optimize", "ms_abi", "constructor", "destructor", "weak", "weakref", "alias"];
+    let is_special = |token: &&Token| token.is("asm") || token.text.starts_with("__a");
+    let mut special = prototype.iter().skip_while(|token| !is_special(token));
+    special.any(|token| words.contains(&token.text.trim_matches('_')))
 }
 
 impl Definition {

@@ -2,10 +2,9 @@
 //! variables, `const`, and `'\0'` for 0.
 
 use super::{
-    Kind, Macros, Token,
+    Kind, Macro, Macros, Token,
     declarator::{after_group, listed, name_in_declarator, parameter_list},
     locals,
-    macros::Macro,
 };
 
 /// The words of a definition. A local's name becomes a number, which no other token looks like.
@@ -68,7 +67,7 @@ fn of_macro(line: &[Token], found: &Macro) -> Vec<String> {
 fn without_const<'a>(code: &[&'a Token], macros: &Macros) -> Vec<&'a Token> {
     let behind = macros.words_behind(code);
     let asks = |word| behind.contains(word) || code.iter().any(|token| token.is(word));
-    if asks("_Generic") || asks("__builtin_types_compatible_p") {
+    if macros.has("const") || asks("_Generic") || asks("__builtin_types_compatible_p") {
         return code.to_vec();
     }
     let mut kept = macros.spelled(code);

@@ -12,6 +12,7 @@ fn texts(source: &str) -> Vec<String> {
 #[test]
 fn comments_and_layout_are_no_tokens() {
     assert_eq!(texts("a/* b */+ // c \\\n d\r\n\\\n e"), ["a", "+", "e"]);
+    assert_eq!(texts("/* *\\\n/ a // \\ \n b\n c /* */"), ["a", "c"]);
     assert_eq!(texts("#define A \\\n 1 /* \n */ + 2"), ["#", "define", "A", "1", "+", "2", "\n"]);
 }
 

@@ -1,0 +1,127 @@
+//! Holds a tree's definitions against one row, and against what its build makes of them.
+
+use std::collections::BTreeMap;
+
+use crate::{
+    build::{Build, View},
+    c::Kind,
+    graph::{ABSENT, Id, Node, closure},
+    kit::Kit,
+    sources::Sources,
+    tree::Unit,
+    versions::Row,
+};
+
+pub struct Judge<'a> {
+    kit: &'a Kit,
+    row: &'a Row,
+    nodes: &'a [Node],
+    views: &'a BTreeMap<Unit, View>,
+    /// The symbols that the link's options give another meaning.
+    redirected: Vec<&'a str>,
+    /// Where the program defines each of its functions.
+    defined: BTreeMap<&'a str, String>,
+}
+
+impl<'a> Judge<'a> {
+    pub fn new(
+        kit: &'a Kit,
+        row: &'a Row,
+        nodes: &'a [Node],
+        views: &'a BTreeMap<Unit, View>,
+        build: &'a Build,
+        sources: &'a Sources,
+    ) -> Self {
+        let words = build.link.iter().flat_map(|link| &link.words);
+        let options: Vec<_> = words
+            .flat_map(|word| word.split([',', '=']))
+            .filter(|&word| word != "-Xlinker" && word != "-Wl")
+            .collect();
+        let redirects =
+            |pair: &&[&str]| ["wrap", "defsym"].contains(&pair[0].trim_start_matches('-'));
+        let redirected = options.windows(2).filter(redirects).map(|pair| pair[1]).collect();
+
+        let mut defined = BTreeMap::new();
+        for file in sources.files.iter().filter(|_| build.link.is_some()) {
+            for found in file
+                .definitions
+                .iter()
+                .filter(|found| found.kind == Kind::Function && !found.is_static)
+            {
+                let is_wanted =
+                    |name: &&String| nodes.iter().any(|node| node.borrowed.contains(*name));
+                defined.extend(
+                    found
+                        .names
+                        .iter()
+                        .filter(is_wanted)
+                        .map(|name| (name.as_str(), file.place_of(found))),
+                );
+            }
+        }
+        Self { kit, row, nodes, views, redirected, defined }
+    }
+
+    /// The nearest objection to `roots`, or to anything that they rest on.
+    pub fn doubt(&self, roots: &[Id]) -> Option<String> {
+        let reached = closure(self.nodes, roots);
+        let nodes = || reached.iter().map(|&id| &self.nodes[id]);
+        let particular =
+            nodes().find_map(|node| self.of_source(node).or_else(|| self.of_build(node)));
+        particular.or_else(|| nodes().find_map(|node| self.views.get(&node.unit?)?.doubt.clone()))
+    }
+
+    fn of_source(&self, node: &Node) -> Option<String> {
+        let (known, row) = (&self.kit.known, &self.row.name);
+        let Node { name, place, .. } = node;
+        if known.accepts(row, node) {
+            return None;
+        }
+        // New code is the better culprit than the old that now leads to it.
+        let mut beneath = node.rests_on.iter().map(|&id| &self.nodes[id]);
+        let newcomer = beneath.find(|other| !known.has_seen(row, &other.name));
+        if let Some(other) = newcomer.filter(|_| known.accepts_text(row, node)) {
+            return self.of_source(other);
+        }
+        let what = if node.fingerprint == ABSENT {
+            "is gone"
+        } else if known.refuses(row, node) {
+            "is a form that the library does not reproduce"
+        } else if known.has_seen(row, name) {
+            "has changed"
+        } else {
+            "is new"
+        };
+        Some(match name.strip_suffix("()") {
+            Some(function) => format!("the signature of {function} ({place}) {what}"),
+            None if name == place => format!("{name} {what}"),
+            None => format!("{name} ({place}) {what}"),
+        })
+    }
+
+    /// Whether a word in it means something that its fingerprint does not cover.
+    fn of_build(&self, node: &Node) -> Option<String> {
+        let unit = node.unit?;
+        let (view, file) = (self.views.get(&unit)?, unit.file_name());
+        let of_word = |word: &String| {
+            let differs = |(_, other): &(&Unit, &View)| {
+                other.doubt.is_none() && other.switches.get(word) != view.switches.get(word)
+            };
+            if let Some(place) = view.macros.get(word) {
+                Some(format!("{file} gets the macro {word} from {place}"))
+            } else if self.redirected.contains(&word.as_str()) {
+                Some(format!("the link redirects {word}"))
+            } else {
+                let (other, _) =
+                    self.views.iter().find(differs).filter(|_| view.doubt.is_none())?;
+                Some(format!("{file} and {} are compiled with different {word}", other.file_name()))
+            }
+        };
+        let of_name = |name: &String| {
+            let own = self.defined.get(name.as_str()).filter(|_| node.borrowed.contains(name));
+            let place = view.names.get(name).or(own)?;
+            Some(format!("{file} gets {name} from {place}"))
+        };
+        node.words.iter().find_map(of_word).or_else(|| node.mentions.iter().find_map(of_name))
+    }
+}
