@@ -21,21 +21,32 @@ static inline char *random_digits(char *to, size_t count) {
     return to + count;
 }
 
+/* Multiplies the decimal number that ends at `end`, and adds to it. Returns its new start. */
+static inline char *multiply_add(char *first, char *end, unsigned factor, unsigned carry) {
+    for (; end > first || carry; carry /= 10) {
+        if (--end >= first) carry += (*end - '0') * factor;
+        *end = '0' + carry % 10;
+    }
+    return end;
+}
+
 /* A number halfway between two neighbours of that precision, or just beside that. */
 static inline size_t write_tie(char *text, int precision) {
-    __extension__ unsigned __int128 tie = random64(), one = 1;
-    tie = (tie << 64 | random64() | one << 127) >> (127 - precision) | 1;
+    char digits[40], *end = digits + sizeof digits, *first = multiply_add(end, end, 1, 1);
+    for (int left = precision - 1; left > 0; left -= 16) {
+        unsigned factor = 1u << (left < 16 ? left : 16);
+        first = multiply_add(first, end, factor, below(factor));
+    }
+    first = multiply_add(first, end, 2, 1);
     int exponent = 0;
     if (below(4) == 0)
-        tie <<= below(12);
+        first = multiply_add(first, end, 1u << below(12), 0);
     else
-        for (int halvings = below(28); halvings-- && tie >> 123 == 0; exponent--) tie *= 5;
-    tie += below(2) ? 0 : between(-1, 1);
+        for (int halvings = below(28); halvings-- && end - first < 38; exponent--)
+            first = multiply_add(first, end, 5, 0);
+    if (below(2) && end[-1] > '0' && end[-1] < '9') end[-1] += between(-1, 1);
 
-    char digits[40], *first = digits + sizeof digits;
-    do *--first = '0' + tie % 10;
-    while (tie /= 10);
-    int len = digits + sizeof digits - first, places = len > 19 ? 19 : (int)below(len);
+    int len = end - first, places = len > 19 ? 19 : (int)below(len);
     return sprintf(text, "%.*s.%.*s0e%d", len - places, first, places, first + len - places,
                    exponent + places);
 }

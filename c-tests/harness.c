@@ -1,10 +1,5 @@
 #include "harness.h"
 
-#include <signal.h>
-#include <sys/resource.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
 enum { SKIPPED = 77 };
 
 static struct {
@@ -22,7 +17,7 @@ void add_test(const char *name, void (*test)(void)) {
 void fail(const char *file, int line, const char *condition) {
     printf("%s:%d: %s\n", file, line, condition);
     fflush(stdout);
-    _exit(1);
+    _Exit(1);
 }
 
 void skip(const char *reason) {
@@ -40,31 +35,18 @@ bool held(sds s, const char *bytes, size_t len) {
     return same;
 }
 
-static pid_t child;
-static int child_errors[2];
-
-bool in_child(void) {
-    CHECK(pipe(child_errors) == 0 && (child = fork()) >= 0);
-    if (child == 0) {
-        setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
-        dup2(child_errors[1], STDERR_FILENO);
-    }
-    close(child_errors[1]);
-    return child == 0;
-}
-
-bool child_aborted_with(const char *message) {
-    char errors[1024] = "";
-    FILE *stream = fdopen(child_errors[0], "r");
-    errors[fread(errors, 1, sizeof errors - 1, stream)] = 0;
-    fclose(stream);
-    int status;
-    waitpid(child, &status, 0);
-    if (WIFSIGNALED(status) && WTERMSIG(status) == SIGABRT && strstr(errors, message)) return true;
+static bool is_abort(bool aborted, int status, const char *errors, const char *message) {
+    if (aborted && strstr(errors, message)) return true;
     printf("expected an abort with \"%s\", and got status %d with \"%s\"\n", message, status,
            errors);
     return false;
 }
+
+#if HAS_POSIX
+#include "system/fork.h"
+#else
+#include "system/replay.h"
+#endif
 
 static bool is_wanted(const char *name, char **words) {
     if (!*words) return true;
@@ -76,21 +58,16 @@ static bool is_wanted(const char *name, char **words) {
 
 int main(int argc, char **argv) {
     (void)argc;
+    start_up(argv);
     int passed = 0, failed = 0, skipped = 0;
     for (size_t i = 0; i < test_count; i++) {
         if (!is_wanted(tests[i].name, argv + 1)) continue;
 
         fflush(stdout);
-        pid_t test = fork();
-        if (test == 0) {
-            tests[i].run();
-            exit(0);
-        }
-        int status;
-        CHECK(waitpid(test, &status, 0) == test);
+        int status = run_apart(i);
         if (status == 0) {
             passed++;
-        } else if (WIFEXITED(status) && WEXITSTATUS(status) == SKIPPED) {
+        } else if (status == SKIPPED) {
             skipped++;
         } else {
             failed++;

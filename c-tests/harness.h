@@ -11,6 +11,18 @@
 
 #include "robj.h"
 
+/* Whether there are fork, mmap and a shell; and whether there are threads. */
+#if defined(_WIN32) || defined(__wasi__)
+#define HAS_POSIX 0
+#else
+#define HAS_POSIX 1
+#endif
+#ifdef __wasi__
+#define HAS_THREADS 0
+#else
+#define HAS_THREADS 1
+#endif
+
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 
 #define TEST(name)                                                   \
@@ -29,7 +41,8 @@
 #define NEW(literal) sdsnewlen(literal, sizeof(literal) - 1)
 #define TYPE(s) ((s)[-1] & SDS_TYPE_MASK)
 
-/* Checks that a statement aborts a child process, which writes `message` to standard error. */
+/* Checks that a statement aborts a child process, which writes `message` to standard error. The
+ * test must come here the same way each time that it runs. */
 #define ABORTS(message, ...)                       \
     do {                                           \
         if (in_child()) {                          \

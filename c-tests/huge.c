@@ -1,4 +1,5 @@
-/* Strings of 2 GiB and 4 GiB, for real. The largest test holds a little over 8 GiB. */
+/* Strings of 2 GiB and 4 GiB, for real. The largest test holds a little over 8 GiB. A 32-bit
+ * process has tests of its own, at the edges of its sizes. */
 #include <limits.h>
 
 #include "harness.h"
@@ -57,6 +58,26 @@ static bool has_ends(sds s, size_t len, char first, char last) {
     return s && sdslen(s) == len && s[0] == first && s[len - 1] == last && s[len] == 0;
 }
 
+#if SIZE_MAX == UINT32_MAX
+TEST(the_largest_strings_of_a_32_bit_process) {
+    needs(2);
+    size_t len = 2 * GIB - 100000;
+    sds s = sdsnewlen(NULL, len);
+    CHECK(has_ends(s, len, 0, 0) && TYPE(s) == SDS_TYPE_32);
+    CHECK(!sdscatlen(s, s, 100000) && !sdscatsds(s, s) && !sdsMakeRoomFor(s, 2 * GIB + 100001));
+    s[len - 2] = 'a', s[len - 1] = 'z';
+    sdsrange(s, -2, SSIZE_MAX);
+    CHECK(WAS(s, "az"));
+}
+
+/* Each result would be a little over 4 GiB, which a size_t takes for a little. */
+TEST(sums_that_pass_4_gib) {
+    needs(2);
+    sds big = sdsnewlen(NULL, GIB + 1), s = sdsnew("kept");
+    CHECK(big && !sdscatrepr(s, big, GIB + 1) && !sdscatfmt(s, "%S%S%S%S", big, big, big, big));
+    CHECK(!sdsjoinsds((sds[]){big, big, big, big}, 4, "", 0) && WAS(s, "kept"));
+}
+#else
 TEST(across_2_gib) {
     needs(6);
     sds s = sdsnewlen(SDS_NOINIT, 2 * GIB - 1);
@@ -110,3 +131,4 @@ TEST(more_parts_than_an_int_counts) {
     CHECK(sdssplitargs(text, &count) == NULL && count == 0);
     free(text);
 }
+#endif

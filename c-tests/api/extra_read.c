@@ -74,7 +74,7 @@ TEST(a_long_read_keeps_little_spare_room) {
 }
 
 /* WASI has no pipes, and Windows takes a closed descriptor for a bug. */
-#if !defined(__wasi__) && !defined(_WIN32)
+#if HAS_POSIX
 TEST(a_pipe_has_no_size_to_go_by) {
     static char text[4000];
     int ends[2];

@@ -6,6 +6,10 @@
 #include "../stream.h"
 #include "sds_extra.h"
 
+#ifdef _WIN32
+#define malloc_usable_size _msize
+#endif
+
 static long live, until_failure = -1, failures, reports;
 static size_t reported_size;
 
@@ -181,29 +185,32 @@ TEST(shrinking_and_encoding_fail_harmlessly) {
     CHECK(failures == 9 && live == 0);
 }
 
-#define CANNOT(nth, size, call)                                                                  \
-    ABORTS("sds: out of memory allocating " #size " bytes", until_failure = nth; robj *o = call; \
-           (void)o)
+#define CANNOT(nth, size, call)                                                       \
+    do {                                                                              \
+        char message[64];                                                             \
+        sprintf(message, "sds: out of memory allocating %zu bytes", (size_t)(size)); \
+        ABORTS(message, until_failure = nth; robj *o = call; (void)o);                \
+    } while (0)
 
 TEST(the_other_constructors_abort_with_the_size) {
     use_failing_heap();
     robj *seven = createStringObjectFromLongLong(7);
-    CANNOT(0, 16, createObject(OBJ_STRING, NULL));
-    CANNOT(0, 23, createStringObject("abc", 3));
-    CANNOT(0, 23, createEmbeddedStringObject("abc", 3));
+    CANNOT(0, sizeof(robj), createObject(OBJ_STRING, NULL));
+    CANNOT(0, sizeof(robj) + 7, createStringObject("abc", 3));
+    CANNOT(0, sizeof(robj) + 7, createEmbeddedStringObject("abc", 3));
     CANNOT(0, 104, createStringObject(NULL, 100));
-    CANNOT(1, 16, createStringObject(NULL, 100));
+    CANNOT(1, sizeof(robj), createStringObject(NULL, 100));
     CANNOT(0, 5, createRawStringObject("abc", 3));
-    CANNOT(1, 16, createRawStringObject("abc", 3));
-    CANNOT(0, 16, createStringObjectFromLongLong(-1));
-    CANNOT(0, 16, createStringObjectFromLongLongForValue(-1));
-    CANNOT(0, 22, createStringObjectFromLongLongWithSds(-1));
-    CANNOT(0, 16, createStringObjectFromLongLongWithOptions(1, LL2STROBJ_NO_SHARED));
-    CANNOT(0, 23, createStringObjectFromLongDouble(1.5, 1));
-    CANNOT(0, 16, dupStringObject(seven));
-    CANNOT(0, 21, getDecodedObject(seven));
+    CANNOT(1, sizeof(robj), createRawStringObject("abc", 3));
+    CANNOT(0, sizeof(robj), createStringObjectFromLongLong(-1));
+    CANNOT(0, sizeof(robj), createStringObjectFromLongLongForValue(-1));
+    CANNOT(0, sizeof(robj) + 6, createStringObjectFromLongLongWithSds(-1));
+    CANNOT(0, sizeof(robj), createStringObjectFromLongLongWithOptions(1, LL2STROBJ_NO_SHARED));
+    CANNOT(0, sizeof(robj) + 7, createStringObjectFromLongDouble(1.5, 1));
+    CANNOT(0, sizeof(robj), dupStringObject(seven));
+    CANNOT(0, sizeof(robj) + 5, getDecodedObject(seven));
     CANNOT(0, 3, robjUnshareString(seven));
-    CANNOT(1, 16, robjUnshareString(seven));
+    CANNOT(1, sizeof(robj), robjUnshareString(seven));
 }
 
 /* CVE-2021-21309 wrapped the size of a new string, and CVE-2021-41099 that of a growing one. */
@@ -211,7 +218,11 @@ TEST(sizes_that_cannot_exist) {
     use_failing_heap();
     sds s = sdsnew("intact"), pair[] = {s, s};
     until_failure = 0;
+#if SIZE_MAX > UINT32_MAX
     const size_t edges[] = {SIZE_MAX, SIZE_MAX - SDS_MAX_PREALLOC, SSIZE_MAX, (size_t)1 << 50};
+#else
+    const size_t edges[] = {SIZE_MAX, SIZE_MAX - SDS_MAX_PREALLOC, SSIZE_MAX + (size_t)41};
+#endif
     for (size_t i = 0; i < COUNT(edges); i++) {
         for (size_t size = edges[i] - 40; size - 1 != edges[i]; size++) {
             CHECK(!sdsnewlen(NULL, size) && !sdstrynewlen("x", size) && !sds_malloc(size));

@@ -87,9 +87,12 @@ TEST(infinite_long_doubles_are_noticed) {
 }
 
 TEST(real_fpu_long_doubles) {
-    /* The last digit is that of x87 arithmetic. */
+    /* The last digits tell the precision. */
+    const char *expected = LDBL_MANT_DIG == 53   ? "128.09999999999999432"
+                           : LDBL_MANT_DIG == 64 ? "128.10000000000000001"
+                                                 : "128.1";
     robj *o = createStringObjectFromLongDouble(128.0L + 0.1L, 1);
-    CHECK(LDBL_MANT_DIG == 64 ? IS(o->ptr, "128.10000000000000001") : IS(o->ptr, "128.1"));
+    CHECK(holds(o->ptr, expected, strlen(expected)));
     decrRefCount(o);
 }
 
@@ -134,7 +137,11 @@ static void print_as_the_c_library(void) {
 }
 
 TEST(real_fpu_floats_agree_with_the_c_library) {
+#ifdef FE_UPWARD
     const int modes[] = {FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO};
+#else
+    const int modes[] = {FE_TONEAREST};
+#endif
     long rounds = atol(getenv("FLOAT_ROUNDS") ?: "20000");
     for (long i = 0; i < rounds; i++) {
         CHECK(fesetround(below(16) ? FE_TONEAREST : PICK(modes)) == 0);
@@ -152,22 +159,26 @@ TEST(printed_doubles_read_back) {
     }
 }
 
-/* musl has no locale with another point. */
-#ifdef __GLIBC__
+/* musl and WASI have no locale with another point. */
+#if defined(__GLIBC__) || defined(_WIN32)
 
+#ifdef _WIN32
+static void choose_a_decimal_comma(void) { CHECK(setlocale(LC_NUMERIC, "German")); }
+#else
 static void choose_a_decimal_comma(void) {
     char folder[] = "/tmp/sds-locale-XXXXXX", command[400];
     CHECK(mkdtemp(folder) && setenv("LOCPATH", folder, 1) == 0);
     sprintf(command,
             "printf 'LC_NUMERIC\\ndecimal_point \"<U002C>\"\\nthousands_sep \"\"\\ngrouping -1\\n"
-            "END LC_NUMERIC\\n' | localedef --force %s/comma 2> /dev/null",
-            folder);
+            "END LC_NUMERIC\\n' | localedef --force --%s-endian %s/comma 2> /dev/null",
+            __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? "big" : "little", folder);
     /* It reports the categories that are missing as a failure, so its status says nothing. */
     bool made = system(command) != -1 && setlocale(LC_NUMERIC, "comma");
     sprintf(command, "rm -r %s", folder);
     CHECK(system(command) == 0);
     if (!made) skip("localedef could not make a locale");
 }
+#endif
 
 TEST(only_sdscatprintf_follows_the_locale) {
     choose_a_decimal_comma();

@@ -1,23 +1,21 @@
 /* Every source, every buffer and every block of the heap ends at a page that faults, or starts
  * after one. */
-#include <sys/mman.h>
-#include <unistd.h>
-
 #include "../harness.h"
 #include "sds_extra.h"
+
+#ifndef __wasi__ /* which cannot protect a page */
+#include "../system/pages.h"
 
 static bool at_end;
 static size_t page;
 
 /* A block of 1 to `page` bytes, in the middle one of three pages. */
 static void *guarded(size_t size) {
-    char *pages = mmap(NULL, 3 * page, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    CHECK(pages != MAP_FAILED && size <= page &&
-          mprotect(pages + page, page, PROT_READ | PROT_WRITE) == 0);
-    return at_end ? pages + 2 * page - size : pages + page;
+    CHECK(size <= page);
+    return guarded_page(page) + (at_end ? page - size : 0);
 }
 
-static void release(void *block) { munmap((char *)block - (size_t)block % page - page, 3 * page); }
+static void release(void *block) { release_page((char *)block - (size_t)block % page, page); }
 
 static void *move(void *old, size_t size) {
     size_t readable = page - (size_t)old % page;
@@ -74,16 +72,17 @@ static void use_text(const char *pattern, size_t len) {
         CHECK(string2d(c_string, len, &(double){0}) && string2ld(bytes, len, NULL));
     }
     /* An object needs an aligned block, which one that ends at a page only sometimes is. */
-    if (!at_end || (20 + len) % 8 == 0) decrRefCount(createEmbeddedStringObject(bytes, len));
+    if (!at_end || (sizeof(robj) + 4 + len) % 8 == 0) decrRefCount(createEmbeddedStringObject(bytes, len));
     sdsfree(copy), release(bytes), release(c_string);
 }
 
 TEST(guard_pages) {
     static const char *const patterns[] = {"aBc", "a line of text\n", "\n\377", "1234567890",
                                            "-987654321012345678"};
-    page = sysconf(_SC_PAGESIZE);
+    page = page_size();
     CHECK(sdsSetAllocator(guarded, move, release, NULL) == 0);
     for (size_t len = 1; len <= 140; len++)
         for (size_t i = 0; i < 2 * COUNT(patterns); i++)
             at_end = i % 2, use_text(patterns[i / 2], len);
 }
+#endif

@@ -1,8 +1,9 @@
 /* The built-in heap, as blocks change hands between threads and sizes. */
+#include "../harness.h"
+
+#if HAS_THREADS
 #include <pthread.h>
 #include <stdatomic.h>
-
-#include "../harness.h"
 
 enum { THREADS = 3, SLOTS = 3000, PHASES = 24 };
 
@@ -57,6 +58,7 @@ TEST(strings_work_while_a_thread_exits) {
     pthread_create(&thread, NULL, exit_slowly, NULL);
     pthread_join(thread, NULL);
 }
+#endif
 
 TEST(releasing_memory_chooses_no_allocator) {
     sdsReleaseMemory();

@@ -21,6 +21,13 @@ TEST(integers_at_every_length) {
     }
 }
 
+TEST(an_integer_is_more_than_its_low_half) {
+    char digits[LONG_STR_SIZE];
+    CHECK(ll2string(digits, sizeof digits, 4294967297) == 10 && !strcmp(digits, "4294967297"));
+    CHECK(ull2string(digits, sizeof digits, 4294967297) == 10 && !strcmp(digits, "4294967297"));
+    CHECK(WAS(sdsfromlonglong(4294967297), "4294967297"));
+}
+
 TEST(only_canonical_integers_parse) {
     static const char *const refused[] = {
         "",
@@ -40,6 +47,8 @@ TEST(only_canonical_integers_parse) {
     long value = 7;
     for (size_t i = 0; i < COUNT(refused); i++)
         CHECK(!string2l(refused[i], strlen(refused[i]), &value) && value == 7);
-    CHECK(string2l("-9223372036854775808", 20, &value) && value == LONG_MIN);
+    CHECK(string2l("-2147483648", 11, &value) && value == INT_MIN);
+    CHECK(string2l("2147483648", 10, &value) == (LONG_MAX > INT_MAX));
+    CHECK(string2l("-9223372036854775808", 20, &value) == (LONG_MAX > INT_MAX) && value == LONG_MIN);
     CHECK(string2ll("12x", 2, NULL) && !string2ll("1", SIZE_MAX, NULL));
 }

@@ -21,8 +21,9 @@ static bool is_shared(robj *o) { return o->refcount == OBJ_SHARED_REFCOUNT; }
 
 TEST(an_embstr_is_one_block_of_up_to_44_bytes) {
     robj *o = createStringObject(text, 44);
-    CHECK(sizeof *o == 16 && o->encoding == OBJ_ENCODING_EMBSTR && o->refcount == 1 && o->lru == 0);
-    CHECK(o->ptr == (char *)o + 19 && TYPE((sds)o->ptr) == SDS_TYPE_8 && sdsalloc(o->ptr) == 44);
+    CHECK(o->encoding == OBJ_ENCODING_EMBSTR && o->refcount == 1 && o->lru == 0);
+    CHECK(sizeof *o == 8 + sizeof o->ptr && o->ptr == (char *)(o + 1) + 3);
+    CHECK(TYPE((sds)o->ptr) == SDS_TYPE_8 && sdsalloc(o->ptr) == 44);
     decrRefCount(o);
 
     const char *text44 = text + 70 - 44, *text45 = text44 - 1;
@@ -46,7 +47,6 @@ TEST(integer_objects) {
     CHECK(is_shared(createStringObjectFromLongLong(0)) &&
           createStringObjectFromLongLong(9999) == createStringObjectFromLongLongForValue(9999));
     CHECK(was(createStringObjectFromLongLong(9999), OBJ_ENCODING_INT, "9999"));
-    CHECK(was(createStringObjectFromLongLong(LLONG_MIN), OBJ_ENCODING_INT, "-9223372036854775808"));
     CHECK(was(createStringObjectFromLongLongWithSds(5), OBJ_ENCODING_EMBSTR, "5"));
     CHECK(was(createStringObjectFromLongLongWithOptions(5, LL2STROBJ_NO_INT_ENC),
               OBJ_ENCODING_EMBSTR, "5"));
@@ -56,6 +56,26 @@ TEST(integer_objects) {
     for (size_t i = 0; i < COUNT(own); i++) {
         CHECK(own[i]->refcount == 1 && own[i]->encoding == OBJ_ENCODING_INT);
         decrRefCount(own[i]);
+    }
+}
+
+TEST(only_a_long_is_encoded_as_an_int) {
+    static const long long values[] = {INT_MIN,       INT_MAX,   INT_MIN - 1LL, INT_MAX + 1LL,
+                                       4294967296 + 5, LLONG_MIN, LLONG_MAX};
+    for (size_t i = 0; i < COUNT(values); i++) {
+        char digits[LONG_STR_SIZE];
+        sprintf(digits, "%lld", values[i]);
+        unsigned encoding = (long)values[i] == values[i] ? OBJ_ENCODING_INT : OBJ_ENCODING_EMBSTR;
+        robj *objects[] = {createStringObjectFromLongLong(values[i]), tryObjectEncoding(raw(digits)),
+                           createStringObjectFromLongLongForValue(values[i])};
+        for (size_t j = 0; j < COUNT(objects); j++) {
+            long long value;
+            long double wide;
+            CHECK(getLongLongFromObject(objects[j], &value) == C_OK && value == values[i]);
+            CHECK(getLongDoubleFromObject(objects[j], &wide) == C_OK && wide == values[i]);
+            CHECK(encoding != OBJ_ENCODING_INT || (intptr_t)objects[j]->ptr == values[i]);
+            CHECK(was(objects[j], encoding, digits));
+        }
     }
 }
 

@@ -7,8 +7,9 @@ TEST(lengths_outside_the_string) {
     static const size_t lens[] = {1, 40, 300, 70000};
     for (size_t i = 0; i < COUNT(lens); i++) {
         sds s = sdsnewlen(NULL, lens[i]);
-        ssize_t changes[] = {sdsavail(s) + 32, -lens[i] - 1, 1LL << 32,
-                             -(1LL << 32),     SSIZE_MAX,    -SSIZE_MAX - 1};
+        /* It is nothing to a narrower type. */
+        ssize_t far = (ssize_t)1 << (sizeof(size_t) == 8 ? 32 : 24);
+        ssize_t changes[] = {sdsavail(s) + 32, -lens[i] - 1, far, -far, SSIZE_MAX, -SSIZE_MAX - 1};
         for (size_t j = 0; j < COUNT(changes); j++)
             ABORTS("sdsIncrLen: the new length is below zero or past the capacity",
                    sdsIncrLen(s, changes[j]));

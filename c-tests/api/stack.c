@@ -1,13 +1,20 @@
 /* What a caller on a fiber needs: each case runs with little stack left above a page that faults.
  * A sanitizer's own frames are larger than that. */
-#ifndef __SANITIZE_ADDRESS__
+#include "../harness.h"
+
+#if HAS_POSIX && !defined(__SANITIZE_ADDRESS__)
 #include <pthread.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
-#include "../harness.h"
-
 enum { STACK_SIZE = 1 << 20 };
+
+/* Each frame on IBM's CPUs has a large area for its callee. */
+#if defined(__s390x__) || defined(__powerpc64__)
+enum { FRAMES = 1000 };
+#else
+enum { FRAMES = 0 };
+#endif
 
 static char *stack_end;
 static size_t allowance;
@@ -28,7 +35,7 @@ static void run_within(size_t bytes, void (*work)(void)) {
         mmap(NULL, STACK_SIZE, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     size_t page = sysconf(_SC_PAGESIZE);
     CHECK(stack != MAP_FAILED && mprotect(stack, page, PROT_NONE) == 0);
-    stack_end = stack + page, allowance = bytes;
+    stack_end = stack + page, allowance = bytes + FRAMES;
     string = sdsnewlen(NULL, 9000), piece = sdsnewlen(NULL, 2000), pattern = sdsempty();
     for (int i = 0; i < 1000; i++) pattern = sdscat(pattern, "*[^x]?");
 

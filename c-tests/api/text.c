@@ -21,11 +21,24 @@ TEST(printf_formats) {
     CHECK(WAS(sdscatprintf(sdsempty(), "%.2f|%-4d|%04x|%.*s", 2.675, 7, 255u, 2, "abc"),
               "2.67|7   |00ff|ab"));
     CHECK(WAS(through_list(sdsempty(), "%d%Lg,", 1, 0.5L), "10.5,10.5,"));
+#ifndef _WIN32 /* whose printf has no numbered arguments */
     CHECK(WAS(through_list(sdsempty(), "%2$s%1$d", 1, "a"), "a1a1"));
+#endif
     /* More of both kinds of argument than there are registers. */
     CHECK(WAS(sdscatprintf(sdsempty(), "%d%.0f%d%.0f%d%.0f%d%.0f%d%.0f%d%.0f%d%.0f%d%.0f%d%.0f%s",
                            1, 1., 2, 2., 3, 3., 4, 4., 5, 5., 6, 6., 7, 7., 8, 8., 9, 9., "!"),
               "112233445566778899!"));
+}
+
+TEST(each_length_modifier_takes_its_own_size) {
+#define SIZES(w)                                                                              \
+    "%" w "d %" w "lld %" w "ld %" w "lu %" w "jd %" w "zu %" w "td %" w "lx %" w "zx %s", -1, \
+        LLONG_MIN, LONG_MIN, ULONG_MAX, INTMAX_MAX, most, least, ULONG_MAX, most, "!"
+    char expected[300];
+    size_t most = SIZE_MAX;
+    ptrdiff_t least = PTRDIFF_MIN;
+    CHECK(held(sdscatprintf(sdsempty(), SIZES("")), expected, sprintf(expected, SIZES(""))));
+    CHECK(held(sdscatprintf(sdsempty(), SIZES("22")), expected, sprintf(expected, SIZES("22"))));
 }
 
 TEST(printf_follows_the_c_library) {
@@ -33,10 +46,13 @@ TEST(printf_follows_the_c_library) {
     errno = EDOM;
     sds s = through_list(sdsempty(), "%d%n %m", 123, &count);
     CHECK(count == 3 && strstr(s, strerror(EDOM)));
+#ifndef _WIN32 /* whose printf passes over what it cannot convert */
     CHECK(through_list(s, "%ls", (wchar_t[]){0xd800, 0}) == NULL && s[0] == '1');
+#endif
     sdsfree(s);
 }
 
+#ifdef FE_UPWARD
 TEST(real_fpu_rounding_modes_are_obeyed) {
     char expected[32];
     double parsed;
@@ -45,6 +61,7 @@ TEST(real_fpu_rounding_modes_are_obeyed) {
     CHECK(held(sdscatprintf(sdsempty(), "%.1f", 0.51), expected, len));
     CHECK(string2d("0.3", 3, &parsed) && parsed == strtod("0.3", NULL));
 }
+#endif
 
 TEST(catfmt_formats) {
     sds binary = NEW("a\0%i");

@@ -1,10 +1,9 @@
 /* Threads and fork. Each test's threads start together on a library that nothing has used yet. */
+#include "../harness.h"
+
+#if HAS_THREADS
 #include <pthread.h>
 #include <stdatomic.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
-#include "../harness.h"
 
 enum { THREADS = 4, ROUNDS = 2000 };
 
@@ -22,7 +21,7 @@ static void use_strings(void) {
         sdstolower(s);
         robj *number = createStringObjectFromLongLong(i);
         incrRefCount(number), decrRefCount(number), initObjectLRUOrLFU(number);
-        CHECK(s[0] == 'a' && s[40] == 's' && (long)number->ptr == i &&
+        CHECK(s[0] == 'a' && s[40] == 's' && (intptr_t)number->ptr == i &&
               number->refcount == OBJ_SHARED_REFCOUNT);
         sdsfree(atomic_exchange(&passed_on, s));
     }
@@ -39,7 +38,7 @@ static void *worker(void *installs_first) {
 static void with_workers(bool some_install, void (*meanwhile)(void)) {
     pthread_t threads[THREADS];
     pthread_barrier_init(&start, NULL, THREADS + 1);
-    for (long i = 0; i < THREADS; i++)
+    for (intptr_t i = 0; i < THREADS; i++)
         CHECK(pthread_create(&threads[i], NULL, worker, (void *)(some_install & i)) == 0);
     pthread_barrier_wait(&start);
     meanwhile();
@@ -53,6 +52,11 @@ TEST(threads_race_to_install_an_allocator) {
     with_workers(true, use_strings);
     CHECK(installs <= 1 && counted == 0);
 }
+#endif
+
+#if HAS_POSIX
+#include <sys/wait.h>
+#include <unistd.h>
 
 static void fork_often(void) {
     sds inherited = sdsnew("from the parent");
@@ -73,3 +77,4 @@ static void fork_often(void) {
 }
 
 TEST(forking_among_threads) { with_workers(false, fork_often); }
+#endif
