@@ -21,6 +21,13 @@ fn main() {
         }
     }
 
+    if matches!(env::var("CARGO_CFG_TARGET_OS").as_deref(), Ok("linux" | "freebsd")) {
+        println!("cargo::rustc-cfg=sds_elf");
+        if env::var_os("SDS_HOSTED_ROW").is_none() {
+            println!("cargo::rustc-cfg=sds_own_names");
+        }
+    }
+
     let mut fields = String::new();
     if let Ok(name) = env::var("SDS_HOSTED_ROW") {
         println!("cargo::rustc-cfg=sds_hosted");

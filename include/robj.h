@@ -13,7 +13,7 @@
 
 /* A plug-in's calls must not go to the server that loads it. An executable's may go to its own
  * object.c. */
-#if !defined(SDS_PLAIN_NAMES) && defined(__PIC__) && !defined(__PIE__)
+#if !defined(SDS_PLAIN_NAMES) && defined(__ELF__) && defined(__PIC__) && !defined(__PIE__)
 #pragma redefine_extname createObject sdsrs_createObject
 #pragma redefine_extname makeObjectShared sdsrs_makeObjectShared
 #pragma redefine_extname initObjectLRUOrLFU sdsrs_initObjectLRUOrLFU

@@ -38,12 +38,20 @@
 #define SDS_MUST_USE __attribute__((__warn_unused_result__))
 #endif
 
+/* To MinGW's GCC, `printf` is that of Windows, which lacks C99's formats. */
+#if defined(__MINGW32__) && !defined(__clang__)
+#define SDS_PRINTF_(first) __attribute__((__format__(__gnu_printf__, 2, first)))
+#else
+#define SDS_PRINTF_(first) __attribute__((__format__(__printf__, 2, first)))
+#endif
+
 #if defined(__SDS_H) && !defined(SDS_TYPE_MASK)
 #error "The sds.h included before this one is of sds 1.x, whose strings have another layout."
 #endif
 
-/* hiredis and Redis define the plain names too, so calls go to names that only this library has. */
-#ifndef SDS_PLAIN_NAMES
+/* hiredis and Redis define the plain names too, so calls go to names that only this library has.
+ * Outside ELF, a call is bound to its library when it is linked. */
+#if !defined(SDS_PLAIN_NAMES) && defined(__ELF__)
 #pragma redefine_extname SDS_NOINIT sdsrs_SDS_NOINIT
 #pragma redefine_extname _sdsnewlen sdsrs__sdsnewlen
 #pragma redefine_extname sdsnewlen sdsrs_sdsnewlen
@@ -273,13 +281,11 @@ SDS_MUST_USE sds sdscatrepr(sds s, const char *p, size_t len);
 
 /* Appends what `printf` would write. Takes `s` and returns it, or NULL, also if `printf` would
  * fail. */
-SDS_MUST_USE sds sdscatprintf(sds s, const char *format, ...)
-    __attribute__((__format__(__printf__, 2, 3)));
+SDS_MUST_USE sds sdscatprintf(sds s, const char *format, ...) SDS_PRINTF_(3);
 
 /* `sdscatprintf` with an argument list, which it leaves as it was. Takes `s` and returns it, or
  * NULL. */
-SDS_MUST_USE sds sdscatvprintf(sds s, const char *format, va_list arguments)
-    __attribute__((__format__(__printf__, 2, 0)));
+SDS_MUST_USE sds sdscatvprintf(sds s, const char *format, va_list arguments) SDS_PRINTF_(0);
 
 /* Appends a format in which %s is a C string, %S an sds, %i an int, %I a long long, and %u and
  * %U their unsigned forms. After any other %, the next byte stands for itself. Takes `s` and

@@ -1,4 +1,4 @@
-# Installing, and packing the source.
+# Installing, and packing the source or the libraries.
 
 ## PREFIX=/usr/local      where to install, with BINDIR, LIBDIR and INCLUDEDIR beneath it
 PREFIX ?= /usr/local
@@ -14,49 +14,81 @@ headerdir := $(INCLUDEDIR)$(if $(SYMBOL_PREFIX),/$(NAME))
 cmakedir := $(libdir)/cmake/$(NAME)
 swapdir := $(libdir)/sds/swap
 docdir := $(PREFIX)/share/doc/$(NAME)-rs
-REAL_NAME := lib$(NAME).so.$(VERSION)
-LICENCES := LICENSE $(if $(filter jemalloc,$(MALLOC)),build/obj/LICENSE.jemalloc)
+LICENCES := LICENSE $(if $(filter jemalloc,$(MALLOC)),$(OBJ)/LICENSE.jemalloc)
 # The swap has a server's own names, so it has no prefixed form.
-INSTALLED_SWAP := $(if $(SYMBOL_PREFIX),,$(SWAP_FILES) $(TARGET_TOOL))
+INSTALLED_SWAP := $(if $(SYMBOL_PREFIX),,$(strip $(SWAP_FILES) $(TARGET_TOOL)))
+# Windows finds a DLL beside the programs.
+loaderdir := $(if $(filter pe,$(FORMAT)),$(BINDIR),$(libdir))
+# What sds.pc has before each path.
+PC_ROOT :=
 
-# $(call configure,TEMPLATE,TARGET)
-configure = sed -e 's|@NAME@|$(NAME)|g; s|@VERSION@|$(VERSION)|g; s|@MAJOR@|$(MAJOR)|g' \
-    -e 's|@PREFIX@|$(PREFIX)|g; s|@LIBDIR@|$(libdir)|g; s|@HEADERDIR@|$(headerdir)|g' \
-    -e 's|@SYSTEM_LIBS@|$(SYSTEM_LIBS)|g' \
+# $(call put,MODE,FILES,DIRECTORY)
+put = install -d '$(DESTDIR)$3' && install -m $1 $2 '$(DESTDIR)$3'
+
+# $(call configure,TEMPLATE,DIRECTORY,NAME)
+from_libdir = $$(awk -f mk/relative.awk '$(libdir)' '$1')
+configure = install -d '$(DESTDIR)$2' && sed -e 's|@NAME@|$(NAME)|g; s|@VERSION@|$(VERSION)|g; s|@MAJOR@|$(MAJOR)|g' \
+    -e 's|@PREFIX@|$(PC_ROOT)$(PREFIX)|g; s|@LIBDIR@|$(PC_ROOT)$(libdir)|g; s|@HEADERDIR@|$(PC_ROOT)$(headerdir)|g' \
+    -e 's|@SYSTEM_LIBS@|$(SYSTEM_LIBS)|g; s|@PROGRAM_FLAGS@|$(if $(SONAME),$(RUN_PATH),$(SYSTEM_LIBS))|g' \
+    -e 's|@LINK_NAME@|$(LINK_NAME)|g; s|@SONAME@|$(SONAME)|g; s|@FORMAT@|$(FORMAT)|g' \
     -e 's|@SWAP@|$(if $(INSTALLED_SWAP),$(swapdir)/sds.mk)|g' \
-    -e "s|@HEADERS_FROM_LIBDIR@|$$(realpath -ms --relative-to='$(libdir)' '$(headerdir)')|g" \
-    mk/$1 | install -D -m 644 /dev/stdin '$(DESTDIR)$2'
+    -e "s|@SHARED_FROM_LIBDIR@|$(call from_libdir,$(loaderdir)/$(or $(REAL_NAME),$(SONAME)))|g" \
+    -e "s|@HEADERS_FROM_LIBDIR@|$(call from_libdir,$(headerdir))|g; s| *$$||" \
+    mk/$1 > '$(DESTDIR)$2/$3' && chmod 644 '$(DESTDIR)$2/$3'
 
-.PHONY: install uninstall dist
+.PHONY: install uninstall dist dist-binary
 
 install: lib $(INSTALLED_SWAP) ## Install; after make, this needs no cargo
-	install -D -m 755 build/lib$(NAME).so '$(DESTDIR)$(libdir)/$(REAL_NAME)'
+	$(call put,644,$(ARCHIVE),$(libdir))
+ifneq ($(REAL_NAME),)
+	install -m 755 $(SHARED_LIBRARY) '$(DESTDIR)$(libdir)/$(REAL_NAME)'
 	ln -sf $(REAL_NAME) '$(DESTDIR)$(libdir)/$(SONAME)'
-	ln -sf $(SONAME) '$(DESTDIR)$(libdir)/lib$(NAME).so'
-	install -m 644 -t '$(DESTDIR)$(libdir)' build/lib$(NAME).a
-	install -D -m 644 -t '$(DESTDIR)$(headerdir)' $(BUILT_HEADERS)
-	install -D -m 644 -t '$(DESTDIR)$(docdir)' $(LICENCES)
+	ln -sf $(SONAME) '$(DESTDIR)$(libdir)/$(LINK_NAME)'
+else ifneq ($(SONAME),)
+	$(call put,755,$(BUILD)/$(SONAME),$(loaderdir))
+	$(call put,644,$(SHARED_LIBRARY),$(libdir))
+endif
+	$(call put,644,$(BUILT_HEADERS),$(headerdir))
+	$(call put,644,$(LICENCES),$(docdir))
 ifneq ($(INSTALLED_SWAP),)
 	install -D -m 644 -t '$(DESTDIR)$(swapdir)' $(SWAP_FILES)
 	install -D -m 755 $(TARGET_TOOL) '$(DESTDIR)$(swapdir)/sds-swap'
 	install -d '$(DESTDIR)$(BINDIR)'
 	ln -sfr '$(DESTDIR)$(swapdir)/sds-swap' '$(DESTDIR)$(BINDIR)/sds-swap'
 endif
-	@$(call configure,sds.pc.in,$(libdir)/pkgconfig/$(NAME).pc)
-	@$(call configure,config.cmake.in,$(cmakedir)/$(NAME)-config.cmake)
-	@$(call configure,config-version.cmake.in,$(cmakedir)/$(NAME)-config-version.cmake)
+	@$(call configure,sds.pc.in,$(libdir)/pkgconfig,$(NAME).pc)
+	@$(call configure,config.cmake.in,$(cmakedir),$(NAME)-config.cmake)
+	@$(call configure,config-version.cmake.in,$(cmakedir),$(NAME)-config-version.cmake)
 	@$(refresh_loader)
 
 uninstall: ## Remove what install put there, given the same variables
-	rm -f $(foreach file,$(REAL_NAME) $(SONAME) lib$(NAME).so lib$(NAME).a pkgconfig/$(NAME).pc,'$(DESTDIR)$(libdir)/$(file)')
+	rm -f $(foreach file,$(REAL_NAME) $(LINK_NAME) lib$(NAME).a pkgconfig/$(NAME).pc,'$(DESTDIR)$(libdir)/$(file)')
+	rm -f $(SONAME:%='$(DESTDIR)$(loaderdir)/%')
 	rm -f $(HEADERS:include/%='$(DESTDIR)$(headerdir)/%')
 	$(if $(INSTALLED_SWAP),rm -f '$(DESTDIR)$(BINDIR)/sds-swap')
 	rm -rf '$(DESTDIR)$(cmakedir)' '$(DESTDIR)$(docdir)' $(if $(SYMBOL_PREFIX),'$(DESTDIR)$(headerdir)','$(DESTDIR)$(libdir)/sds')
 	@$(refresh_loader)
 
 # Without this, a program linked against /usr/local/lib does not start.
-refresh_loader = $(if $(DESTDIR),,[ "$$(id -u)" != 0 ] || ! command -v ldconfig > /dev/null || ldconfig)
+refresh_loader = $(if $(DESTDIR)$(FOREIGN)$(filter-out linux-%,$(SYSTEM)),,[ "$$(id -u)" != 0 ] || ! command -v ldconfig > /dev/null || ldconfig)
 
 dist: ## Pack the last commit into build/sds-rs-VERSION.tar.gz
 	@mkdir -p build
 	git archive --prefix=sds-rs-$(VERSION)/ -o build/sds-rs-$(VERSION).tar.gz HEAD
+
+## GLIBC=2.17             the oldest that dist-binary's archive is to work with
+GLIBC := $(if $(filter riscv64,$(CPU)),2.27,2.17)
+DIST_TARGET = $(or $(TARGET),$(RUST_HOST))
+DIST_STAGE = $(BUILD)/$(NAME)-rs-$(VERSION)-$(DIST_TARGET)
+DIST_GLIBC = $(if $(filter linux-gnu,$(SYSTEM)),$(GLIBC))
+# Zig has the symbols of every release of glibc.
+OLD_GLIBC_CC = $(ZIG) cc -target $(patsubst i686,x86,$(CPU))-linux-$(lastword $(subst -, ,$(DIST_TARGET))).$(GLIBC)
+DIST_CC = $(if $(and $(DIST_GLIBC),$(filter file,$(origin CC))),$(OLD_GLIBC_CC),$(CC))
+
+dist-binary: ## Pack the libraries, for use without Rust, into build/sds-rs-VERSION-TARGET.tar.gz
+	@$(DIST_CC) --version > /dev/null 2>&1 || { echo 'Cannot run $(DIST_CC). Run: pip install ziglang' >&2; exit 1; }
+	@rm -rf $(DIST_STAGE)
+	@$(MAKE) --silent install BUILD=$(BUILD)/dist DESTDIR=$(DIST_STAGE) 'PC_ROOT=$$$${pcfiledir}/../..' \
+	    PREFIX= BINDIR=/bin LIBDIR=/lib INCLUDEDIR=/include 'CC=$(DIST_CC)' \
+	    $(foreach variable,TARGET MALLOC CFLAGS AR LD NM OBJCOPY,'$(variable)=$($(variable))')
+	@RUSTC='$(RUSTC)' NM='$(NM)' sh mk/dist-binary.sh $(DIST_STAGE) $(BUILD)/dist/cargo/$(TARGET:=/)release/deps '$(DIST_GLIBC)'

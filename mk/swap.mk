@@ -19,7 +19,7 @@ build/obj/sds-swap: $(TOOL_SOURCES) $(TOOLCHAIN)
 	@install -D target/tool/$(TARGET)/release/sds-swap $@
 
 # This sets ROWS, and each row's words. Goals that need no row do not wait for the tool.
-ROWLESS_GOALS := lib demo headers uninstall dist clean help $(if $(SYMBOL_PREFIX),install)
+ROWLESS_GOALS := lib demo describe headers test-c test-crate test-port test-joining uninstall dist dist-binary clean help $(if $(SYMBOL_PREFIX),install)
 ifneq ($(filter-out $(ROWLESS_GOALS),$(or $(MAKECMDGOALS),all)),)
 include build/rows.mk
 endif
@@ -34,7 +34,7 @@ HOSTED_NAMES = $(call names,string $(UTIL_FAMILIES) later keyed)
 
 $(ROWS:%=build/swap/%.o): export SDS_HOSTED_ROW = $*
 $(ROWS:%=build/swap/%.o): build/swap/%.o: $(RUST_SOURCES) exports.txt swap/exports.txt
-	$(call seal,c-abi,$(HOSTED_NAMES) $(call names,shortcut))
+	$(call seal,,$(HOSTED_NAMES) $(call names,shortcut))
 
 # All that sds-swap reads, apart from what is compiled for a row.
 SWAP_TEXTS := $(addprefix build/,$(filter-out swap/exports.txt,$(wildcard swap/*.c swap/*.txt swap/sds.*))) \

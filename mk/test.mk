@@ -6,9 +6,9 @@ TEST_CC = $(CC) -std=gnu11 $(WARNINGS) $(CFLAGS) -Iinclude
 export SDS_TEST_CC = $(CC)
 export SDS_TEST_CXX = $(CXX)
 export SDS_TEST_MAKE = $(MAKE)
-SUITES := rust c huge hosts oracle memory cost linking extra neighbours heap abi swap install
+SUITES := rust c huge hosts oracle memory cost linking extra neighbours heap abi swap install joining
 
-.PHONY: test $(SUITES:%=test-%) abi-baseline
+.PHONY: test test-port test-crate check-crate $(SUITES:%=test-%) abi-baseline
 
 test: $(SUITES:%=test-%) ## Run every test; each test- target is one part
 	@echo 'All tests passed.'
@@ -16,39 +16,53 @@ test: $(SUITES:%=test-%) ## Run every test; each test- target is one part
 test-rust: $(if $(filter jemalloc,$(MALLOC)),build/obj/jemalloc.o) ## The kernels, the models, the Rust API, the headers' drift and ctest2
 	@$(cargo_test) --workspace --features std,sds-abi/ctest,$(filter jemalloc,$(MALLOC))
 
-HARNESS := c-tests/harness.c c-tests/harness.h $(HEADERS)
+# For .ci/platforms, which may have taken dependencies out, and may have no `std` for the target.
+test-crate: $(TOOLCHAIN)
+	@$(subst --locked,,$(cargo_test)) --quiet --features std $(CRATE_TESTS)
+check-crate: $(TOOLCHAIN)
+	@$(call target_cargo,rustc) --quiet --lib --profile check --target-dir $(CARGO_DIR) -- -D warnings
+
+HARNESS := c-tests/harness.c c-tests/harness.h $(wildcard c-tests/system/*.h) $(HEADERS)
 API_TESTS := $(wildcard c-tests/api/*.c) c-tests/stream.h $(HARNESS)
-SHARED := -Lbuild -lsds -Wl,-rpath,'$$ORIGIN/..'
+SHARED.elf := -L$(BUILD) -lsds -Wl,-rpath,'$$ORIGIN/..'
+SHARED.macho := -L$(BUILD) -lsds -Wl,-rpath,@loader_path/..
+SHARED := $(SHARED.$(FORMAT))
+TEST_LIBS.pe := -static -pthread
+TEST_LIBS.wasm := -Wl,-z,stack-size=1048576,--stack-first
+TEST_LIBS := $(SYSTEM_LIBS) $(or $(TEST_LIBS.$(FORMAT)),-pthread) -lm
 
 # $(call link_test,FLAGS)
 define link_test
 	@mkdir -p $(@D)
 	@echo "  CC $@"
-	@$(TEST_CC) $(filter %.c %.o %.a,$^) $1 -pthread -ldl -lm -o $@
+	@$(TEST_CC) $(filter %.c %.o %.a,$^) $1 $(TEST_LIBS) -o $@
 endef
 
-build/test/shared: $(API_TESTS) build/libsds.so
+$(BUILD)/test/shared$(EXE): $(API_TESTS) $(SHARED_LIBRARY)
 	$(call link_test,$(SHARED) -fPIC)
-build/test/plain: $(API_TESTS) build/libsds.so
+	@$(if $(EXE),cp $(BUILD)/$(SONAME) $(@D))
+$(BUILD)/test/plain: $(API_TESTS) $(SHARED_LIBRARY)
 	$(call link_test,$(SHARED) -DSDS_PLAIN_NAMES)
-build/test/static: $(API_TESTS) build/libsds.a
+$(BUILD)/test/static$(EXE): $(API_TESTS) $(ARCHIVE)
 	$(call link_test)
-build/test/libc: $(API_TESTS) build/obj/libc.o
+$(BUILD)/test/libc: $(API_TESTS) $(OBJ)/libc.o
 	$(call link_test,-gdwarf-4)
-build/test/portable: $(API_TESTS) build/obj/portable.o
-	@$(NM) build/obj/portable.o | grep -q sds_shim_word || { echo '$@ would run the x86-64 code'; false; }
+$(BUILD)/test/portable: $(API_TESTS) $(OBJ)/portable.o
+	@$(NM) $(OBJ)/portable.o | grep -q sds_shim_word || { echo '$@ would run the x86-64 code'; false; }
 	$(call link_test)
-build/test/sanitized: $(API_TESTS) build/obj/libc.o
+$(BUILD)/test/sanitized: $(API_TESTS) $(OBJ)/libc.o
 	$(call link_test,-fsanitize=address -fsanitize=undefined -fno-sanitize-recover=all)
-build/test/huge: c-tests/huge.c $(HARNESS) build/libsds.a
+$(BUILD)/test/huge$(EXE): c-tests/huge.c $(HARNESS) $(ARCHIVE)
 	$(call link_test)
-build/test/cost: c-tests/cost.c $(HEADERS) build/obj/libc.o
+$(BUILD)/test/cost: c-tests/cost.c $(HEADERS) $(OBJ)/libc.o
 	$(call link_test,-gdwarf-4)
 
-test-c: $(addprefix build/test/,shared plain static libc portable) ## Every export from C: shared, static and portable
+VARIANTS := static $(if $(SONAME),shared) $(if $(filter jemalloc,$(MALLOC)),libc) \
+    $(if $(filter elf,$(FORMAT)),plain $(if $(filter x86_64 aarch64,$(CPU)),portable))
+test-c: $(VARIANTS:%=$(BUILD)/test/%$(EXE)) ## Every export from C: shared, static and portable
 	@for test in $^; do $(RUN) $$test || exit; done
 
-test-huge: build/test/huge ## Strings of 2 GiB and 4 GiB
+test-huge: $(BUILD)/test/huge$(EXE) ## Strings of 2 GiB and 4 GiB
 	@$(RUN) $<
 
 test-memory: build/test/libc ## The C tests under valgrind, the sanitizers and a CPU without AVX2
@@ -65,6 +79,10 @@ test-abi: lib ## The names, prototypes, constants and layouts, against the basel
 	@sh c-tests/scripts/abi.sh
 test-install: all ## Installing, and the examples and the manual against that copy
 	@sh c-tests/scripts/install.sh
+test-joining: ## Other projects that take this one by CMake, by Meson and as a binary archive
+	@ZIG='$(ZIG)' sh c-tests/scripts/joining.sh
+test-port: lib ## For any TARGET: the exports, a prefix, and programs on an installed copy
+	@BUILD='$(BUILD)' FORMAT=$(FORMAT) SYSTEM=$(SYSTEM) CFLAGS='$(CFLAGS)' sh c-tests/scripts/port.sh
 
 abi-baseline: lib ## Add what is new in the ABI to its baseline
 	@sh c-tests/scripts/abi.sh extend

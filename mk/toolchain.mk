@@ -1,73 +1,122 @@
 # The tools that build for the target, and how cargo is run.
 
 ## TARGET=triple          a Rust target to cross-compile for; remembered until it is given again
-TARGET := $(file <build/target)
+TARGET := $(file <$(BUILD)/target)
 
-HOST_ARCH := $(shell uname -m)
-ARCH := $(if $(TARGET),$(firstword $(subst -, ,$(TARGET))),$(HOST_ARCH))
-FOREIGN := $(filter-out $(HOST_ARCH),$(ARCH))
-# As in aarch64-linux-gnu-gcc.
-GNU_TARGET := $(subst -unknown-,-,$(TARGET))
+CARGO ?= cargo
+RUSTC ?= rustc
+## CFLAGS=flags           for all C; with -g, which is the default, the Rust has line tables too
+CFLAGS ?= -O2 -g
+WARNINGS := -Wall -Wextra -Werror
 
 installed = $(shell command -v $1 2> /dev/null)
+first_installed = $(firstword $(foreach tool,$1,$(if $(call installed,$(tool)),$(tool))) $1)
 
-# The names that cross compilers usually have. Where there is none, the target may be this machine.
-ifneq ($(and $(TARGET),$(filter default,$(origin CC))),)
-usual_compilers := $(GNU_TARGET)-gcc $(if $(FOREIGN),,$(if $(filter %-musl,$(TARGET)),musl-gcc) cc)
-CC := $(firstword $(foreach cc,$(usual_compilers),$(if $(call installed,$(cc)),$(cc))) $(usual_compilers))
+# What a triple's CPU and system are called here, whoever spelled it.
+cpu_of = $(patsubst i%86,i686,$(patsubst armv%,arm,$(patsubst riscv64%,riscv64,$(firstword $(subst -, ,$1)))))
+system_of = $(strip $(foreach system,linux-gnu linux-musl windows-gnu darwin freebsd wasi,$(findstring $(system),$1)))
+platform_of = $(call cpu_of,$1)-$(call system_of,$1)
+
+RUST_HOST := $(shell $(RUSTC) -vV 2> /dev/null | sed -n 's/^host: //p')
+HOST_CPU := $(call cpu_of,$(RUST_HOST))
+# As in aarch64-linux-gnu-gcc.
+GNU_TARGET = $(call cpu_of,$(TARGET))-$(if $(findstring windows,$(TARGET)),w64-mingw32,linux-$(lastword $(subst -, ,$(TARGET))))
+FOREIGN = $(and $(TARGET),$(RUST_HOST),$(filter-out $(subst musl,gnu,$(call platform_of,$(RUST_HOST))), \
+    $(subst musl,gnu,$(call platform_of,$(TARGET)))))
+
+## ZIG=command            links for macOS, FreeBSD and an old glibc; zig, or else PyPI's ziglang
+ZIG ?= $(if $(call installed,zig),zig,python3 -m ziglang)
+
+# The cross compilers that are usual. Where there is none, the target may be this machine.
+cc.linux-gnu = $(call first_installed,$(GNU_TARGET)-gcc $(if $(FOREIGN),,cc))
+cc.linux-musl = $(call first_installed,$(GNU_TARGET)-gcc $(if $(FOREIGN),,musl-gcc cc))
+cc.windows-gnu = $(cc.linux-gnu)
+cc.darwin = $(if $(FOREIGN),$(ZIG) cc -target $(call cpu_of,$(TARGET))-macos,cc)
+cc.freebsd = $(if $(FOREIGN),$(ZIG) cc -target $(call cpu_of,$(TARGET))-freebsd,cc)
+cc.wasi = clang --target=wasm32-wasi
+ifeq ($(origin CC),default)
+CC := $(or $(cc.$(call system_of,$(TARGET))),cc)
 endif
+
+CC_TARGET := $(shell $(CC) $(CFLAGS) -w -E -P -x c mk/target.h 2> /dev/null | \
+    sed -n 's/^ *[a-z]* "\(.*\)"$$/\1/p' | tr -d '\n')
+# A CPU that is not in mk/target.h is taken to be the right one.
+CC_PLATFORM := $(patsubst other-%,$(call cpu_of,$(or $(TARGET),$(RUST_HOST)))-%,$(call platform_of,$(CC_TARGET)))
+ifneq ($(and $(if $(TARGET),,$(RUST_HOST)),$(call system_of,$(CC_TARGET)),$(filter-out $(CC_PLATFORM),$(call platform_of,$(RUST_HOST)))),)
+override TARGET := $(CC_TARGET)
+endif
+
+CPU := $(call cpu_of,$(CC_PLATFORM))
+SYSTEM := $(call system_of,$(or $(TARGET),$(CC_TARGET)))
+C_LIBRARY := $(patsubst linux-%,%,$(SYSTEM))
+# The kind of object file, which has its rules in mk/format.
+format.windows-gnu := pe
+format.darwin := macho
+format.wasi := wasm
+FORMAT := $(or $(format.$(SYSTEM)),elf)
 
 # $(call binutil,VARIABLE,PROGRAM): unless it is given, the one that the compiler itself would run.
 binutil = $(if $(filter default undefined,$(origin $1)),$(eval $1 := \
-    $(or $(if $(FOREIGN),$(shell $(CC) -print-prog-name=$2 2> /dev/null)),$2)))
+    $(or $(if $(FOREIGN),$(call foreign_$(if $(filter macho wasm,$(FORMAT)),llvm,gnu),$2)),$2)))
+foreign_gnu = $(shell $(CC) -print-prog-name=$1 2> /dev/null)
+foreign_llvm = llvm-$1
 $(call binutil,AR,ar)
 $(call binutil,LD,ld)
 $(call binutil,NM,nm)
 $(call binutil,OBJCOPY,objcopy)
 
-CARGO ?= cargo
-RUSTC ?= rustc
-CFLAGS ?= -O2 -g
-WARNINGS := -Wall -Wextra -Werror
-
-## RUN=command            what runs the target's programs; qemu, for another CPU
-RUN := $(if $(FOREIGN),qemu-$(ARCH) -L /usr/$(GNU_TARGET))
+## RUN=command            what runs the target's programs: qemu, wine or node
+sysroot = /usr/$(GNU_TARGET)
+run.linux-gnu = $(if $(filter x86_64-i686,$(HOST_CPU)-$(CPU)),$(run.i686),$(run.linux-musl))
+run.linux-musl = qemu-$(subst i686,i386,$(subst powerpc,ppc,$(CPU))) -L $(sysroot)
+run.i686 = $(if $(wildcard $(sysroot)/lib/ld-linux.so.2),$(sysroot)/lib/ld-linux.so.2 --library-path $(sysroot)/lib)
+run.windows-gnu = wine
+run.wasi = node --no-warnings c-tests/system/wasi.mjs
+RUN := $(if $(FOREIGN),$(run.$(SYSTEM)))
 export SDS_TEST_RUN = $(RUN)
 
-# Those of these macros that the compiler defines. Its own name for its target can mislead:
-# musl-gcc gives that of the gcc that it wraps.
-CC_MACROS := $(filter __linux__ __LP64__ __GLIBC__ __x86_64__ __aarch64__, \
-    $(shell $(CC) -E -dM -include limits.h -x c /dev/null 2> /dev/null))
-C_LIBRARY := $(if $(filter __GLIBC__,$(CC_MACROS)),gnu,musl)
-
-# Cargo would find each of these too, but only after it had built jemalloc.
-define check_toolchain
-$(if $(filter-out %-linux-gnu %-linux-musl,$(TARGET)),$(error The libraries build only for linux-gnu \
-    and linux-musl targets. For the Rust crate, use cargo build --target $(TARGET)))
-$(if $(CC_MACROS),,$(error Cannot compile C with $(CC). Install it, or set CC))
-$(if $(filter-out $(CC_MACROS),__linux__ __LP64__),$(error $(CC) does not build for 64-bit Linux, \
-    which the libraries need. Set TARGET and CC for aarch64 or x86-64 Linux))
-$(if $(filter-out $(CC_MACROS),$(filter __x86_64__ __aarch64__,__$(ARCH)__)),$(error $(CC) does not \
-    build for $(ARCH). To cross-compile, give both TARGET and its CC))
-$(if $(filter-out %-linux-$(C_LIBRARY),$(TARGET)),$(error $(CC) builds for linux-$(C_LIBRARY). \
-    Set CC to a compiler for $(TARGET)))
-$(if $(call installed,$(firstword $(CARGO))),,$(error Cannot find $(CARGO). Install Rust 1.95 or later))
-$(if $(lacks_rust_target),$(error Rust has no library for $(TARGET). Run: rustup target add $(TARGET)))
-endef
+RUST_VERSION := $(shell sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
+rust_is_old = $(shell $(RUSTC) --version | \
+    awk '{ split($$2, has, "."); split("$(RUST_VERSION)", needs, "."); if (has[2] + 0 < needs[2] + 0) print $$2 }')
 lacks_rust_target = $(and $(TARGET),$(if $(RUSTC_BOOTSTRAP)$(findstring -Z,$(CARGO)),,stable), \
     $(shell test -d "$$($(RUSTC) $(RUSTFLAGS) --print target-libdir --target $(TARGET))" || echo yes))
 
-# All that is compiled depends on this.
-TOOLCHAIN := mk/toolchain.mk build/target
-CARGO_OUT := target/$(TARGET:=/)release
+# Cargo would find most of these too, but later, and without saying what to do.
+define check_toolchain
+$(if $(and $(call installed,$(firstword $(CARGO))),$(RUST_HOST)),,$(error Cannot run $(CARGO) and $(RUSTC). \
+    Install rustup, from your system's packages or https://rustup.rs, and run: rustup default stable))
+$(if $(rust_is_old),$(error This needs Rust $(RUST_VERSION), and $(RUSTC) is $(rust_is_old). Run: rustup update stable))
+$(if $(if $(TARGET),$(SYSTEM),any),,$(error The libraries do not build for $(TARGET); docs/platforms.md \
+    has the list. For the Rust crate, use cargo build --target $(TARGET)))
+$(if $(CC_TARGET),,$(error Cannot compile C with $(CC). Install it, or set CC))
+$(if $(SYSTEM),,$(error $(CC) builds for a system that is not among those of docs/platforms.md))
+$(if $(filter-out $(CC_PLATFORM),$(call platform_of,$(or $(TARGET),$(RUST_HOST)))),$(error $(CC) builds for \
+    $(CC_TARGET), and TARGET is $(TARGET). Set CC to match, or give TARGET= to follow the compiler))
+$(if $(lacks_rust_target),$(error Rust has no library for $(TARGET). Run: rustup target add $(TARGET)))
+$(if $(filter jemalloc,$(MALLOC)),$(if $(filter linux-%,$(SYSTEM)),,$(error MALLOC=jemalloc is only for Linux)))
+endef
 
-ifneq ($(TARGET),$(file <build/target))
-build/target: FORCE
+# All that is compiled depends on this.
+TOOLCHAIN := mk/toolchain.mk $(BUILD)/target $(BUILD)/flags
+
+ifneq ($(TARGET),$(file <$(BUILD)/target))
+$(BUILD)/target: FORCE
 endif
-build/target:
+$(BUILD)/target:
 	@$(strip $(check_toolchain))mkdir -p $(@D)
 	@echo $(TARGET) > $@
 
+# Other flags start a new build. Giving none does not, so that `make install` need not repeat them.
+ifneq ($(origin CFLAGS),file)
+ifneq ($(strip $(CC) $(CFLAGS)),$(file <$(BUILD)/flags))
+$(BUILD)/flags: FORCE
+endif
+endif
+$(BUILD)/flags: $(BUILD)/target
+	@$(file >$@,$(strip $(CC) $(CFLAGS)))
+
+CARGO_DIR := $(if $(filter build,$(BUILD)),target,$(BUILD)/cargo)
+CARGO_OUT := $(CARGO_DIR)/$(TARGET:=/)release
 # Make hands its command line down in MAKEFLAGS, where a PREFIX or DESTDIR would reach jemalloc's make.
 CARGO_ENV := env -u MAKEFLAGS
 ifneq ($(TARGET),)
@@ -85,15 +134,22 @@ host_cargo = $(CARGO_ENV) $(if $(TARGET),-u CC -u AR )$(CARGO) $1 --locked
 
 # The build of build/obj/jemalloc.o leaves this for the Rust tests, which would otherwise build
 # their own. They have a directory to themselves so as not to undo the work of a plain `cargo test`.
-JEMALLOC := build/obj/libjemalloc_pic.a
-cargo_test = JEMALLOC_OVERRIDE='$(abspath $(JEMALLOC))' $(call target_cargo,test) --target-dir target/tests
+JEMALLOC := $(BUILD)/obj/libjemalloc_pic.a
+cargo_test = JEMALLOC_OVERRIDE='$(abspath $(JEMALLOC))' $(call target_cargo,test) --target-dir $(CARGO_DIR)/tests
 
-# $(call compile,FEATURES): makes $(CARGO_OUT)/libsds.a.
-# Partial RELRO only makes rustc emit direct calls; the final link still decides the protection.
+# Whether the last of the -g flags asks for any debugging information.
+LINE_TABLES := $(filter-out -g0,$(lastword $(filter -g -g0 -g1 -g2 -g3 -ggdb% -gdwarf% -gline-tables-only,$(CFLAGS))))
+
 # Choosing among five headers is quicker with compares than with an indirect jump.
+# Partial RELRO only makes rustc emit direct calls; the final link still decides the protection.
+RUSTC_FLAGS := --cfg sds_staticlib -C jump-tables=no $(if $(filter elf,$(FORMAT)),-C relro-level=partial) \
+    $(if $(LINE_TABLES),-C debuginfo=line-tables-only) \
+    $(foreach option,file debug,$(patsubst -f$(option)-prefix-map=%,--remap-path-prefix=%,$(filter -f$(option)-prefix-map=%,$(CFLAGS))))
+
+# $(call compile,FEATURES): makes $(CARGO_OUT)/libsds.a. More flags for rustc may follow it.
 compile = @echo '  CARGO $@'; \
     $(if $(findstring jemalloc,$1), \
         sh mk/jemalloc.sh $(JEMALLOC) $(call target_cargo,rustc) -vv --message-format json-render-diagnostics, \
         $(call target_cargo,rustc) --quiet) \
-    --release --lib --target-dir target --crate-type staticlib --no-default-features --features $1 \
-    -- --cfg sds_staticlib -C relro-level=partial -C jump-tables=no
+    --release --lib --target-dir $(CARGO_DIR) --crate-type staticlib --no-default-features $(1:%=--features %) \
+    -- $(strip $(RUSTC_FLAGS))

@@ -35,7 +35,7 @@
 
 #![cfg_attr(not(test), no_std)]
 // Much of the lower floors is there for the C edge alone.
-#![cfg_attr(not(feature = "c-abi"), allow(dead_code, unused_imports))]
+#![cfg_attr(not(any(feature = "c-abi", sds_staticlib)), allow(dead_code, unused_imports))]
 
 #[cfg(all(
     sds_hosted,
@@ -47,7 +47,7 @@ compile_error!("the swap needs Linux, on a 64-bit little-endian CPU");
 extern crate std;
 
 // The floors, from the top. Each uses only those after it.
-#[cfg(feature = "c-abi")]
+#[cfg(any(feature = "c-abi", sds_staticlib))]
 mod c_edge;
 
 mod values;

@@ -15,7 +15,7 @@
 
 use std::{collections::BTreeSet, env, fs, path::PathBuf};
 
-const PLAIN_IF_HOSTED: &str = "#[cfg_attr(sds_hosted, unsafe(no_mangle))]";
+const SOMETIMES_PLAIN: &str = "#[cfg_attr(not(sds_own_names), unsafe(no_mangle))]";
 
 fn path(relative: &str) -> PathBuf {
     PathBuf::from(env!("CARGO_MANIFEST_DIR")).join(relative)
@@ -65,7 +65,7 @@ fn rust_items(code: &str) -> Vec<String> {
     let config = cbindgen::Config::from_file(path("cbindgen.toml")).unwrap();
     // cbindgen does not look into `cfg_attr`.
     let source = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join("edge.rs");
-    fs::write(&source, code.replace(PLAIN_IF_HOSTED, "#[unsafe(no_mangle)]")).unwrap();
+    fs::write(&source, code.replace(SOMETIMES_PLAIN, "#[unsafe(no_mangle)]")).unwrap();
     let mut text = Vec::new();
     cbindgen::Builder::new()
         .with_config(config)
@@ -94,8 +94,8 @@ fn shim_item(name: &str) -> String {
         documented.find(|(_, prototype)| prototype.contains(&format!("{name}("))).unwrap();
     let must_use = if prototype.starts_with("sds ") { "SDS_MUST_USE " } else { "" };
     let format = match name {
-        "sdscatprintf" => "\n    __attribute__((__format__(__printf__, 2, 3)))",
-        "sdscatvprintf" => "\n    __attribute__((__format__(__printf__, 2, 0)))",
+        "sdscatprintf" => " SDS_PRINTF_(3)",
+        "sdscatvprintf" => " SDS_PRINTF_(0)",
         _ => "",
     };
     format!("{}\n{must_use}{prototype}{format};", comment(doc))
@@ -134,7 +134,7 @@ fn expand(template: &str) -> String {
 fn without_preprocessor(header: &str) -> String {
     let header = header.replace("FILE *", "void *").replace("ptrdiff_t", "ssize_t");
     let header = header.replace("SDS_MUST_USE\n", "").replace("SDS_MUST_USE ", "");
-    let header = header.replace("\n    __attribute__((__format__(__printf__, 2, 3)))", "");
+    let header = header.replace(" SDS_PRINTF_(3)", "");
     let plain_line = |line: &str| match line.strip_prefix("#define ") {
         Some(constant) => format!("enum {{ {} }};\n", constant.replacen(' ', " = ", 1)),
         None => format!("{line}\n"),

@@ -35,7 +35,10 @@ __attribute__((visibility("default"))) void host_checked_free(void *block, size_
 
 bool has_slots(void) { return server.has_slots; }
 
+/* The word as a little-endian CPU has it. Only the plain layout is compared on any other. */
 static uint64_t word_of(const robj *o) {
+    if (__BYTE_ORDER__ == __ORDER_BIG_ENDIAN__)
+        return o->type | o->encoding << 4 | (uint64_t)o->lru << 8 | (uint64_t)o->refcount << 32;
     uint64_t word;
     memcpy(&word, o, sizeof word);
     return word;

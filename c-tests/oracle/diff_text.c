@@ -60,7 +60,7 @@ static bool catprintf(void) {
     static const char *const formats[] = {
         "%s %d %llu %.2f %c",
         "%-9.4s|%+05d|%llx|%f|%3c",
-        "%s%hd%zu%.17g",
+        "%s%hd%ju%.17g",
         "%10s%%%#x%lld%e%c",
     };
     const char *format = PICK(formats), *text = random_text(short_length());

@@ -8,7 +8,7 @@ compare() {
 }
 
 : > "$scratch/results"
-check hosted compare 1
+[ -n "${SDS_TEST_NO_SWAP-}" ] || check hosted compare 1
 # The standalone build has the strings of Redis 7.2, and so have 7.0 and 7.4.
 case $(c-tests/oracle/run "$SERVER" row 2> /dev/null) in redis-7.*) check standalone compare 0 ;; esac
 cat "$scratch/results"

@@ -15,7 +15,7 @@ mod arguments;
 mod extra;
 mod numbers;
 mod objects;
-#[cfg(not(sds_hosted))]
+#[cfg(sds_own_names)]
 mod own_names;
 #[cfg(not(sds_hosted))]
 mod setup;

@@ -1,4 +1,5 @@
 //! The `sdsrs_` names, to which the headers bind a program so that no other sds can take its calls.
+//! Only ELF lets that happen, so only ELF has them.
 //!
 //! In the libraries that `make` builds, the linker gives most functions their second name.
 //! `strings/hiredis.rs` has the three whose plain name means something else.
@@ -9,18 +10,6 @@ use super::arguments::NO_INIT;
 
 #[unsafe(no_mangle)]
 static mut sdsrs_SDS_NOINIT: *const c_char = NO_INIT.as_ptr().cast();
-
-/// In an ELF shared library, a jump to a plain name would reach the function of a server that
-/// loads it, unless that name is protected.
-#[cfg(not(sds_staticlib))]
-macro_rules! jump {
-    ($instruction:literal, $name:ident) => {
-        cfg_select! {
-            target_vendor = "apple" => { core::arch::naked_asm!(concat!($instruction, " {}"), sym $name) }
-            _ => { core::arch::naked_asm!(".protected {0}", concat!($instruction, " {0}"), sym $name) }
-        }
-    };
-}
 
 /// Cargo has no linker step of ours, and Rust no aliases, so there a second name is a jump.
 #[cfg(not(sds_staticlib))]
@@ -33,11 +22,7 @@ macro_rules! jumps {
             #[unsafe(naked)]
             #[unsafe(export_name = concat!("sdsrs_", stringify!($name)))]
             unsafe extern "C" fn jump() {
-                cfg_select! {
-                    target_arch = "x86_64" => { jump!("jmp", $name) }
-                    target_arch = "riscv64" => { jump!("tail", $name) }
-                    _ => { jump!("b", $name) }
-                }
+                crate::ground::platform::jump!($name)
             }
         };
     )*};

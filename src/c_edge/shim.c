@@ -11,6 +11,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+/* Whatever the flags of a parent project say. */
+#pragma GCC visibility push(default)
+
 typedef char *sds;
 typedef struct redisObject robj;
 typedef unsigned ld2string_mode;
@@ -81,6 +84,11 @@ int ld2string(char *buffer, size_t size, long double value, ld2string_mode mode)
 robj *createStringObjectFromLongDouble(long double value, int human) {
     return sds_rs_long_double_object(&value, human);
 }
+
+/* The rest is only for the Rust. */
+#ifndef _WIN32
+#pragma GCC visibility push(hidden)
+#endif
 
 int sds_shim_int(va_list *list) { return va_arg(*list, int); }
 long long sds_shim_long_long(va_list *list) { return va_arg(*list, long long); }

@@ -5,7 +5,7 @@ use core::{
     hint::black_box,
 };
 
-use super::platform::{self, errno_location};
+use super::{errno, platform};
 
 /// `memcmp` over the bytes that both slices have.
 #[inline]
@@ -46,8 +46,7 @@ impl Parsed {
             let mut end = start.cast_mut();
             clear_errno();
             let like = parser(start, &mut end);
-            // SAFETY: the location is this thread's own.
-            Self { like, len: end.addr() - start.addr(), errno: unsafe { *errno_location() } }
+            Self { like, len: end.addr() - start.addr(), errno: errno::get() }
         };
         // SAFETY: the caller's promise.
         unsafe { platform::read_in_c_locale(text, read) }
@@ -80,8 +79,7 @@ pub fn strtod(text: &CStr) -> Parsed {
 
 #[inline]
 pub fn clear_errno() {
-    // SAFETY: the location is this thread's own.
-    unsafe { *errno_location() = 0 }
+    errno::set(0);
 }
 
 /// Writes one line to standard error and aborts.

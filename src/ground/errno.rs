@@ -2,10 +2,13 @@
 
 use core::ffi::c_int;
 
-#[cfg(target_os = "linux")]
-use libc::__errno_location as location;
-#[cfg(not(target_os = "linux"))]
-use libc::__error as location;
+use super::platform::errno_location as location;
+
+#[inline]
+pub fn get() -> c_int {
+    // SAFETY: the location is this thread's own.
+    unsafe { *location() }
+}
 
 #[inline]
 pub fn set(value: c_int) {

@@ -41,8 +41,9 @@ fn panic(info: &core::panic::PanicInfo<'_>) -> ! {
 }
 
 /// Some of Rust's arithmetic routines, such as those for a 128-bit `long double`, name this in
-/// their unwind tables. Only `std` defines it, and nothing here unwinds.
-#[cfg(sds_staticlib)]
+/// their unwind tables. Only `std` defines it, and nothing here unwinds. Other formats take those
+/// routines from the C compiler.
+#[cfg(all(sds_staticlib, sds_elf))]
 #[unsafe(no_mangle)]
 extern "C" fn rust_eh_personality() -> ! {
     host::crash(c"sds: an exception reached the library")

@@ -46,8 +46,8 @@ pub extern "C" fn _sdsMakeRoomFor(s: MovingSds, count: size_t, greedy: c_int) ->
 
 /// Adds `change` to the length and writes the terminator, after the caller has filled spare room or
 /// to drop bytes. Aborts if the length would leave the string. `s` stays the caller's.
-#[cfg_attr(sds_hosted, unsafe(no_mangle))]
-#[cfg_attr(not(sds_hosted), unsafe(export_name = "sdsrs_sdsIncrLen"))]
+#[cfg_attr(not(sds_own_names), unsafe(no_mangle))]
+#[cfg_attr(sds_own_names, unsafe(export_name = "sdsrs_sdsIncrLen"))]
 pub unsafe extern "C" fn sdsIncrLen(s: BorrowedSds, change: ssize_t) {
     let header = s.header();
     // SAFETY: the new length is within the capacity. A tiny string records none, so there the

@@ -40,8 +40,8 @@ pub extern "C" fn sdssubstr(mut s: BorrowedSds, start: size_t, len: size_t) {
 
 /// Keeps the bytes from `start` to `end` inclusive, in place; -1 is the last byte. An index before
 /// the first byte leaves nothing. `s` stays the caller's.
-#[cfg_attr(sds_hosted, unsafe(no_mangle))]
-#[cfg_attr(not(sds_hosted), unsafe(export_name = "sdsrs_sdsrange"))]
+#[cfg_attr(not(sds_own_names), unsafe(no_mangle))]
+#[cfg_attr(sds_own_names, unsafe(export_name = "sdsrs_sdsrange"))]
 pub extern "C" fn sdsrange(mut s: BorrowedSds, start: ssize_t, end: ssize_t) {
     s.keep_selected(|len| select::inclusive(len, start, end));
 }

@@ -9,7 +9,7 @@ mod edit;
 #[cfg(not(sds_hosted))]
 mod empty_split;
 mod format;
-#[cfg(not(sds_hosted))]
+#[cfg(sds_own_names)]
 mod hiredis;
 mod layout;
 #[cfg(not(sds_hosted))]

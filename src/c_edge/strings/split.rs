@@ -41,8 +41,8 @@ pub type sdstemplate_callback_t = unsafe extern "C" fn(variable: sds, arg: *mut 
 /// Splits `len` bytes at each separator into `*count` new strings, empty ones included. Returns
 /// NULL and a count of 0 for no input, no separator, more than INT_MAX parts or a failed
 /// allocation. The caller owns the array, and frees it with `sdsfreesplitres`.
-#[cfg_attr(sds_hosted, unsafe(no_mangle))]
-#[cfg_attr(not(sds_hosted), unsafe(export_name = "sdsrs_sdssplitlen"))]
+#[cfg_attr(not(sds_own_names), unsafe(no_mangle))]
+#[cfg_attr(sds_own_names, unsafe(export_name = "sdsrs_sdssplitlen"))]
 pub unsafe extern "C" fn sdssplitlen(
     text: *const c_char,
     len: ssize_t,

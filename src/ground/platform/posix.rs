@@ -2,11 +2,31 @@
 
 use core::ffi::{c_char, c_int};
 
-#[cfg(any(target_os = "linux", target_os = "wasi"))]
-pub use libc::__errno_location as errno_location;
-#[cfg(not(any(target_os = "linux", target_os = "wasi")))]
-pub use libc::__error as errno_location;
 pub use libc::{snprintf, strtod};
+
+cfg_select! {
+    // Older releases of wasi-libc have only the variable.
+    all(target_os = "wasi", not(target_feature = "atomics")) => {
+        pub unsafe fn errno_location() -> *mut c_int {
+            unsafe extern "C" {
+                static mut errno: c_int;
+            }
+            &raw mut errno
+        }
+    }
+    any(target_os = "linux", target_os = "wasi") => {
+        pub use libc::__errno_location as errno_location;
+    }
+    _ => {
+        pub use libc::__error as errno_location;
+    }
+}
+
+#[cfg(all(sds_staticlib, target_env = "gnu", not(sds_hosted)))]
+pub type ElfSymbol = cfg_select! {
+    target_pointer_width = "64" => libc::Elf64_Sym,
+    _ => libc::Elf32_Sym,
+};
 
 /// Whether `printf` would now write a full stop before the decimals.
 #[inline]

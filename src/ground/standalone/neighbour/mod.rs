@@ -56,9 +56,9 @@ pub fn check_can_share(allocator: &Allocator) {
 /// False for a prefixed copy, and inside a Redis or Valkey server, which hands no sds to a module.
 #[inline]
 pub fn mingles() -> bool {
-    #[cfg(sds_staticlib)]
+    #[cfg(all(sds_staticlib, target_os = "linux"))]
     let has_plain_names = !search::linked_sdsfree().is_null();
-    #[cfg(not(sds_staticlib))]
+    #[cfg(not(all(sds_staticlib, target_os = "linux")))]
     let has_plain_names = cfg!(feature = "c-abi");
     weak!("serverLogRaw").is_null() && has_plain_names
 }
@@ -91,10 +91,10 @@ pub fn hooks() -> Allocator {
     })
 }
 
-#[cfg(sds_staticlib)]
+#[cfg(all(sds_staticlib, target_os = "linux"))]
 pub use search::search;
 
 /// In a cargo build the plain names are strong, so another sds.c is the linker's to report.
-#[cfg(sds_staticlib)]
+#[cfg(all(sds_staticlib, target_os = "linux"))]
 mod search;
 pub(super) mod symbols;

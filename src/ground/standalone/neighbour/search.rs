@@ -96,7 +96,7 @@ fn is_stub_or_weak(function: *const c_void) -> bool {
     // SAFETY: with that flag, `symbol` stays null or comes to point to an ELF symbol.
     unsafe {
         libc::dladdr1(function, file.as_mut_ptr(), &mut symbol, RTLD_DL_SYMENT);
-        let symbol = symbol.cast::<libc::Elf64_Sym>().as_ref();
+        let symbol = symbol.cast::<crate::ground::platform::ElfSymbol>().as_ref();
         symbol.is_some_and(|symbol| symbol.st_shndx == 0 || symbol.st_info >> 4 == STB_WEAK)
     }
 }

@@ -11,7 +11,7 @@ macro_rules! weak {
                 concat!(".weak ", $name, ", sds_rs_weak_", $name),
                 concat!(".hidden sds_rs_weak_", $name),
                 ".balign 8",
-                concat!("sds_rs_weak_", $name, ": .8byte ", $name),
+                concat!("sds_rs_weak_", $name, ": .dc.a ", $name),
                 ".popsection",
             );
         }
@@ -32,7 +32,7 @@ macro_rules! weak {
 pub(crate) use weak;
 
 /// The executable or shared library that holds an address. There is none in a static program.
-#[cfg(any(sds_staticlib, feature = "jemalloc"))]
+#[cfg(any(all(sds_staticlib, target_os = "linux"), feature = "jemalloc"))]
 pub fn file_of(address: *const core::ffi::c_void) -> Option<libc::Dl_info> {
     let mut file = core::mem::MaybeUninit::uninit();
     // SAFETY: `dladdr` takes any address, and fills `file` if it succeeds.

@@ -1,0 +1,91 @@
+# What must hold on every platform, though its programs may not run here: the libraries show only
+# our names, and an installed copy links. LLVM's tools read every format.
+. c-tests/scripts/common.sh
+
+RUN=$SDS_TEST_RUN
+prefix=$scratch/prefix
+export PKG_CONFIG_LIBDIR="$prefix/lib/pkgconfig" WINEPATH="$prefix/bin"
+exe= underscore= second_names='^own '
+case $FORMAT in
+    pe) exe=.exe ;;
+    macho) underscore=_ ;;
+    elf) second_names='^$' ;;
+esac
+
+# The names in exports.txt, but for the lines that match.
+exports() { grep -v "$1" exports.txt | sed -n 's/^[a-z][a-z]* //p' | tr -s ' ' '\n' | grep . | sort; }
+
+# Without what a linker or a compiler adds, which no C program could define.
+defined() {
+    llvm-nm --defined-only --extern-only "$@" | awk 'NF == 3 && $2 != "A" { sub(/@.*/, "", $3); print $3 }' |
+        sed "s/^$underscore//" | grep -v -e '^__' -e '^\.' -e '^_mh_' -e '^$' | sort
+}
+
+# in_shared NAME
+in_shared() {
+    case $FORMAT in
+        elf) defined -D "$prefix/lib/lib$1.so" ;;
+        macho) defined "$prefix/lib/lib$1.dylib" ;;
+        pe) llvm-readobj --coff-exports "$prefix/bin/lib$1-1.dll" | sed -n 's/^ *Name: \(.\)/\1/p' | sort ;;
+    esac
+}
+
+# Outside ELF, the archive's two objects call each other by names of our own.
+# shows NAME PREFIX NAMES
+shows() {
+    needs llvm-nm
+    glue=$([ "$FORMAT" = elf ] && echo '^$' || echo "^$2sds_\(rs\|shim\)_")
+    same "$3" "$(defined "$prefix/lib/lib$1.a" | grep -v "$glue")"
+    [ "$FORMAT" = wasm ] || same "$3" "$(in_shared "$1")"
+}
+
+install_copy() { "$MAKE" -s INSTALLED_SWAP= BUILD="$BUILD" DESTDIR=/ PREFIX="$prefix" "$@"; }
+
+is_the_demo() {
+    case $SYSTEM in darwin | freebsd) [ "$(uname -s | tr A-Z a-z)" = "$SYSTEM" ] || return 0 ;; esac
+    $RUN "$1" | grep -q '42 apples .* raw'
+}
+
+# links NAME
+links() {
+    needs pkg-config
+    [ "$FORMAT" != elf ] || set -- "$1" -Wl,-rpath,"$prefix/lib"
+    name=$1
+    shift
+    $CC $CFLAGS $WARNINGS examples/demo.c $(pkg-config --cflags --libs "$name") "$@" -o "$scratch/demo$exe"
+    is_the_demo "$scratch/demo$exe"
+    $CC $CFLAGS $WARNINGS examples/demo.c $(pkg-config --cflags "$name") "$prefix/lib/lib$name.a" \
+        $(pkg-config --static --libs-only-l "$name" | sed "s/-l$name//") -o "$scratch/demo$exe"
+    is_the_demo "$scratch/demo$exe"
+}
+
+names_itself() {
+    needs llvm-objdump
+    case $FORMAT in
+        elf) llvm-objdump -p "$prefix/lib/libsds.so" | grep 'SONAME *libsds.so.1$' ;;
+        macho) llvm-objdump --macho --dylib-id "$prefix/lib/libsds.dylib" | grep -x @rpath/libsds.1.dylib ;;
+        pe) same 'KERNEL32.dll msvcrt.dll' "$(echo $(llvm-objdump -p "$prefix/bin/libsds-1.dll" | sed -n 's/.*DLL Name: //p'))" ;;
+    esac
+}
+
+with_a_prefix() {
+    install_copy install SYMBOL_PREFIX=my_
+    shows my_sds my_ "$(exports '^own ' | sed 's/^/my_/' | sort)"
+    links my_sds
+    install_copy uninstall SYMBOL_PREFIX=my_
+}
+
+uninstalls() {
+    install_copy uninstall
+    same '' "$(find "$prefix" ! -type d)"
+}
+
+check install install_copy install
+check "only our names are exported" shows sds '' "$(exports "$second_names")"
+check "programs link" links sds
+if [ "$FORMAT" != wasm ]; then
+    check "the shared library's name and needs" names_itself
+    check "a prefixed copy" with_a_prefix
+fi
+check uninstall uninstalls
+finish

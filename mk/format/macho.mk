@@ -1,0 +1,15 @@
+# macOS. The library is found through a program's run path, so it can be installed anywhere.
+
+LINK_NAME := lib$(NAME).dylib
+SONAME := lib$(NAME).$(MAJOR).dylib
+REAL_NAME := lib$(NAME).$(VERSION).dylib
+UNDERSCORE := _
+RUN_PATH := -Wl,-rpath,$${libdir}
+
+include mk/format/objects.mk
+
+$(BUILD)/$(LINK_NAME): $(OBJECTS)
+	$(link_shared) -dynamiclib $(OBJECTS) -o $@ -Wl,-install_name,@rpath/$(SONAME) \
+	    -Wl,-compatibility_version,$(basename $(VERSION)).0,-current_version,$(VERSION) \
+	    -Wl,-dead_strip
+	@ln -sf $(@F) $(BUILD)/$(SONAME)

@@ -1,0 +1,12 @@
+# Windows, with MinGW: a DLL, and the import library that a program links against.
+
+LINK_NAME := lib$(NAME).dll.a
+SONAME := lib$(NAME)-$(MAJOR).dll
+EXE := .exe
+
+include mk/format/objects.mk
+
+$(BUILD)/$(LINK_NAME): $(OBJECTS) exports.txt
+	@printf '%s\n' EXPORTS $(patsubst %SDS_NOINIT,'%SDS_NOINIT DATA',$(addprefix $(SYMBOL_PREFIX),$(STANDALONE_NAMES))) > $(OBJ)/$(NAME).def
+	$(link_shared) -shared -static-libgcc $(OBJECTS) $(OBJ)/$(NAME).def -o $(BUILD)/$(SONAME) \
+	    -Wl,--out-implib,$@,--gc-sections
