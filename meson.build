@@ -1,0 +1,50 @@
+# As a subproject, this provides dependency('sds'). It only drives the Makefile, with the parent's
+# compiler and flags. docs/building.md has the details.
+project('sds', 'c',
+  version: run_command('sed', '-n', 's/^version = "\\(.*\\)"/\\1/p', 'Cargo.toml', check: true).stdout().strip(),
+  license: 'BSD-3-Clause',
+  meson_version: '>= 0.60')
+
+cflags = get_option('c_args')
+if get_option('optimization') != 'plain'
+  cflags += '-O' + get_option('optimization')
+endif
+if get_option('debug')
+  cflags += '-g'
+endif
+
+# With TARGET empty, the compiler decides.
+make = [
+  find_program('gmake', 'make', native: true), '--silent', '--no-print-directory',
+  '-C', meson.current_source_dir(), 'BUILD=' + meson.current_build_dir(), 'TARGET=', 'MALLOC=libc',
+  'CC=' + ' '.join(meson.get_compiler('c').cmd_array()),
+  'CFLAGS=' + ' '.join(cflags),
+  'LDFLAGS=' + ' '.join(get_option('c_link_args')),
+  get_option('make_variables'),
+]
+
+# This stops if a tool is missing, and otherwise names what the build will make.
+description = run_command(make, 'describe', check: false)
+if description.returncode() != 0
+  error(description.stderr().split('*** ')[-1].split('  Stop.')[0])
+endif
+made = {}
+foreach line : description.stdout().strip().split('\n')
+  key = line.split('=')[0]
+  made += {key: line.replace(key + '=', '')}
+endforeach
+
+is_static = get_option('default_library') == 'static' or made['soname'] == ''
+shared_dir = get_option(host_machine.system() == 'windows' ? 'bindir' : 'libdir')
+libraries = custom_target('sds',
+  command: [make, 'lib'],
+  output: is_static ? made['archive'] : [made['link_name'], made['soname']],
+  build_always_stale: true,
+  install: not is_static,
+  install_dir: is_static ? [] : [get_option('libdir'), shared_dir])
+
+sds_dep = declare_dependency(
+  compile_args: '-I' + made['headers'],
+  link_with: libraries[0],
+  link_args: is_static ? made['libraries'].split() : [])
+meson.override_dependency('sds', sds_dep)
