@@ -4,12 +4,11 @@ use std::collections::BTreeMap;
 
 use super::{
     calls::is_call,
-    macros::Macro,
     report::{Finding, Level, list},
     survey::Survey,
     vendored::Entries,
 };
-use crate::c::{File, Kind};
+use crate::c::{File, Kind, Macro};
 
 /// The copy's calls are renamed to these, so that its code compares alike on any allocator.
 pub const ROLES: [&str; 3] = ["s_malloc", "s_realloc", "s_free"];

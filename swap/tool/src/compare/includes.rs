@@ -7,12 +7,11 @@ use super::{
     branches::{directives, included},
     calls::Use,
     library::Library,
-    macros::Macro,
     report::{Finding, Level},
     survey::Survey,
     vendored::FILE_NAMES,
 };
-use crate::c::File;
+use crate::c::{File, Macro};
 
 pub fn findings(survey: &Survey, library: &Library) -> Vec<Finding> {
     let mut findings = of_the_copy(survey);

@@ -4,13 +4,12 @@ use std::collections::BTreeSet;
 
 use super::{
     calls::Use,
-    macros::Macro,
     program::Program,
     report::{Finding, Level, list},
     survey::Survey,
     vendored::reached,
 };
-use crate::c::Token;
+use crate::c::{Macro, Token};
 
 const OURS: &str = "sSiIuU";
 
@@ -80,11 +79,11 @@ fn shown(letters: &[char]) -> String {
 
 /// The text of a call's second argument, if it is made of literals and of macros for them.
 pub fn format_of(call: Use, program: &Program) -> Option<String> {
-    text_of(call.arguments()?.get(1)?, program, 8)
+    text_of(&Vec::from_iter(*call.arguments()?.get(1)?), program, 8)
 }
 
-fn text_of(tokens: &[Token], program: &Program, depth: u32) -> Option<String> {
-    let piece = |token: &Token| {
+fn text_of(tokens: &[&Token], program: &Program, depth: u32) -> Option<String> {
+    let piece = |token: &&Token| {
         if let Some(text) = token.text.strip_prefix('"') {
             return text.strip_suffix('"').map(String::from);
         } else if token.text.starts_with("PRI") {
@@ -92,7 +91,7 @@ fn text_of(tokens: &[Token], program: &Program, depth: u32) -> Option<String> {
         }
         let meanings = program.definitions(&token.text).into_iter().map(|(file, found)| {
             let meaning = Macro::of(file, found).filter(|meaning| meaning.parameters.is_none())?;
-            text_of(meaning.body, program, depth.checked_sub(1)?)
+            text_of(&meaning.body, program, depth.checked_sub(1)?)
         });
         // Under different conditions it may be any of them, so all are looked at.
         let texts: Vec<_> = meanings.collect::<Option<_>>()?;

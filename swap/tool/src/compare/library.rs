@@ -4,10 +4,9 @@ use std::collections::BTreeSet;
 
 use super::{
     branches::{self, directives, included},
-    macros::Macro,
     signature::Signature,
 };
-use crate::c::{Definition, File, Kind};
+use crate::c::{Definition, File, Kind, Macro};
 
 const HEADER: &str = include_str!("../../../../include/sds.h");
 

@@ -1,5 +1,7 @@
 //! The parts, each alone. `c-tests/scripts/compare.sh` tests the command.
 
+use std::path::Path;
+
 use super::{
     ancestors::Ancestors,
     branches,
@@ -7,9 +9,9 @@ use super::{
     differences::{DIFFERENCES, Forms},
     library::{ANTIREZ, Library},
     sketch,
-    vendored::Vendored,
+    vendored::{FILE_NAMES, Vendored},
 };
-use crate::c::File;
+use crate::{c::File, files, fingerprint};
 
 const TABLE: &str = include_str!("../../../ancestors.txt");
 
@@ -85,16 +87,14 @@ fn the_table_is_as_it_was_written() {
     assert_eq!(Ancestors::parse(TABLE).to_text(), TABLE);
 }
 
-/// Nothing but `sds-swap ancestor` on the real copies can mend a failure here.
+/// If this fails, record the ancestors again, as docs/architecture.md says, before you mend it.
 #[test]
-fn fingerprints_are_still_those_of_the_table() {
-    let source = "#define SDS_TYPE_MASK 7\n#define s_free free\ntypedef char *sds;";
-    let copy = Vendored::of(vec![("sds.h".into(), source.into())]);
-    let (ancestors, forms) = (Ancestors::parse(TABLE), copy.forms());
-    assert_eq!(forms.len(), 3);
-    for (name, form) in &forms {
-        assert_eq!(ancestors.known(name, form).map(|known| &known.sketch), Some(&form.sketch));
-    }
+fn code_is_hashed_as_it_was_for_the_table() {
+    let read = |name| (name, files::read(&Path::new("../../c-tests/compare").join(name)).unwrap());
+    let sources = FILE_NAMES.map(read).map(|(name, source)| (name.to_owned(), source));
+    let forms = Vendored::of(sources.into()).forms();
+    let hashes = forms.values().flat_map(|form| [&*form.fingerprint, &*form.sketch]);
+    assert_eq!(fingerprint::of_words(hashes, 16), "253dde083019d5a7");
 }
 
 #[test]

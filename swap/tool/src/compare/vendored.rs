@@ -10,12 +10,12 @@ use super::{
     allocator,
     branches::{self, directives, included},
     calls::{Use, is_call},
-    macros::{Macro, is_linkage},
+    macros::is_linkage,
     sketch,
 };
 use crate::{
     Result,
-    c::{Definition, File, Kind, Macros, Token, nesting, normal},
+    c::{Definition, File, Kind, Macro, Macros, Token, nesting, normal},
     files, fingerprint,
 };
 
