@@ -61,7 +61,7 @@ fn bracketed(tokens: &[Token]) -> Option<&[Token]> {
 }
 
 /// How many tokens it is to the bracket that matches the first.
-fn balance<'a>(mut tokens: impl Iterator<Item = &'a Token>) -> Option<usize> {
+pub fn balance<'a>(mut tokens: impl Iterator<Item = &'a Token>) -> Option<usize> {
     let mut depth = 0;
     tokens.position(|token| {
         depth += nesting(token);

@@ -1,7 +1,7 @@
 //! A function's types, and the calls that would notice others.
 
 use super::{
-    calls::Use,
+    calls::{Use, balance},
     macros::is_linkage,
     report::{Finding, Level},
 };
@@ -33,7 +33,8 @@ impl Signature {
         }
         let tokens = file.signature_of(definition);
         let at = tokens.iter().position(|token| token.is(&definition.names[0]))?;
-        let list = tokens.get(at + 2..tokens.len() - 1)?;
+        // A macro for an attribute may follow the parameters.
+        let list = tokens.get(at + 2..at + 1 + balance(tokens[at + 1..].iter().copied())?)?;
         let parameters = list.split(|token| token.is(",")).map(|tokens| match tokens {
             [kind @ .., name] if !kind.is_empty() && name.is_word() && !is_keyword(name) => {
                 Type::of(kind)
