@@ -88,6 +88,15 @@ SDS_MUST_USE sds sdsAppendByte(sds s, int byte);
  * that is not UTF-8 becomes the escape of U+FFFD. Takes `s` and returns it, or NULL. */
 SDS_MUST_USE sds sdsAppendJson(sds s, const void *t, size_t len);
 
+/* Where sds.h appends a few bytes with no call, so does this. */
+#if !defined(SDS_PLAIN_NAMES) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
+extern __inline__ __attribute__((__gnu_inline__, __always_inline__)) sds
+sdsAppendByte(sds s, int byte) {
+    unsigned char appended = (unsigned char)byte;
+    return sdscatlen(s, &appended, 1);
+}
+#endif
+
 /* ---- Reading. No other thread may read the stream during a call. ---- */
 
 /* Reading failed or memory ran out, and errno says which. */

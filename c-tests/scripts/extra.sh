@@ -34,7 +34,7 @@ with_a_prefix() {
 
 the_header_compiles() {
     needs "$1"
-    "$@" $WARNINGS -pedantic -Wshadow -Wconversion -Iinclude -fsyntax-only $here/ours.c
+    "$@" $WARNINGS -pedantic -Wshadow -Wconversion -Iinclude -O2 -c $here/ours.c -o "$scratch/ours.o"
 }
 
 # The reader's imports show that its code is there, or gone.
