@@ -1,6 +1,6 @@
 //! Measuring and reading decimal integers. `kernel` writes them.
 
-use core::hint::{cold_path, select_unpredictable};
+use core::hint::cold_path;
 
 /// `10.pow(i)` for each power that a `u64` holds.
 pub const POWERS_OF_TEN: [u64; 20] = {
@@ -64,12 +64,13 @@ pub fn parse_then<A, T>(text: &[u8], argument: A, then: impl FnOnce(Option<i64>,
 fn parse_long(text: &[u8], parse_digits: impl FnOnce(&[u8]) -> Option<u64>) -> Option<i64> {
     let negative = *text.first()? == b'-';
     let digits = &text[usize::from(negative)..];
-    if !matches!(digits.first(), Some(b'1'..=b'9')) {
-        return (!negative && digits == b"0").then_some(0);
+    if *digits.first()? == b'0' {
+        cold_path();
+        return (text.len() == 1).then_some(0);
     }
-    let magnitude = parse_digits(digits)?;
-    let signed = select_unpredictable(negative, magnitude.wrapping_neg(), magnitude);
-    (magnitude <= i64::MAX as u64 + u64::from(negative)).then_some(signed as i64)
+    // One less than a negative number's magnitude is its complement, and has the same limit.
+    let reduced = i64::try_from(parse_digits(digits)? - u64::from(negative)).ok()?;
+    Some(reduced ^ -i64::from(negative))
 }
 
 #[inline(always)]
@@ -77,15 +78,35 @@ pub fn parse_digit(byte: u8) -> Option<i64> {
     Some(i64::from(byte) - i64::from(b'0')).filter(|value| (0..=9).contains(value))
 }
 
-/// Reads 10 to 99.
+/// Reads 10 to 99, or -1 to -9.
 #[inline(always)]
-pub fn parse_pair(&[tens, ones]: &[u8; 2]) -> Option<i64> {
-    let tens = u64::from(tens).wrapping_sub(b'1'.into());
+pub fn parse_pair(&[first, ones]: &[u8; 2]) -> Option<i64> {
+    let tens = u64::from(first).wrapping_sub(b'1'.into());
     if tens >= 9 {
+        cold_path();
+        return parse_digit(ones).filter(|&ones| first == b'-' && ones != 0).map(|ones| -ones);
+    }
+    Some((tens as i64 + 1) * 10 + parse_digit(ones)?)
+}
+
+/// Reads 100 to 9999 from three or four bytes.
+#[inline(always)]
+pub fn parse_hundreds(text: &[u8]) -> Option<i64> {
+    let len = text.len();
+    let values =
+        (values::<2>(text, 0) << (8 * (4 - len)) | values::<2>(text, len - 2) << 16) as u32;
+    if (values.wrapping_add(0x7676_7676) | values) & 0x8080_8080 != 0 || text[0] == b'0' {
         cold_path();
         return None;
     }
-    Some((tens as i64 + 1) * 10 + parse_digit(ones)?)
+    let twos = (values.wrapping_mul(10 << 8 | 1) >> 8) & 0x00ff_00ff;
+    Some((twos.wrapping_mul(100 << 16 | 1) >> 16).into())
+}
+
+/// Reads five to eight digits, of which the first is not 0.
+#[inline(always)]
+pub fn parse_thousands(text: &[u8]) -> Option<i64> {
+    parse_digits(text).filter(|_| text[0] != b'0').map(|value| value as i64)
 }
 
 /// Reads 1 to 19 digits. Words overlap instead of reaching past the text, and the bytes that

@@ -25,34 +25,26 @@ pub(crate) unsafe fn write_decimal(
     negative: bool,
     magnitude: u64,
 ) -> c_int {
-    #[inline(always)]
-    unsafe fn write(buffer: *mut u8, negative: bool, magnitude: u64) -> c_int {
-        // SAFETY: the size has been checked. No slice is made: callers pass sizes larger than
-        // their buffers when they know that the number is short.
-        unsafe {
-            let len = digits::write(buffer, negative, magnitude);
-            *buffer.add(len) = 0;
-            len as c_int
-        }
-    }
-
+    #[cold]
     #[inline(never)]
-    unsafe fn any(buffer: *mut u8, size: usize, negative: bool, magnitude: u64) -> c_int {
-        let fits =
-            size > digits::LONGEST_INTEGER || size > integer::decimal_len(negative, magnitude);
+    unsafe fn tight(buffer: *mut c_char, size: usize, negative: bool, magnitude: u64) -> c_int {
         // SAFETY: the caller passes that many bytes.
         unsafe {
-            if fits { write(buffer, negative, magnitude) } else { refuse(buffer, size, negative) }
+            if size > integer::decimal_len(negative, magnitude) {
+                write_decimal(buffer, UNBOUNDED, negative, magnitude)
+            } else {
+                refuse(buffer.cast(), size, negative)
+            }
         }
     }
 
-    // The lengths in a reply are mostly small, and this way they save no registers.
-    // SAFETY: the caller passes that many bytes.
+    // SAFETY: the size is checked. No slice is made: callers pass sizes larger than their buffers
+    // when they know that the number is short.
     unsafe {
-        if !negative && magnitude < 1000 && size > "999".len() {
-            write(buffer.cast(), false, magnitude)
+        if size > digits::LONGEST_INTEGER {
+            digits::write_terminated(buffer.cast(), negative, magnitude) as c_int
         } else {
-            any(buffer.cast(), size, negative, magnitude)
+            tight(buffer, size, negative, magnitude)
         }
     }
 }
@@ -110,16 +102,27 @@ unsafe fn parse<T: TryFrom<i64> + From<i32>>(
         })
     }
 
-    // The lengths in a request are mostly short, and this way they save no registers.
+    // The numbers in a request are mostly short, and this way they save no registers.
     // SAFETY: the caller passes that many bytes.
     unsafe {
         let Some(value) = value else { return any::<T>(text, len, None) };
-        let small = match len {
-            2 => integer::parse_pair(&*text.cast()),
-            1 => integer::parse_digit(*text.cast()),
-            _ => None,
+        let small = if len < 3 {
+            match len {
+                2 => integer::parse_pair(&*text.cast()),
+                1 => integer::parse_digit(*text.cast()),
+                _ => None,
+            }
+        } else if len > 8 {
+            return any(text, len, Some(value));
+        } else if len > 4 {
+            integer::parse_thousands(slice::from_raw_parts(text.cast(), len))
+        } else {
+            integer::parse_hundreds(slice::from_raw_parts(text.cast(), len))
         };
-        let Some(small) = small else { return any(text, len, Some(value)) };
+        let Some(small) = small else {
+            let is_signed = len > 2 && *text.cast::<u8>() == b'-';
+            return if is_signed { any(text, len, Some(value)) } else { 0 };
+        };
         value.write((small as i32).into());
         1
     }

@@ -26,6 +26,17 @@ pub static SMALL: [[u8; 4]; 100] = {
     numbers
 };
 
+/// The two digits of each number below 100, the first in the low byte.
+static PAIRS: [u16; 100] = {
+    let mut pairs = [0; 100];
+    let mut i = 0;
+    while i < 100 {
+        pairs[i as usize] = u16::from_le_bytes([b'0' + i / 10, b'0' + i % 10]);
+        i += 1;
+    }
+    pairs
+};
+
 /// A number as terminated text.
 #[derive(Clone, Copy)]
 pub struct Decimal {
@@ -74,6 +85,37 @@ pub unsafe fn write(to: *mut u8, negative: bool, magnitude: u64) -> usize {
     }
 }
 
+/// [`write`], and a terminator, whose place lets the shortest numbers be stored whole.
+///
+/// # Safety
+/// `to` has room for both.
+#[inline(always)]
+pub unsafe fn write_terminated(to: *mut u8, negative: bool, magnitude: u64) -> usize {
+    let sign = usize::from(negative);
+    // SAFETY: as in `write`. Each store covers at most the digits and the terminator.
+    unsafe {
+        *to = b'-';
+        let to = to.add(sign);
+        let len = match magnitude {
+            ..100 => {
+                let [first, second, len, _] = SMALL[magnitude as usize];
+                store(to, [first, second]);
+                len.into()
+            }
+            100..10_000 => {
+                let pair = |value: u32| u32::from(PAIRS[value as usize]);
+                let (value, zeros) = (magnitude as u32, usize::from(magnitude < 1000));
+                let digits = pair(value / 100) | pair(value % 100) << 16;
+                store(to, (digits >> (8 * zeros)).to_le_bytes());
+                4 - zeros
+            }
+            _ => write_unsigned(to, magnitude),
+        };
+        *to.add(len) = 0;
+        sign + len
+    }
+}
+
 #[inline(always)]
 unsafe fn write_unsigned(to: *mut u8, value: u64) -> usize {
     // SAFETY: in each arm the value has at least as many digits as the stores cover. Where one
@@ -106,30 +148,42 @@ unsafe fn write_unsigned(to: *mut u8, value: u64) -> usize {
 /// `to` has room for [`MAX_LEN`] bytes.
 #[inline(always)]
 pub unsafe fn write_padded(to: *mut u8, negative: bool, magnitude: u64) -> usize {
+    // Apart, so that its constants take no registers from a formatter's loop.
+    #[inline(never)]
+    unsafe fn several(to: *mut u8, value: u64) -> usize {
+        // SAFETY: the caller's promise.
+        unsafe { if value < E8 { write_head(to, value) } else { write_long(to, value) } }
+    }
+
     let sign = usize::from(negative);
     // SAFETY: the caller's promise.
     unsafe {
         *to = b'-';
-        let to = to.add(sign);
-        sign + if magnitude < E8 { write_head(to, magnitude) } else { write_long(to, magnitude) }
+        if magnitude < 10 {
+            *to.add(sign) = b'0' + magnitude as u8;
+            return sign + 1;
+        }
+        sign + several(to.add(sign), magnitude)
     }
 }
 
 /// Writes a value of more than eight digits.
 #[inline(always)]
 unsafe fn write_long(to: *mut u8, value: u64) -> usize {
-    let upper = value / E8;
+    let (upper, low) = (value / E8, (value % E8) as u32);
     // SAFETY: the caller has room for the digits, and each word's padding is written over.
     unsafe {
-        let len = if upper < E8 {
-            write_head(to, upper)
+        if upper < E8 {
+            let text = u128::from_le_bytes(sixteen(upper as u32, low).0);
+            let (head, len) = without_leading_zeros(text as u64 ^ ZEROS);
+            store(to, head.to_le_bytes());
+            store(to.add(len), ((text >> 64) as u64).to_le_bytes());
+            len + 8
         } else {
             let len = write_head(to, upper / E8);
-            store(to.add(len), (eight(upper % E8) | ZEROS).to_le_bytes());
-            len + 8
-        };
-        store(to.add(len), (eight(value % E8) | ZEROS).to_le_bytes());
-        len + 8
+            store(to.add(len), sixteen((upper % E8) as u32, low).0);
+            len + 16
+        }
     }
 }
 
@@ -174,13 +228,12 @@ pub fn with_point(digits: [u8; 16], at: usize) -> [u8; 16] {
 }
 
 /// The eight digit values of a number below `E8`, the first in the lowest byte. Each step halves
-/// every lane at once, dividing by multiplication.
+/// every lane at once: it divides by multiplication, and one more moves the quotient to the upper
+/// half and leaves the remainder.
 #[inline(always)]
 fn eight(value: u64) -> u64 {
-    let value = value as u32;
-    let fours = u64::from(value / 10_000) | u64::from(value % 10_000) << 32;
-    let hundreds = ((fours * 10_486) >> 20) & 0x0000_007f_0000_007f;
-    let twos = hundreds | (fours - hundreds * 100) << 16;
-    let tens = ((twos * 103) >> 10) & 0x000f_000f_000f_000f;
-    tens | (twos - tens * 10) << 8
+    let fours = value + u64::from(value as u32 / 10_000) * ((1 << 32) - 10_000);
+    let twos = fours + ((fours * 10_486) >> 20 & 0x0000_007f_0000_007f) * ((1 << 16) - 100);
+    let ones = twos + ((twos * 103) >> 10 & 0x000f_000f_000f_000f) * ((1 << 8) - 10);
+    ones.swap_bytes()
 }

@@ -79,9 +79,8 @@ impl Avx512 {
         // SAFETY: `self` proves that the CPU has the instructions. The load touches only the
         // chosen lanes, which are the text, and a register is plain bytes.
         let [_, high, middle, low] = unsafe {
-            let zeros = _mm256_set1_epi8(b'0' as i8);
-            let values =
-                _mm256_xor_si256(_mm256_mask_loadu_epi8(zeros, lanes, window.cast()), zeros);
+            let bytes = _mm256_maskz_loadu_epi8(lanes, window.cast());
+            let values = _mm256_maskz_add_epi8(lanes, bytes, _mm256_set1_epi8(-(b'0' as i8)));
             if _mm256_cmpgt_epu8_mask(values, _mm256_set1_epi8(9)) != 0 {
                 return None;
             }
