@@ -109,7 +109,20 @@ impl<R: Rule> Kernel for Translate<'_, R> {
             return;
         };
         // Read first: where it overlaps the loop's work, a rule must not be applied twice.
-        let tail = rule.apply(simd, simd.load(&text[last..]));
+        let old_tail = simd.load(&text[last..]);
+        let tail = rule.apply(simd, old_tail);
+        if last <= S::LANES {
+            let old_head = simd.load(text);
+            let head = rule.apply(simd, old_head);
+            // A short word is often right as it is, and stores that overlap stall its next reader.
+            if simd.misses(simd.equal(head, old_head)) | simd.misses(simd.equal(tail, old_tail))
+                != 0
+            {
+                simd.store(text, head);
+                simd.store(&mut text[last..], tail);
+            }
+            return;
+        }
         let before_last_byte = text.len() - 1;
         for chunk in text[..before_last_byte].chunks_exact_mut(S::LANES) {
             simd.store(chunk, rule.apply(simd, simd.load(chunk)));
