@@ -56,6 +56,7 @@ fn globs() {
 #[test]
 fn catfmt() {
     run_seeded("catfmt", 50_000, 240, 20, b"%%%%sSSiIuUdaaaa");
+    run_seeded("catfmt", 20_000, 1_200, 20, b"%sSiIuUaaaaaaaaa");
 }
 
 #[test]

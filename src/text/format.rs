@@ -1,6 +1,12 @@
 //! What the two format languages share: where arguments come from, and where output goes.
 
-use super::search::find_near;
+use super::{
+    kernel::{BASELINE_LANES, Baseline, Simd},
+    search::find,
+};
+
+/// As many bytes of a format as one vector holds.
+pub type Window = [u8; BASELINE_LANES];
 
 /// The variable arguments of one call. Each method takes the next.
 pub trait Arguments<'a> {
@@ -19,6 +25,8 @@ pub trait Output<'a> {
     fn text(&mut self, bytes: &'a [u8]);
     /// A few bytes that it must copy now.
     fn transient(&mut self, bytes: &[u8]);
+    /// The first `len` bytes of a window.
+    fn prefix(&mut self, window: &Window, len: usize);
     fn byte(&mut self, byte: u8);
     fn decimal(&mut self, negative: bool, magnitude: u64);
 }
@@ -26,31 +34,31 @@ pub trait Output<'a> {
 /// Moves the text before the next `%` to `out`, and consumes the `%`. False if there is none.
 #[inline(always)]
 pub fn copy_to_percent<'a>(format: &mut &'a [u8], out: &mut impl Output<'a>) -> bool {
-    match *format {
-        [] => false,
-        [b'%', rest @ ..] => {
-            *format = rest;
-            true
+    let Some(window) = format.first_chunk::<BASELINE_LANES>() else {
+        // A short format, or the end of one, seldom has more than two bytes in a row.
+        while let Some(&byte) = format.split_off_first() {
+            if byte == b'%' {
+                return true;
+            }
+            out.byte(byte);
         }
-        [between, b'%', rest @ ..] => {
-            out.byte(*between);
-            *format = rest;
-            true
-        }
-        // A line ends with one or two bytes.
-        [last] => {
-            out.byte(*last);
-            false
-        }
-        [_, _] => {
-            out.transient(&format[..2]);
-            false
-        }
-        _ => {
-            let literal;
-            (literal, *format) = format.split_at(find_near(format, [b'%']));
-            out.text(literal);
-            format.split_off_first().is_some()
-        }
+        return false;
+    };
+    let simd = Baseline::<BASELINE_LANES>::default();
+    let percents = simd.mask(simd.is(simd.load(window), b'%'));
+    if percents != 0 {
+        let len = percents.trailing_zeros() as usize;
+        out.prefix(window, len);
+        *format = &format[len + 1..];
+        return true;
     }
+    let literal;
+    (literal, *format) = format.split_at(next_percent(format));
+    out.text(literal);
+    format.split_off_first().is_some()
+}
+
+#[inline(never)]
+fn next_percent(format: &[u8]) -> usize {
+    find(format, [b'%'])
 }

@@ -64,7 +64,7 @@ fn seldom(rare: &[u8]) -> Vec<u8> {
 
 #[test]
 fn case_changes() {
-    on_every_path(&[&every_byte(), b"@AZ[`az{\xc1\xe1"], |text| {
+    on_every_path(&[&every_byte(), b"@AZ[`az{\xc1\xe1", b"----------aA"], |text| {
         let original = text.to_vec();
         translate::to_lowercase(text);
         assert_eq!(text, original.to_ascii_lowercase());
@@ -193,7 +193,7 @@ fn is_made_of(sets: &[&[u8]], text: &[u8]) -> bool {
 fn globs() {
     const ANY: &[u8] = b"abcB*\xe9";
     type Sets = &'static [&'static [u8]];
-    let cases: [(&[u8], bool, Sets); 9] = [
+    let cases: [(&[u8], bool, Sets); 14] = [
         (b"aa?aa*", false, &[b"a", b"a", ANY, b"a", b"a", b"*"]),
         (b"*a?aaa", false, &[b"*", b"a", ANY, b"a", b"a", b"a"]),
         (b"*ab*", false, &[b"*", b"a", b"b", b"*"]),
@@ -203,8 +203,13 @@ fn globs() {
         (b"*[\\B]a*", true, &[b"*", b"B", b"a", b"*"]),
         (b"*[\xe0-\xf0c]a*", false, &[b"*", b"c\xe9", b"a", b"*"]),
         (b"*c?", false, &[b"*", b"c", ANY]),
+        (b"*ab?a*", false, &[b"*", b"a", b"b", ANY, b"a", b"*"]),
+        (b"*b*\\**", false, &[b"*", b"b", b"*", b"**", b"*"]),
+        (b"a*A?a", true, &[b"a", b"*", b"a", ANY, b"a"]),
+        (b"a?*b*a", false, &[b"a", ANY, b"*", b"b", b"*", b"a"]),
+        (b"*aaaa?aaaa", false, &[b"*", b"a", b"a", b"a", b"a", ANY, b"a", b"a", b"a", b"a"]),
     ];
-    let mut answers = [[false; 2]; 9];
+    let mut answers = [[false; 2]; 14];
     on_every_path(&[ANY, &seldom(&ANY[4..]), b"aaaaaaaaaaaabcB"], |text| {
         for (seen, (pattern, ignore_case, sets)) in answers.iter_mut().zip(cases) {
             let expected = is_made_of(sets, text);
@@ -212,7 +217,7 @@ fn globs() {
             seen[usize::from(expected)] = true;
         }
     });
-    assert_eq!(answers, [[true; 2]; 9]);
+    assert_eq!(answers, [[true; 2]; 14]);
 }
 
 #[test]

@@ -1,6 +1,9 @@
 //! Glob patterns, which `util.c` keeps beside its numbers.
 
-use core::ffi::{c_char, c_int};
+use core::{
+    ffi::{c_char, c_int},
+    hint::cold_path,
+};
 
 use crate::{
     c_edge::arguments::{CText, bytes},
@@ -18,11 +21,13 @@ pub unsafe extern "C" fn stringmatchlen(
     text_len: c_int,
     ignore_case: c_int,
 ) -> c_int {
-    let (Ok(pattern_len), Ok(text_len)) = (pattern_len.try_into(), text_len.try_into()) else {
-        return 0;
-    };
+    if pattern_len <= 0 || text_len <= 0 {
+        cold_path();
+        return (pattern_len == 0 && text_len == 0).into();
+    }
     // SAFETY: the caller passes that many bytes.
-    let (pattern, text) = unsafe { (bytes(pattern, pattern_len), bytes(text, text_len)) };
+    let (pattern, text) =
+        unsafe { (bytes(pattern, pattern_len as usize), bytes(text, text_len as usize)) };
     glob::matches(pattern, text, ignore_case != 0).into()
 }
 

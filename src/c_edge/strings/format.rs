@@ -14,8 +14,9 @@ use crate::{
     values::string::builder::{Builder, Space},
 };
 
-/// Small, because a caller on a fiber chooses `sdscatfmt` for how little stack it takes.
-const CATFMT_STAGE: usize = 256;
+/// Small, because a caller on a fiber chooses `sdscatfmt` for how little stack it takes, but enough
+/// for a line of `CLIENT LIST`.
+const CATFMT_STAGE: usize = 512;
 /// What Redis's `sdscatprintf` has on its stack, before the C library's far larger frames.
 const PRINTF_STAGE: usize = 1024;
 

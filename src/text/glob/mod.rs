@@ -10,8 +10,7 @@ mod short;
 
 use super::{kernel, search::find};
 use crate::ground::version::VERSION;
-use scan::{Pair, Plain, PlainRun, Search};
-use short::AfterStar;
+use scan::{Pair, PlainRun, Search, plain};
 
 /// A server's matcher recurses at each run of stars that has more behind it, and gives up here.
 const MOST_STARS: usize = if VERSION.globs_unlimited { usize::MAX } else { 1000 };
@@ -31,30 +30,30 @@ pub fn matches(pattern: &[u8], text: &[u8], ignore_case: bool) -> bool {
     if ignore_case { folding(pattern, text) } else { whole::<false>(pattern, text) }
 }
 
-/// Takes a short cut for a short pattern that is only a prefix or a suffix, as most are.
+/// A pattern shorter than this may be only a prefix or a suffix, as most are, and is tried as one.
+const SHORT: usize = 32;
+
 #[inline(always)]
 fn whole<const FOLD: bool>(pattern: &[u8], text: &[u8]) -> bool {
-    const SHORT: usize = 32;
     match pattern {
         _ if text.is_empty() => pattern.is_empty(),
-        _ if pattern.len() >= SHORT => anchored::<FOLD>(pattern, text),
-        [b'*', rest @ ..] => {
-            if !matches!(rest, [.., b'*' | b']'])
-                && let Some(start) = text.len().checked_sub(rest.len())
-                && let Some(fits) = kernel::run(Plain(Pair::<FOLD>::new(rest, &text[start..])))
-            {
-                return fits;
-            }
-            after_star::<FOLD>(rest, text)
-        }
-        [prefix @ .., b'*']
-            if prefix.len() <= text.len()
-                && let Some(fits) = kernel::run(Plain(Pair::<FOLD>::new(prefix, text))) =>
-        {
-            fits
-        }
+        [b'*', rest @ ..] => after_star::<FOLD>(rest, text),
+        [.., b'*'] => as_prefix::<FOLD>(pattern, text),
         _ => anchored::<FOLD>(pattern, text),
     }
+}
+
+/// Matches a pattern that ends with a star.
+#[inline(never)]
+fn as_prefix<const FOLD: bool>(pattern: &[u8], text: &[u8]) -> bool {
+    if let [prefix @ .., _] = pattern
+        && prefix.len() < SHORT
+        && let Some(start) = text.get(..prefix.len())
+        && let Some(fits) = plain::<FOLD>(prefix, start)
+    {
+        return fits;
+    }
+    anchored::<FOLD>(pattern, text)
 }
 
 /// Matches a pattern whose first segment begins the text.
@@ -81,9 +80,44 @@ fn anchored<const FOLD: bool>(mut pattern: &[u8], mut text: &[u8]) -> bool {
 }
 
 /// Matches what follows a star.
-#[inline(never)]
+#[inline(always)]
 fn after_star<const FOLD: bool>(pattern: &[u8], text: &[u8]) -> bool {
-    let short = AfterStar::<FOLD>::new(pattern, text).and_then(kernel::run);
+    match pattern {
+        [] => true,
+        [.., b'*'] => by_literals::<FOLD>(pattern, text),
+        [.., b']'] => by_tokens::<FOLD>(pattern, text),
+        _ => as_suffix::<FOLD>(pattern, text),
+    }
+}
+
+/// [`after_star`], for a pattern that may have no other.
+#[inline(never)]
+fn as_suffix<const FOLD: bool>(pattern: &[u8], text: &[u8]) -> bool {
+    if pattern.len() < SHORT
+        && let Some(start) = text.len().checked_sub(pattern.len())
+        && let Some(fits) = plain::<FOLD>(pattern, &text[start..])
+    {
+        return fits;
+    }
+    by_literals::<FOLD>(pattern, text)
+}
+
+/// [`after_star`] for the commonest case, which needs so few registers that it saves none: no class
+/// or backslash, and a text that is too short for wide vectors.
+#[inline(never)]
+fn by_literals<const FOLD: bool>(pattern: &[u8], text: &[u8]) -> bool {
+    if text.len() < kernel::LONG
+        && let Some(fits) = short::after_star::<FOLD, false>(pattern, text)
+    {
+        return fits;
+    }
+    by_tokens::<FOLD>(pattern, text)
+}
+
+/// [`after_star`], for any short pattern and text.
+#[inline(never)]
+fn by_tokens<const FOLD: bool>(pattern: &[u8], text: &[u8]) -> bool {
+    let short = short::after_star::<FOLD, true>(pattern, text);
     short.unwrap_or_else(|| by_segments::<FOLD>(pattern, text))
 }
 

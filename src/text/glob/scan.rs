@@ -4,7 +4,7 @@ use core::hint::cold_path;
 
 use super::{SPECIAL, class::Tables, fold};
 use crate::text::{
-    kernel::{Kernel, Simd},
+    kernel::{self, Kernel, Simd, ends},
     search::Class,
 };
 
@@ -40,8 +40,23 @@ impl<'a, const FOLD: bool> Pair<'a, FOLD> {
     }
 }
 
-/// Whether the two match, unless the pattern has a special byte.
-pub struct Plain<'a, const FOLD: bool>(pub Pair<'a, FOLD>);
+/// Whether a pattern matches a text of its own length, unless it has a special byte.
+#[inline(always)]
+pub fn plain<const FOLD: bool>(pattern: &[u8], text: &[u8]) -> Option<bool> {
+    #[inline(always)]
+    fn run<const FOLD: bool>(pattern: &[u8], text: &[u8]) -> Option<bool> {
+        kernel::run(Plain(Pair::<FOLD>::new(pattern, text)))
+    }
+
+    match pattern.len() {
+        8..=16 => run::<FOLD>(&ends::<16>(pattern), &ends::<16>(text)),
+        4..8 => run::<FOLD>(&ends::<8>(pattern), &ends::<8>(text)),
+        2..4 => run::<FOLD>(&ends::<4>(pattern), &ends::<4>(text)),
+        _ => run::<FOLD>(pattern, text),
+    }
+}
+
+struct Plain<'a, const FOLD: bool>(Pair<'a, FOLD>);
 
 impl<const FOLD: bool> Kernel for Plain<'_, FOLD> {
     type Output = Option<bool>;

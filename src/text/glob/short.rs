@@ -1,30 +1,45 @@
 //! Matching a short pattern against a text that two vectors cover, as most keys are.
 //!
 //! One word has a bit for each place in the text that the pattern so far could reach, and each
-//! token moves all of them at once. So no branch depends on the text, and a scan of many keys with
-//! one pattern mispredicts none.
+//! token moves all of them at once. So a scan of many keys with one pattern has at most one branch
+//! that depends on the text: the simplest patterns give up when no place is left.
 
 use super::{class, fold, scan::folded};
-use crate::text::kernel::{Kernel, Simd};
+use crate::text::kernel::{self, Kernel, Simd};
 
-/// Every token is paid for, so a longer pattern is better served by a search that can stop.
+/// Each token costs two comparisons, so a longer pattern is better served by a search.
 const LONGEST_PATTERN: usize = 16;
 
-/// Whether what follows a star matches the end of the text. `None` if this is no way to tell.
-pub struct AfterStar<'a, const FOLD: bool> {
+/// The bytes that do not stand for themselves. One look here spares a literal four comparisons.
+static IS_WILD: [bool; 256] = {
+    let mut is_wild = [false; 256];
+    let mut byte = 0;
+    while byte < is_wild.len() {
+        is_wild[byte] = matches!(byte as u8, b'*' | b'?' | b'[' | b'\\');
+        byte += 1;
+    }
+    is_wild
+};
+
+/// Whether what follows a star matches the end of the text. `None` if this is no way to tell, as at
+/// a class or a backslash without `ALL_TOKENS`.
+#[inline(always)]
+pub fn after_star<const FOLD: bool, const ALL_TOKENS: bool>(
+    pattern: &[u8],
+    text: &[u8],
+) -> Option<bool> {
+    if pattern.len() > LONGEST_PATTERN || !(4..64).contains(&text.len()) {
+        return None;
+    }
+    kernel::run(AfterStar::<FOLD, ALL_TOKENS> { pattern, text })
+}
+
+struct AfterStar<'a, const FOLD: bool, const ALL_TOKENS: bool> {
     pattern: &'a [u8],
     text: &'a [u8],
 }
 
-impl<'a, const FOLD: bool> AfterStar<'a, FOLD> {
-    #[inline(always)]
-    pub fn new(pattern: &'a [u8], text: &'a [u8]) -> Option<Self> {
-        let is_short = pattern.len() <= LONGEST_PATTERN && (4..64).contains(&text.len());
-        is_short.then_some(Self { pattern, text })
-    }
-}
-
-impl<const FOLD: bool> Kernel for AfterStar<'_, FOLD> {
+impl<const FOLD: bool, const ALL_TOKENS: bool> Kernel for AfterStar<'_, FOLD, ALL_TOKENS> {
     type Output = Option<bool>;
 
     #[inline(always)]
@@ -34,27 +49,37 @@ impl<const FOLD: bool> Kernel for AfterStar<'_, FOLD> {
 
     #[inline(always)]
     fn run<S: Simd>(self, simd: S) -> Option<bool> {
-        let Self { mut pattern, text } = self;
+        let Self { pattern, text } = self;
         let exact = Halves::new(simd, text)?;
         let any_case = exact.folded::<FOLD>();
         // Bit `i` says that `i` bytes are matched. Those past the length never come back down.
-        let mut reached = u64::MAX;
-        while let Some(&token) = pattern.split_off_first() {
+        let (mut reached, mut at) = (u64::MAX, 0);
+        while let Some(&token) = pattern.get(at) {
+            at += 1;
             let fits = match token {
+                _ if !IS_WILD[usize::from(token)] => any_case.equal(fold::<FOLD>(token)),
                 b'*' => {
                     reached |= reached.wrapping_neg();
                     continue;
                 }
                 b'?' => u64::MAX,
+                _ if !ALL_TOKENS => return None,
                 b'[' => {
-                    let fits;
-                    (fits, pattern) = class::places::<FOLD, S>(pattern, exact, any_case)?;
+                    let (fits, rest) = class::places::<FOLD, S>(&pattern[at..], exact, any_case)?;
+                    at = pattern.len() - rest.len();
                     fits
                 }
-                b'\\' => any_case.equal(fold::<FOLD>(*pattern.split_off_first().unwrap_or(&token))),
-                _ => any_case.equal(fold::<FOLD>(token)),
+                _ => {
+                    let escaped = *pattern.get(at).unwrap_or(&token);
+                    at += 1;
+                    any_case.equal(fold::<FOLD>(escaped))
+                }
             };
-            reached = (reached & fits) << 1;
+            reached &= fits;
+            if !ALL_TOKENS && reached == 0 {
+                return Some(false);
+            }
+            reached <<= 1;
         }
         Some(reached >> text.len() & 1 != 0)
     }

@@ -34,10 +34,6 @@ impl<'a> Cursor<'a> {
         self.end.addr() - self.next.addr()
     }
 
-    pub fn clear(&mut self) {
-        self.next = self.start;
-    }
-
     #[inline(always)]
     pub fn push(&mut self, bytes: &[u8]) {
         assert!(bytes.len() <= self.room());

@@ -9,12 +9,14 @@ mod cursor;
 pub mod digits;
 #[cfg(sds_neon)]
 mod neon;
+mod stage;
 mod word;
 #[cfg(sds_x86)]
 mod x86;
 
 pub use cursor::Cursor;
 pub use digits::Decimal;
+pub use stage::Stage;
 use word::Scalar;
 pub use word::Word;
 
@@ -30,7 +32,7 @@ pub type Baseline<const N: usize> = Word<N>;
 pub const BASELINE_LANES: usize = if cfg!(any(sds_x86, sds_neon)) { 16 } else { 8 };
 
 /// From this length on, it pays to leave the caller and look for wider vectors.
-const LONG: usize = 32;
+pub const LONG: usize = 32;
 
 /// Operations on `LANES` bytes at once. Holding a value proves that the CPU has them.
 pub trait Simd: Copy {
@@ -114,6 +116,16 @@ fn run_baseline<K: Kernel>(kernel: K) -> K::Output {
         4.. => kernel.run(Baseline::<4>::default()),
         _ => kernel.run(Scalar),
     }
+}
+
+/// The first and the last bytes of a slice, half of `N` each, so that one vector covers it. The
+/// slice has at least that half.
+#[inline(always)]
+pub fn ends<const N: usize>(bytes: &[u8]) -> [u8; N] {
+    let mut ends = [0; N];
+    ends[..N / 2].copy_from_slice(&bytes[..N / 2]);
+    ends[N / 2..].copy_from_slice(&bytes[bytes.len() - N / 2..]);
+    ends
 }
 
 /// Bytes as a `str` if they are ASCII, which is quicker to check than UTF-8.

@@ -5,14 +5,17 @@
 
 #![forbid(unsafe_code)]
 
-use core::mem::{self, MaybeUninit};
+use core::{
+    hint::cold_path,
+    mem::{self, MaybeUninit},
+};
 
 use super::{Sds, header::Header};
 use crate::{
     ground::{heap::AllocError, platform},
     text::{
-        format::Output,
-        kernel::{Cursor, copy},
+        format::{Output, Window},
+        kernel::{Cursor, Stage, copy},
     },
 };
 
@@ -39,7 +42,7 @@ impl<const STAGE: usize> Space<'_, STAGE> {
 ///
 /// The slow paths never get a reference to it, so that it can stay in registers.
 pub struct Builder<'s, 'a> {
-    stage: Cursor<'s>,
+    stage: Stage<'s>,
     aside: &'s mut Aside<'a>,
     destination: Header,
 }
@@ -67,7 +70,7 @@ impl<'s, 'a> Builder<'s, 'a> {
     #[inline(always)]
     pub fn new<const STAGE: usize>(space: &'s mut Space<'a, STAGE>, destination: &Sds) -> Self {
         Self {
-            stage: Cursor::new(&mut space.stage),
+            stage: Stage::new(&mut space.stage),
             aside: &mut space.aside,
             destination: destination.header(),
         }
@@ -96,14 +99,21 @@ impl<'s, 'a> Builder<'s, 'a> {
         }
     }
 
-    /// Makes sure that the stage can take `count` bytes.
+    /// Lets `write` push up to `most` bytes, which an empty stage has room for.
     #[inline(always)]
-    fn make_room(&mut self, count: usize) {
-        if self.stage.room() < count {
+    fn step(&mut self, most: usize, write: impl FnOnce(&mut Cursor<'_>)) {
+        if !self.stage.has_room(most) {
             self.aside.spill(self.stage.written(), &[]);
             self.stage.clear();
         }
+        self.stage.step(most, write);
     }
+}
+
+/// Whether a piece would survive the growth of the destination.
+#[inline(never)]
+fn lasts(piece: &[u8], destination: Header) -> bool {
+    !destination.overlaps(piece.as_ptr(), piece.len())
 }
 
 impl<'a> Aside<'a> {
@@ -181,15 +191,19 @@ impl<'a> Output<'a> for Builder<'_, 'a> {
     #[inline(always)]
     fn text(&mut self, bytes: &'a [u8]) {
         if bytes.len() < copy::SHORT {
-            return self.transient(bytes);
+            return self.step(
+                copy::SHORT,
+                #[inline(always)]
+                |out| out.push(bytes),
+            );
         }
-        // Bytes of the destination would not survive its growth.
-        let lasts = !self.destination.overlaps(bytes.as_ptr(), bytes.len());
+        cold_path();
+        let lasts = lasts(bytes, self.destination);
         let at = self.stage.written().len();
         if lasts && matches!(self.aside, Aside::Nothing) {
             *self.aside = Aside::One((at, bytes));
-        } else if bytes.len() <= self.stage.room() {
-            self.stage.push(bytes);
+        } else if self.stage.has_room(bytes.len()) {
+            self.transient(bytes);
         } else if !(lasts && self.aside.borrow(at, bytes)) {
             self.aside.spill(self.stage.written(), bytes);
             self.stage.clear();
@@ -198,19 +212,37 @@ impl<'a> Output<'a> for Builder<'_, 'a> {
 
     #[inline(always)]
     fn transient(&mut self, bytes: &[u8]) {
-        self.make_room(bytes.len());
-        self.stage.push(bytes);
+        self.step(
+            bytes.len(),
+            #[inline(always)]
+            |out| out.push(bytes),
+        );
+    }
+
+    #[inline(always)]
+    fn prefix(&mut self, window: &Window, len: usize) {
+        self.step(
+            window.len(),
+            #[inline(always)]
+            |out| out.push_prefix(window, len),
+        );
     }
 
     #[inline(always)]
     fn byte(&mut self, byte: u8) {
-        self.make_room(1);
-        self.stage.push_byte(byte);
+        self.step(
+            1,
+            #[inline(always)]
+            |out| out.push_byte(byte),
+        );
     }
 
     #[inline(always)]
     fn decimal(&mut self, negative: bool, magnitude: u64) {
-        self.make_room(Cursor::LONGEST_DECIMAL);
-        self.stage.push_decimal(negative, magnitude);
+        self.step(
+            Cursor::LONGEST_DECIMAL,
+            #[inline(always)]
+            |out| out.push_decimal(negative, magnitude),
+        );
     }
 }
