@@ -30,10 +30,15 @@ static void write_prose(char *to, size_t len) {
     for (size_t at = below(800); at < len; at += 1 + below(800)) to[at] = '"';
 }
 
+static long long integer_of(size_t digits) {
+    long long value = 1 + below(8);
+    while (--digits > 0) value = value * 10 + below(10);
+    return value;
+}
+
 /* 1 to 19 digits, each length as likely as another, and a quarter of them negative. */
 static long long mixed_integer(void) {
-    long long value = 1 + below(8);
-    for (size_t digits = below(19); digits > 0; digits--) value = value * 10 + below(10);
+    long long value = integer_of(1 + below(19));
     return below(4) ? value : -value;
 }
 
@@ -69,11 +74,12 @@ static size_t room_size(size_t size) { return size > 44 ? 4 * size + 8 : 200; }
 static void prepare(const Case *c, size_t size) {
     /* Enough variants that their content cannot be learned, and few enough to stay in cache. */
     size_t variants = size >= MAX_SIZE ? 1 : size >= 4096 ? 8 : size >= 256 ? 64 : VARIANTS;
+    if (c->inputs == REPEATED) variants = 1;
     char *next = text;
     Input plain[VARIANTS];
     random_state = 1;
     for (size_t i = 0; i < variants; i++) {
-        long long integer = mixed_integer();
+        long long integer = c->inputs == REPEATED ? integer_of(size) : mixed_integer();
         size_t len = write_content(next, c->content, size == MIXED ? 1 + below(44) : size, integer);
         next[len] = 0;
         plain[i] = (Input){.len = len, .text = next, .integer = integer};
@@ -169,7 +175,8 @@ static void measure(const Case *c, size_t size) {
     clean_up();
 
     double median[COLUMNS];
-    printf(!c->sized ? "%s\tmixed" : size == MIXED ? "%s\t1-44" : "%s\t%zu", c->name, size);
+    if (size == MIXED) printf("%s\t%s", c->name, c->inputs == OWN_SIZE ? "mixed" : "1-44");
+    else printf("%s\t%zu", c->name, size);
     for (int column = 0; column < COLUMNS; column++) {
         if (runs[column]) qsort(times[column], ROUNDS, sizeof(double), by_value);
         median[column] = runs[column] ? times[column][ROUNDS / 2] : 0;
@@ -183,6 +190,7 @@ static void measure(const Case *c, size_t size) {
 
 __attribute__((constructor)) static void run(void) {
     static const size_t sizes[] = {MIXED, 8, 12, 44, 256, 4096, MAX_SIZE};
+    static const size_t repeated_sizes[] = {1, 2, 3, 5, 8, 12};
     const char *only = getenv("ONLY") ?: "";
 
     apis[STOCK] = api_of_server();
@@ -195,8 +203,12 @@ __attribute__((constructor)) static void run(void) {
 
     printf("work\tbytes\t%s ns\tstandalone ns\thosted ns\tfloor ns\tstandalone x\thosted x\n",
            getenv("SDS_SERVER"));
-    for (const Case *c = cases; c->name; c++)
-        for (size_t i = 0; i < (c->sized ? COUNT(sizes) : 1); i++)
-            if (strstr(c->name, only)) measure(c, sizes[i]);
+    for (const Case *c = cases; c->name; c++) {
+        if (!strstr(c->name, only)) continue;
+        if (c->inputs == OWN_SIZE) measure(c, MIXED);
+        for (size_t i = 0; c->inputs == EACH_SIZE && i < COUNT(sizes); i++) measure(c, sizes[i]);
+        for (size_t i = 0; c->inputs == REPEATED && i < COUNT(repeated_sizes); i++)
+            measure(c, repeated_sizes[i]);
+    }
     _exit(0);
 }

@@ -33,10 +33,13 @@ typedef struct {
 
 typedef enum { PROSE, WORD, BINARY, FIELDS, FIVE_WORDS, INTEGER, DECIMAL, KEY } Content;
 
+/* A case runs at each size, or once on content that has its own length, or on one short input
+ * again and again, as a server often does. */
+typedef enum { EACH_SIZE, OWN_SIZE, REPEATED } Inputs;
+
 typedef struct {
     const char *name;
-    /* Whether it runs at each size, or once on content that has its own length. */
-    bool sized;
+    Inputs inputs;
     Content content;
     /* Returns false if the library lacks a function. */
     bool (*run)(Side *side, size_t calls);

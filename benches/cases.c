@@ -86,6 +86,9 @@ APPENDS(catfmt_string, sdscatfmt, "%S\r\n", in->string)
 APPENDS(catfmt_fields, sdscatfmt, "%s:%i:%U:%S", "field", (int)in->integer, in->integer, in->string)
 APPENDS(catfmt_constant, sdscatfmt, "%s:%i:%U:%S", "field", 6379, 1700000000123ULL,
         side->inputs[0].string)
+APPENDS(catfmt_line, sdscatfmt,
+        "number=%U peer=%S state=%s age=%I idle=%I database=%i queued=%U free=%U owner=%s mode=%i",
+        1234ULL, in->string, "up", 7LL, 0LL, 0, 0ULL, 20474ULL, "default", -1)
 APPENDS(printf_string, sdscatprintf, "%s\r\n", in->string)
 APPENDS(printf_fields, sdscatprintf, "%zu %s %lld", in->len, in->string, in->integer)
 APPENDS(printf_fixed, sdscatprintf, "%.2f %06d", (int)in->integer / 7.0, (int)in->len)
@@ -123,6 +126,8 @@ PARSES(parse_long_double, string2ld, long double)
 MATCHES(match_prefix, "user:session:*")
 MATCHES(match_suffix, "*:00000001?")
 MATCHES(match_infix, "*:cart:*")
+MATCHES(match_wild, "*:1?3*")
+MATCHES(match_ends, "user:*:00000001?")
 MATCHES(match_class, "*:0*[1-4]")
 ANSWERS(match_any_case, stringmatch, "*:CART:*", in->text, 1)
 ANSWERS(digits, sdigits10, in->integer)
@@ -142,21 +147,23 @@ ORDERS(compare, compareStringObjects, in->object, in->twin_object)
 ORDERS(collate, collateStringObjects, in->object, in->twin_object)
 
 #define SIZED(name, content, run) \
-    { name, true, content, run, NULL }
+    { name, EACH_SIZE, content, run, NULL }
 #define ONCE(name, content, run) \
-    { name, false, content, run, NULL }
+    { name, OWN_SIZE, content, run, NULL }
+#define AGAIN(name, content, run) \
+    { name ", repeated", REPEATED, content, run, NULL }
 
 const Case cases[] = {
-    {"sdsnewlen + sdsfree", true, PROSE, newlen, floor_allocate},
-    {"sdsnew + sdsfree", true, PROSE, new_, floor_allocate},
-    {"sdsdup + sdsfree", true, PROSE, dup_, floor_allocate},
+    {"sdsnewlen + sdsfree", EACH_SIZE, PROSE, newlen, floor_allocate},
+    {"sdsnew + sdsfree", EACH_SIZE, PROSE, new_, floor_allocate},
+    {"sdsdup + sdsfree", EACH_SIZE, PROSE, dup_, floor_allocate},
     ONCE("sdsempty + sdsfree", INTEGER, empty),
     ONCE("sdsfromlonglong + sdsfree", INTEGER, from_integer),
-    {"sdscatlen, with room", true, PROSE, catlen, floor_copy},
-    {"sdscat, with room", true, PROSE, cat, floor_copy},
-    {"sdscatsds, with room", true, PROSE, catsds, floor_copy},
-    {"sdscpylen", true, PROSE, cpylen, floor_copy},
-    {"sdscpy", true, PROSE, cpy, floor_copy},
+    {"sdscatlen, with room", EACH_SIZE, PROSE, catlen, floor_copy},
+    {"sdscat, with room", EACH_SIZE, PROSE, cat, floor_copy},
+    {"sdscatsds, with room", EACH_SIZE, PROSE, catsds, floor_copy},
+    {"sdscpylen", EACH_SIZE, PROSE, cpylen, floor_copy},
+    {"sdscpy", EACH_SIZE, PROSE, cpy, floor_copy},
     SIZED("sdsgrowzero", PROSE, growzero),
     SIZED("sdscatlen, growing", PROSE, grow),
     SIZED("sdsRemoveFreeSpace", PROSE, shrink),
@@ -164,6 +171,7 @@ const Case cases[] = {
     SIZED("sdsclear + sdsMakeRoomFor + sdsIncrLen", PROSE, fill_room),
     ONCE("sdscatfmt, four fields", INTEGER, catfmt_fields),
     ONCE("sdscatfmt, four constant fields", INTEGER, catfmt_constant),
+    ONCE("sdscatfmt, ten named fields", KEY, catfmt_line),
     SIZED("sdscatfmt, one string", PROSE, catfmt_string),
     ONCE("sdscatprintf, %zu %s %lld", INTEGER, printf_fields),
     ONCE("sdscatprintf, %.2f %06d", INTEGER, printf_fixed),
@@ -173,6 +181,7 @@ const Case cases[] = {
     SIZED("sdscatrepr, random bytes", BINARY, repr),
     SIZED("sdsneedsrepr", WORD, needsrepr),
     SIZED("sdstolower", PROSE, lower),
+    AGAIN("sdstolower", WORD, lower),
     SIZED("sdstoupper", PROSE, upper),
     SIZED("sdsmapchars, two pairs", PROSE, map_two),
     SIZED("sdsmapchars, eight pairs", PROSE, map_eight),
@@ -190,8 +199,10 @@ const Case cases[] = {
     SIZED("sdsjoinsds + sdsfree", PROSE, join_sds),
     ONCE("sdstemplate + sdsfree", INTEGER, template),
     ONCE("ll2string", INTEGER, print_signed),
+    AGAIN("ll2string", INTEGER, print_signed),
     ONCE("ull2string", INTEGER, print_unsigned),
     ONCE("string2ll", INTEGER, parse_integer),
+    AGAIN("string2ll", INTEGER, parse_integer),
     ONCE("sdigits10", INTEGER, digits),
     ONCE("string2d", DECIMAL, parse_double),
     ONCE("string2ld", DECIMAL, parse_long_double),
@@ -203,9 +214,11 @@ const Case cases[] = {
     ONCE("stringmatchlen, user:session:*", KEY, match_prefix),
     ONCE("stringmatchlen, *:00000001?", KEY, match_suffix),
     ONCE("stringmatchlen, *:cart:*", KEY, match_infix),
+    ONCE("stringmatchlen, *:1?3*", KEY, match_wild),
+    ONCE("stringmatchlen, user:*:00000001?", KEY, match_ends),
     ONCE("stringmatchlen, *:0*[1-4]", KEY, match_class),
     ONCE("stringmatch, *:CART:* in any case", KEY, match_any_case),
-    {"createStringObject + decrRefCount", true, PROSE, object, floor_allocate},
+    {"createStringObject + decrRefCount", EACH_SIZE, PROSE, object, floor_allocate},
     SIZED("createRawStringObject + decrRefCount", PROSE, raw_object),
     SIZED("dupStringObject + decrRefCount", PROSE, dup_object),
     ONCE("createStringObjectFromLongLong + decrRefCount", INTEGER, int_object),

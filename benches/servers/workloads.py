@@ -65,8 +65,8 @@ WORKLOADS = (
     Workload("SET with EX", f"SET {KEY} {VALUE} EX 1000", 0.6),
     Workload("SET with MONITOR", f"SET {KEY} {VALUE}", 0.2, monitored=True),
     Workload("INFO", "INFO", 0.02),
-    Workload("KEYS *:1?3*, 1,000 keys", "KEYS *:1?3*", 0.02, database=1),
-    Workload("CLIENT LIST, 51 clients", "CLIENT LIST", 0.02),
+    Workload("KEYS *:1?3*, 1,000 keys", "KEYS *:1?3*", 0.01, database=1),
+    Workload("CLIENT LIST, 51 clients", "CLIENT LIST", 0.01),
 )
 
 
