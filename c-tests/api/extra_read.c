@@ -82,7 +82,9 @@ TEST(a_pipe_has_no_size_to_go_by) {
     CHECK(close(ends[1]) == 0);
     FILE *stream = fdopen(ends[0], "r");
     sds s = sdsempty();
-    CHECK(sdsAppendFile(&s, stream, SIZE_MAX) == sizeof text && held(s, text, sizeof text));
+    errno = EDOM; /* which asking for the position would change */
+    CHECK(sdsAppendFile(&s, stream, SIZE_MAX) == sizeof text && errno == EDOM);
+    CHECK(held(s, text, sizeof text));
     fclose(stream);
 }
 

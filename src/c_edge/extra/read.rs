@@ -6,7 +6,10 @@ use libc::{ptrdiff_t, size_t};
 
 use crate::{
     c_edge::arguments::SdsVariable,
-    ground::input::{Stream, StreamError, Until},
+    ground::{
+        errno,
+        input::{Stream, StreamError, Until},
+    },
     values::string::read::ReadError,
 };
 
@@ -17,11 +20,15 @@ pub const SDS_READ_ERROR: c_int = -1;
 pub const SDS_READ_TOO_LONG: c_int = -2;
 
 fn append(s: SdsVariable<'_>, stream: Stream, until: Until, limit: size_t) -> ptrdiff_t {
-    match s.append_input(stream, until, limit) {
+    // A stream may set `errno` even when all goes well.
+    let before = errno::get();
+    let result = match s.append_input(stream, until, limit) {
         Ok(count) => count.cast_signed(),
-        Err(ReadError::Input(StreamError) | ReadError::OutOfMemory) => SDS_READ_ERROR as _,
+        Err(ReadError::Input(StreamError) | ReadError::OutOfMemory) => return SDS_READ_ERROR as _,
         Err(ReadError::TooLong) => SDS_READ_TOO_LONG as _,
-    }
+    };
+    errno::set(before);
+    result
 }
 
 /// Appends the next line to `*s`, which may move. The line keeps its newline, if it has one, and
