@@ -7,30 +7,30 @@
 #define GIB ((size_t)1 << 30)
 
 /* Lowers `least` to the number in a file that `format` reads, if there is one. */
-static void lower_to(size_t *least, const char *path, const char *format, size_t unit) {
+static void lower_to(uintmax_t *least, const char *path, const char *format, unsigned unit) {
     FILE *file = fopen(path, "r");
     if (!file) return;
     char line[256];
-    for (size_t number; fgets(line, sizeof line, file);)
+    for (uintmax_t number; fgets(line, sizeof line, file);)
         if (sscanf(line, format, &number) == 1 && number * unit < *least) *least = number * unit;
     fclose(file);
 }
 
 /* A cgroup is bound by its own limit, and by that of each group above it. */
-static void lower_to_group(size_t *least, const char *root, char *group, const char *limit) {
+static void lower_to_group(uintmax_t *least, const char *root, char *group, const char *limit) {
     for (char *end = group + strlen(group); end; end = strrchr(group, '/')) {
         char path[2 * PATH_MAX];
         *end = 0;
         snprintf(path, sizeof path, "%s%s/%s", root, group, limit);
-        lower_to(least, path, "%zu", 1);
+        lower_to(least, path, "%ju", 1);
     }
 }
 
-static size_t usable_memory(void) {
-    size_t least = SIZE_MAX;
-    lower_to(&least, "/proc/meminfo", "MemAvailable: %zu", 1024);
-    lower_to(&least, "/proc/self/limits", "Max address space %zu", 1);
-    lower_to(&least, "/proc/self/limits", "Max data size %zu", 1);
+static uintmax_t usable_memory(void) {
+    uintmax_t least = UINTMAX_MAX;
+    lower_to(&least, "/proc/meminfo", "MemAvailable: %ju", 1024);
+    lower_to(&least, "/proc/self/limits", "Max address space %ju", 1);
+    lower_to(&least, "/proc/self/limits", "Max data size %ju", 1);
 
     FILE *groups = fopen("/proc/self/cgroup", "r");
     for (char line[PATH_MAX]; groups && fgets(line, sizeof line, groups);) {
@@ -46,7 +46,7 @@ static size_t usable_memory(void) {
 }
 
 static void needs(size_t gibibytes) {
-    size_t usable = usable_memory();
+    uintmax_t usable = usable_memory();
     if (usable >= gibibytes * GIB) return;
     char reason[128];
     snprintf(reason, sizeof reason, "a test of huge strings needs %zu GiB of memory, and has %.1f",

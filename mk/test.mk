@@ -20,7 +20,8 @@ test-rust: $(if $(filter jemalloc,$(MALLOC)),build/obj/jemalloc.o) ## The kernel
 test-crate: $(TOOLCHAIN)
 	@$(subst --locked,,$(cargo_test)) --quiet --features std $(CRATE_TESTS)
 check-crate: $(TOOLCHAIN)
-	@$(call target_cargo,rustc) --quiet --lib --profile check --target-dir $(CARGO_DIR) -- -D warnings
+	@$(call target_cargo,rustc) --quiet --lib --config profile.dev.opt-level=0 --config profile.dev.debug=0 \
+	    --target-dir $(CARGO_DIR) -- -D warnings
 
 HARNESS := c-tests/harness.c c-tests/harness.h $(wildcard c-tests/system/*.h) $(HEADERS)
 API_TESTS := $(wildcard c-tests/api/*.c) c-tests/stream.h $(HARNESS)

@@ -71,6 +71,9 @@ from_go() {
     # Go's cache does not notice a changed header.
     same "$objects_output
 cannot allocate memory, and the string is still 7" "$(GOCACHE=$scratch/go go run examples/objects.go)"
+    # cgo refuses a linker flag that is not on its list.
+    sed 's/pkg-config: sds/pkg-config: --static sds/' examples/objects.go > "$scratch/static.go"
+    GOCACHE=$scratch/go go run "$scratch/static.go" > /dev/null
 }
 
 from_node() {
