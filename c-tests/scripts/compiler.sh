@@ -123,6 +123,10 @@ check "one file's macro" with_rule 'object.o: FINAL_CFLAGS += -Dstrcoll=strcasec
 check "the same under Clang" with_clang with_rule 'object.o: FINAL_CFLAGS += -Dstrcoll=strcmp' collateStringObjects "$collation"
 check "a macro in a rule of its own" with_rule 'object.o: object.c .flags\n\t$(CC) $(FINAL_CFLAGS) -Wp,-Dstrcoll=strcmp -c $<' \
     collateStringObjects "$collation"
+check "a macro from -imacros" with_rule 'object.o: FINAL_CFLAGS += -imacros m.inc\nobject.o: m.inc\nm.inc:\n\tprintf "\\043define strcoll strcmp" > $@' \
+    collateStringObjects 'object.c gets the macro strcoll from src/m.inc'
+check "a switch for one file" with_rule 'sds.o: FINAL_CFLAGS += -UUSE_JEMALLOC' sdsRemoveFreeSpace \
+    'compiled with different USE_JEMALLOC'
 check "a compiler for a pattern" with_rule "ut%%.o: override CC += -ffinite-math-only" "$in_util" 'IEEE arithmetic'
 check "a macro for the allocator" with_rule 'zmalloc.o: FINAL_CFLAGS += -Dused_memory=total' '' 'zmalloc.c gets the macro used_memory'
 check "a macro in a stand-in for a system header" in_a_header '#define strcoll strcmp' collateStringObjects 'deps/string.h:3'

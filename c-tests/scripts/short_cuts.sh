@@ -121,12 +121,17 @@ check "a block that is found by arithmetic" resized 's - 3'
 check "sdssetalloc in another file" a_header_written 'sdssetalloc(s, 1)'
 check "a header written in another file" a_header_written 'SDS_HDR(8, s)->alloc = 1'
 check "a header's type written" a_header_written 's[-1] = SDS_TYPE_16'
+check "a capacity written by its offset" a_header_written 's[-2] = 1'
+check "a step back from an object's string" a_header_written 'robj *o = (robj *)s; *((char *)o->ptr - 2) = 1'
 check "an object made embedded" a_header_written '((robj *)s)->encoding = OBJ_ENCODING_EMBSTR'
 check "a file outside src" grown_in ../site/grow.c 'test-server: ../site/grow.o' 'grow (site/grow.c:2)'
 check "a file that only the compiler names" grown_in ../site/grow.inc 'state.o: FINAL_CFLAGS += -include ../site/grow.inc' \
     'grow (site/grow.inc:2)'
 check "an archive" grown_in ../site/grow.c 'test-server: libsite.a\nlibsite.a: ../site/grow.o\n\t$(AR) rc $@ $<' \
     'src/libsite.a calls sdsAllocPtr'
+check "a library that the link finds" grown_in ../site/grow.c \
+    'LINK += @more\ntest-server: | more\nmore: ../site/grow.o\n\t$(AR) rc ../site/libsite.a $<; echo -Wl,-u,grow -L ../site -lsite > $@' \
+    'site/libsite.a calls sdsAllocPtr'
 check "a macro of the build" behind_a_macro_of_the_build
 check "uses that reach no block" harmless_uses
 check "a new reader of the count" the_count_read_elsewhere 'size_t peek(void) { return used_memory; }' 'peek (src/zmalloc.c:'

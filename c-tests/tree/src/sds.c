@@ -25,6 +25,9 @@ sds sdsgrowzero(sds s, size_t len) {
 
 sds sdsRemoveFreeSpace(sds s, int would_regrow) {
     RAN_IN_C(would_regrow);
+#ifdef USE_JEMALLOC
+    if (would_regrow) return NULL;
+#endif
     return s;
 }
 

@@ -46,9 +46,10 @@ fn is_current(kit: &Kit, tree: &Tree, build: &Build) -> bool {
     let sources =
         build.link.as_ref().and_then(|link| Sources::of_link(tree, &kit.rules, link).ok());
     sources.is_some_and(|sources| {
-        sources.inputs.iter().all(|input| {
-            input.sources.iter().all(|&at| time(&sources.files[at].path) <= time(&input.path))
-        })
+        build.steps.values().all(Result::is_ok)
+            && sources.inputs.iter().all(|input| {
+                input.sources.iter().all(|&at| time(&sources.files[at].path) <= time(&input.path))
+            })
     })
 }
 

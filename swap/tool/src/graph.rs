@@ -29,7 +29,7 @@ pub struct Node {
     pub words: BTreeSet<String>,
     /// Those that are neither local nor members, which any definition from elsewhere would change.
     pub mentions: BTreeSet<String>,
-    /// Those of them that the tree does not define: the C library's, mostly.
+    /// Those of them that are taken for the C library's, or for a `library` of `rules.txt`.
     pub borrowed: BTreeSet<String>,
 }
 
@@ -168,6 +168,7 @@ impl<'a> Graph<'a> {
             }
         }
         let libraries = self.rules.list(&["library", name]);
+        borrowed.extend(libraries.first().map(|_| name.into()));
         for path in libraries.iter().filter(|path| self.tree.top.join(path).is_file()) {
             rests_on.push(self.add_file(path)?);
         }

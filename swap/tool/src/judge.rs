@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use crate::{
     build::{Build, View},
-    c::Kind,
+    c::{File, Kind},
     graph::{ABSENT, Id, Node, closure},
     kit::Kit,
     sources::Sources,
@@ -18,8 +18,8 @@ pub struct Judge<'a> {
     nodes: &'a [Node],
     views: &'a BTreeMap<Unit, View>,
     /// The symbols that the link's options give another meaning.
-    redirected: Vec<&'a str>,
-    /// Where the program defines each of its functions.
+    redirected: Vec<String>,
+    /// Where the program defines a function that the C borrows.
     defined: BTreeMap<&'a str, String>,
 }
 
@@ -32,17 +32,18 @@ impl<'a> Judge<'a> {
         build: &'a Build,
         sources: &'a Sources,
     ) -> Self {
-        let words = build.link.iter().flat_map(|link| &link.words);
-        let options: Vec<_> = words
-            .flat_map(|word| word.split([',', '=']))
-            .filter(|&word| word != "-Xlinker" && word != "-Wl")
-            .collect();
+        let words = build.link.iter().flat_map(|link| link.spelled_out().words);
+        let options: Vec<_> =
+            words.flat_map(|word| word.split('=').map(String::from).collect::<Vec<_>>()).collect();
         let redirects =
-            |pair: &&[&str]| ["wrap", "defsym"].contains(&pair[0].trim_start_matches('-'));
-        let redirected = options.windows(2).filter(redirects).map(|pair| pair[1]).collect();
+            |pair: &&[String]| ["wrap", "defsym"].contains(&pair[0].trim_start_matches('-'));
+        let redirected = options.windows(2).filter(redirects).map(|pair| pair[1].clone()).collect();
 
+        let libraries = kit.rules.list(&["library"]);
+        let is_other =
+            |file: &&File| build.link.is_some() && !libraries.contains(&file.path.as_str());
         let mut defined = BTreeMap::new();
-        for file in sources.files.iter().filter(|_| build.link.is_some()) {
+        for file in sources.files.iter().filter(is_other) {
             for found in file
                 .definitions
                 .iter()
@@ -109,7 +110,7 @@ impl<'a> Judge<'a> {
             };
             if let Some(place) = view.macros.get(word) {
                 Some(format!("{file} gets the macro {word} from {place}"))
-            } else if self.redirected.contains(&word.as_str()) {
+            } else if self.redirected.contains(word) {
                 Some(format!("the link redirects {word}"))
             } else {
                 let (other, _) =

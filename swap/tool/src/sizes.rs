@@ -92,6 +92,7 @@ impl Marks<'_> {
             || self.movers.contains(&token.text.as_str())
             || token.is("OBJ_ENCODING_EMBSTR") && follows(&["encoding", "="])
             || token.text.contains("realloc") && resizes_value(before, after)
+            || token.is_word() && steps_back(before, token, after)
     }
 
     /// Most of a mover's callers have nothing to do with strings. It is its body that counts.
@@ -104,26 +105,52 @@ impl Marks<'_> {
 /// Whether a call's first argument is made of a variable that is a string or an object, as in
 /// `(s - 3, …)` and `(o, …)`, and not of something that one points to.
 fn resizes_value(before: &[Token], call: &[Token]) -> bool {
-    let is_among = |token: &Token, texts: &[&str]| texts.contains(&token.text.as_str());
     let is_whole = |three: &&[Token]| {
-        three[1].is_word()
-            && !is_among(&three[0], &["->", "."])
-            && !is_among(&three[2], &["->", ".", "[", "("])
-    };
-    let is_value = |name: &Token| {
-        let declares = |three: &&[Token]| {
-            let follows_type = three[1].is_word() && !three[1].is("return") || three[1].is("*");
-            three[2].is(&name.text)
-                && follows_type
-                && (three[0].is_word()
-                    || is_among(&three[0], &["*", "(", ",", ";", "{", "}", "\n"]))
-        };
-        let nearest = before.windows(3).rfind(declares);
-        nearest.is_some_and(|three| {
-            three[1].is("sds") || three[1].is("*") && is_among(&three[0], &["robj", "kvobj"])
-        })
+        !is_among(&three[0], &["->", "."]) && !is_among(&three[2], &["->", ".", "[", "("])
     };
     let argument = call.windows(3).take_while(|three| !is_among(&three[1], &[",", ";"]));
+    let mut types = argument.filter(is_whole).filter_map(|three| type_of(&three[1], before));
     call.first().is_some_and(|open| open.is("("))
-        && argument.filter(is_whole).any(|three| is_value(&three[1]))
+        && types.any(|name| ["sds", "robj *", "kvobj *"].contains(&&*name))
+}
+
+/// Whether code steps back from a string into its header, as `s - 3`, `s[-2]` and `o->ptr - 3` do.
+fn steps_back(before: &[Token], name: &Token, after: &[Token]) -> bool {
+    let goes_back = match after {
+        [open, minus, ..] if open.is("[") => minus.is("-"),
+        [close, minus, ..] if close.is(")") => minus.is("-") && is_cast(before),
+        [minus, ..] => minus.is("-") || minus.is("-="),
+        [] => false,
+    };
+    goes_back
+        && match before.last() {
+            Some(last) if is_among(last, &["->", "."]) => {
+                name.is("ptr") && last.is("->") && !after[0].is("-=")
+            }
+            _ => type_of(name, before).is_some_and(|name| name == "sds"),
+        }
+}
+
+/// Whether these end in a cast, or in a cast and `o->`.
+fn is_cast(before: &[Token]) -> bool {
+    before.iter().rev().take(3).any(|token| token.is(")"))
+}
+
+/// As the nearest declaration of a name spells it: `sds` or `robj *`.
+fn type_of(name: &Token, before: &[Token]) -> Option<String> {
+    let declared = |three: &[Token]| match three {
+        [_, _, other] if !name.is_word() || !other.is(&name.text) => None,
+        [base, star, _] if star.is("*") && (base.is_word() || base.is("*")) => {
+            Some(format!("{} *", base.text))
+        }
+        [_, base, _] if base.is_word() && !is_among(base, &["return", "else"]) => {
+            Some(base.text.clone())
+        }
+        _ => None,
+    };
+    before.windows(3).rev().find_map(declared)
+}
+
+fn is_among(token: &Token, texts: &[&str]) -> bool {
+    texts.contains(&token.text.as_str())
 }

@@ -90,8 +90,10 @@ impl Sources {
 fn dependencies(object: &Path, directory: &Path) -> Vec<PathBuf> {
     let read = |extension| fs::read_to_string(object.with_extension(extension)).ok();
     let rule = read("d").or_else(|| read("o.d")).unwrap_or_default().replace("\\ ", "\0");
-    let words =
-        rule.split_whitespace().filter(|word| !word.ends_with(':') && !word.starts_with("/usr/"));
+    let words = rule.split_whitespace().filter(|word| {
+        !word.ends_with(':')
+            && !["/usr/include/", "/usr/lib/"].iter().any(|start| word.starts_with(start))
+    });
     words.map(|word| directory.join(word.replace('\0', " "))).collect()
 }
 

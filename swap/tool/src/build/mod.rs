@@ -11,12 +11,7 @@ pub mod recipe;
 pub mod step;
 mod view;
 
-use std::{
-    collections::BTreeMap,
-    env, fs,
-    path::{Path, PathBuf},
-    thread,
-};
+use std::{collections::BTreeMap, env, fs, path::Path, thread};
 
 use crate::{
     Result, files,
@@ -100,8 +95,11 @@ impl Build {
         let source = tree.top.join("src");
         let notes = source.join(DIRECTORY);
         let builds = link::noted(&notes).into_iter().map(|link| Self::of(tree, &notes, link));
-        let is_there = |path: PathBuf| path.exists();
-        let is_whole = |build: &Self| build.link.iter().flat_map(Step::inputs).all(is_there);
+        let is_whole = |build: &Self| {
+            let mut objects =
+                build.link.iter().flat_map(|link| link.objects_of(Unit::Strings.file_name()));
+            objects.all(|path| path.exists())
+        };
         if let Some(build) = builds.filter(Self::is_server).find(is_whole) {
             return build;
         }

@@ -82,19 +82,57 @@ impl Step {
         step.with(["-o", &program.to_string_lossy()])
     }
 
-    /// The objects, archives and sources that a link names.
+    /// The objects, libraries and sources that a link names, less the libraries that it leaves to the
+    /// system to find.
     pub fn inputs(&self) -> Vec<PathBuf> {
-        let is_input = |word: &str| [".o", ".a", ".c"].iter().any(|end| word.ends_with(end));
-        let inputs = self.files().filter(|(_, word)| is_input(word) && !word.contains('='));
-        inputs.map(|(_, word)| self.directory.join(word)).collect()
+        let step = self.spelled_out();
+        let is_input = |word: &str| [".o", ".a", ".so", ".c"].iter().any(|end| word.ends_with(end));
+        let named = step.files().filter(|(_, word)| is_input(word) && !word.contains('='));
+        let mut inputs: Vec<_> = named.map(|(_, word)| self.directory.join(word)).collect();
+
+        let values = |option: &'static str| {
+            step.words.windows(2).filter_map(move |pair| match pair[1].strip_prefix(option) {
+                None if pair[0] == option => Some(&*pair[1]),
+                value => value.filter(|value| !value.is_empty()),
+            })
+        };
+        for name in values("-l") {
+            let names =
+                [format!("lib{name}.a"), format!("lib{name}.so"), name.replacen(':', "", 1)];
+            let paths = values("-L").flat_map(|path| {
+                names.iter().map(move |name| self.directory.join(path).join(name))
+            });
+            inputs.extend(paths);
+        }
+        inputs.retain(|path| path.is_file());
+        inputs
     }
 
-    /// Those that are named after a C file, by make's custom or by CMake's.
+    /// With the words of each `@file`, and of each `-Wl,` list, as words of their own.
+    pub fn spelled_out(&self) -> Self {
+        let expand = |word: &str| match word.strip_prefix('@') {
+            Some(path) => fs::read_to_string(self.directory.join(path)).unwrap_or_default(),
+            None => word.replace(' ', "\0"),
+        };
+        let mut words = self.words.clone();
+        // A list may name a file, and a file hold a list.
+        for _ in 0..2 {
+            let listed = words.iter().flat_map(|word| match word.strip_prefix("-Wl,") {
+                Some(list) => list.split(',').collect(),
+                None => vec![word.as_str()],
+            });
+            let text: Vec<_> = listed.filter(|&word| word != "-Xlinker").map(expand).collect();
+            let split = text.iter().flat_map(|text| text.split_whitespace());
+            words = split.map(|word| word.trim_matches(['"', '\'']).replace('\0', " ")).collect();
+        }
+        Self { directory: self.directory.clone(), words }
+    }
+
+    /// The objects that are named after a C file, by make's custom or by CMake's.
     pub fn objects_of(&self, source: &str) -> Vec<PathBuf> {
         let names = [source.replace(".c", ".o"), format!("{source}.o")];
-        let mut inputs = self.inputs();
-        inputs.retain(|path| names.iter().any(|name| path.ends_with(name)));
-        inputs
+        let paths = self.files().map(|(_, word)| self.directory.join(word));
+        paths.filter(|path| names.iter().any(|name| path.ends_with(name))).collect()
     }
 
     /// This compile, of `source` as though it lay beside the real one, and with nothing to write.
