@@ -113,9 +113,9 @@ static sds call(int which, sds s) {
     case 18: return _sdsMakeRoomFor(s, len, 1);
     case 19: return sdsResize(s, 2 * sdslen(s), 1);
     case 20: return sdsResize(s, 1, 0);
-    case 21: return made_parts(sdssplitlen(text, 40, " ", 1, &n), &n, s);
+    case 21: return made_parts(sdssplitlen(text, 100, " ", 1, &n), &n, s);
     case 22: return made_parts(sdssplitlen(text, 400, text, 20, &n), &n, s);
-    case 23: return made_parts(sdssplitargs("a 'b' \"c\" d e f g h i j k l m", &n), &n, s);
+    case 23: return made_parts(sdssplitargs("a 'b' \"c\" d e f g h i j k l m n o p q", &n), &n, s);
     case 24: return made_parts(sdssplitargs("", &n), &n, s);
     case 25: return made(sdsjoin((char *[]){text, s}, 2, ","), s);
     case 26: return made(sdsjoinsds((sds[]){s, s}, 2, ",", 1), s);

@@ -14,7 +14,8 @@ pub struct SdsList {
 impl SdsList {
     /// C counts the strings in an `int`.
     pub const MAX_LEN: usize = c_int::MAX as usize;
-    const FIRST_CAPACITY: usize = 5;
+    /// Enough for most lines, since a `realloc` costs as much as several fields.
+    const FIRST_CAPACITY: usize = 15;
 
     #[inline]
     pub fn new() -> Result<Self, AllocError> {
