@@ -63,8 +63,53 @@ in_object_c() {
 
 its_own_c_library() {
     switched_on
-    edit '$a int strcoll(const char *a, const char *b) { return *a - *b; }' server.c
-    leaves_in_c collateStringObjects 'object.c gets strcoll from src/server.c:'
+    edit '$a #define OWN(name) int name(const char *a, const char *b) { return *a - *b; }\nOWN(strcoll)' server.c
+    leaves_in_c collateStringObjects 'object.c gets strcoll from src/server.o'
+}
+
+# from_an_archive CODE OPTIONS NAMES REASON: it is linked before all else.
+from_an_archive() {
+    switched_on
+    echo "$1" | $CC -fno-builtin -x c -c - -o "$scratch/own.o"
+    ar rc "$tree/deps/libown.a" "$scratch/own.o"
+    rule "LINK += $2 -Wl,--whole-archive -L../deps -lown -Wl,--no-whole-archive"
+    leaves_in_c "$3" "$4"
+}
+
+a_library_from_elsewhere() {
+    own_kit
+    echo 'library count_parts deps/parts/parts.c' >> "$kit/rules.txt"
+    switched_on
+    put ../deps/parts/parts.c 'int count_parts(void) { return 1; }'
+    edit 's/return 1;/int count_parts(void); return count_parts();/' util.c
+    rule 'PARTS = ../deps/parts/parts.o\ntest-server: $(PARTS)'
+    swap record redis-7.2 "$tree" > /dev/null
+    quick_build
+    loses_nothing
+    put parts.c 'int count_parts(void) { return 2; }'
+    leaves_in_c 'sdigits10 digits10' 'util.c gets count_parts from src/parts.c:1' PARTS=parts.o
+}
+
+another_locale() {
+    own_kit
+    echo 'local strcoll' >> "$kit/rules.txt"
+    changed '1a #include <locale.h>\nvoid start(void) { setlocale(LC_COLLATE, ""), setlocale(LC_ALL, NULL); }' server.c
+    loses_nothing
+    edit 's/LC_COLLATE/LC_ALL/' server.c
+    leaves_in_c collateStringObjects 'strcoll follows the locale that src/server.c:3 sets'
+}
+
+a_header_that_is_left_out() {
+    own_kit
+    switched_on
+    put one.h '#define one() 1'
+    edit 's/return 1;/return one();/; 1a #include "one.h"' util.c
+    swap record redis-7.2 "$tree" > /dev/null
+    put ../deps/other.h 'int one(void);'
+    edit 's/^#include "one.h"/#ifdef NEVER\n&\n#else\n#include <other.h>\n#endif/' util.c
+    edit '$a int one(void) { return 2; }' server.c
+    swap status "$tree" | grep -q ', 0 stay in C'
+    leaves_in_c 'sdigits10 digits10' 'util.c gets one from somewhere other than src/one.h'
 }
 
 another_source() {
@@ -75,8 +120,7 @@ another_source() {
 }
 
 bit_fields_elsewhere() {
-    rm -rf "$scratch/own" && cp -r "$kit" "$scratch/own"
-    kit=$scratch/own
+    own_kit
     switched_on
     edit 's/unsigned type : 4;/unsigned encoding : 4, type : 4;/; /^    unsigned encoding : 4;/d' robj.h
     swap record redis-7.2 "$tree" > /dev/null
@@ -93,7 +137,7 @@ all_in_c() {
 harmless_builds() {
     switched_on
     put ../site/more.h '#pragma once\n#define SITE 1\nint digits_of_site(int len);\ntypedef int more;'
-    put site/all.h '#include <more.h>'
+    put site/all.h '#include <more.h>\n#define would_regrow(x) x'
     edit '/"tree.h"/a #include "site/all.h"' sds.c util.c object.c
     rule "FINAL_CFLAGS += -I../site\nutil.o: FINAL_CFLAGS += -O2 -fwrapv '-DNOTE=\"a; b\"' -g3"
     rule 'object.o: object.c .flags\n\t@echo compiling $< && $(CC) $(FINAL_CFLAGS) -c object.c'
@@ -136,6 +180,15 @@ check "a macro that only the compiler can read" in_object_c '%:define strcoll st
 check "a pragma" with_rule 'util.o: FINAL_CFLAGS += -include pragma.inc\nutil.o: pragma.inc\npragma.inc:\n\techo "_Pragma(\\"weak other\\")" > $@' \
     "$in_util" 'util.c is compiled under #pragma weak'
 check "a C library function of the tree's own" its_own_c_library
+check "a C library function in an archive" from_an_archive 'int strcoll() { return 0; }' '' \
+    collateStringObjects 'object.c gets strcoll from deps/libown.a(own.o)'
+check "a function that is defined twice" from_an_archive 'int digits10() { return 2; }' -Wl,-z,muldefs \
+    sdigits10 'util.c gets digits10 from deps/libown.a(own.o)'
+check "a library from elsewhere" a_library_from_elsewhere
+check "a header that is left out" a_header_that_is_left_out
+check "another locale" another_locale
+check "a wrap in a response file" with_rule 'LINK += -Wl,@options\n$(file >options,--wrap strcoll --defsym __wrap_strcoll=testGitSHA1)' \
+    collateStringObjects 'the link redirects strcoll'
 check "a symbol that the link wraps" with_rule 'REDIS_LD += -Wl,--wrap=strcoll,--defsym=__wrap_strcoll=testGitSHA1' \
     collateStringObjects 'the link redirects strcoll'
 check "an object from another source" another_source

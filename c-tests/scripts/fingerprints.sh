@@ -104,14 +104,8 @@ a_signature_that_the_glue_calls() {
     said 'the signature of LRU_CLOCK ('
 }
 
-# These change the tables, so they have a copy of their own.
-with_own_tables() {
-    rm -rf "$scratch/own" && cp -r "$kit" "$scratch/own"
-    kit=$scratch/own
-    "$@"
-}
-
 kept_on_purpose() {
+    own_kit
     sed -i 's/^redis-7.2 /&keep:digits10 /' "$kit/versions.txt"
     changed 's/{ sdigits10(1);/& digits10(1);/' util.c
     runs_in_c digits10
@@ -121,6 +115,7 @@ kept_on_purpose() {
 }
 
 recording() {
+    own_kit
     plant redis-7.2
     same '' "$(swap record redis-7.2 "$tree")"
     fails_with 'that of the row redis-7.2' swap record valkey-9.1 "$tree"
@@ -168,7 +163,7 @@ check "a constant set again in the allocator's header" stays_with_strings SDS_MA
 check "the object's struct" the_object_layout
 check "another float parser" another_float_parser
 check "a signature that the glue calls" a_signature_that_the_glue_calls
-check "a function kept on purpose" with_own_tables kept_on_purpose
-check "recording, and refusing" with_own_tables recording
+check "a function kept on purpose" kept_on_purpose
+check "recording, and refusing" recording
 check "every row and export is recorded" the_tables_are_complete
 finish

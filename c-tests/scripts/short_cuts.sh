@@ -24,7 +24,8 @@ resized() {
 }
 
 a_header_written() {
-    changed "\$a void shrink(sds s) { $1; }" server.c
+    changed "1a #include \"zmalloc.h\"
+\$a void shrink(sds s) { $1; }" server.c
     no_sized_free 'shrink (src/server.c:'
 }
 
@@ -102,8 +103,7 @@ the_allocators_signature() {
 # A tree like Debian's: jemalloc is the program's malloc, and its names have no prefix.
 the_systems_jemalloc() {
     echo '#include <jemalloc/jemalloc.h>' | $CC -E - > /dev/null 2>&1 || skip "it needs jemalloc's header"
-    rm -rf "$scratch/own" && cp -r "$kit" "$scratch/own"
-    kit=$scratch/own
+    own_kit
     switched_on
     edit '/^#define je_/d; /^extern .*(\*je_/d; /<stddef.h>/a #include <jemalloc/jemalloc.h>\n#include <stdint.h>' zmalloc.h
     edit '/(\*je_/d; /^static size_t class_of/d; /^static void \*uncounted_malloc/,/^}/d; /^static void uncounted_free/,/^}/d
@@ -123,15 +123,20 @@ check "a header written in another file" a_header_written 'SDS_HDR(8, s)->alloc 
 check "a header's type written" a_header_written 's[-1] = SDS_TYPE_16'
 check "a capacity written by its offset" a_header_written 's[-2] = 1'
 check "a step back from an object's string" a_header_written 'robj *o = (robj *)s; *((char *)o->ptr - 2) = 1'
+check "an object's block from elsewhere" a_header_written 'robj *o = zmalloc(99); *o = *(robj *)s'
 check "an object made embedded" a_header_written '((robj *)s)->encoding = OBJ_ENCODING_EMBSTR'
 check "a file outside src" grown_in ../site/grow.c 'test-server: ../site/grow.o' 'grow (site/grow.c:2)'
 check "a file that only the compiler names" grown_in ../site/grow.inc 'state.o: FINAL_CFLAGS += -include ../site/grow.inc' \
     'grow (site/grow.inc:2)'
 check "an archive" grown_in ../site/grow.c 'test-server: libsite.a\nlibsite.a: ../site/grow.o\n\t$(AR) rc $@ $<' \
-    'src/libsite.a calls sdsAllocPtr'
+    'grow (site/grow.c:2)'
 check "a library that the link finds" grown_in ../site/grow.c \
     'LINK += @more\ntest-server: | more\nmore: ../site/grow.o\n\t$(AR) rc ../site/libsite.a $<; echo -Wl,-u,grow -L ../site -lsite > $@' \
-    'site/libsite.a calls sdsAllocPtr'
+    'grow (site/grow.c:2)'
+check "an object that lies apart from its source" grown_in ../site/grow.c \
+    'test-server: grow.o\ngrow.o: ../site/grow.c\n\t$(CC) -c $<' 'grow (site/grow.c:2)'
+check "an archive with no source" grown_in ../site/grow.c \
+    'test-server: libsite.a\nlibsite.a: ../site/grow.o\n\t$(AR) rc $@ $<; rm ../site/grow.*' 'src/libsite.a(grow.o) calls sdsAllocPtr'
 check "a macro of the build" behind_a_macro_of_the_build
 check "uses that reach no block" harmless_uses
 check "a new reader of the count" the_count_read_elsewhere 'size_t peek(void) { return used_memory; }' 'peek (src/zmalloc.c:'

@@ -165,8 +165,7 @@ verify_needs_a_stock_server() {
 
 # The test tree is no server, so the differential test has nothing to start. scripts/oracle.sh runs it.
 verify_builds_aside() {
-    rm -rf "$scratch/own" && cp -r "$kit" "$scratch/own"
-    kit=$scratch/own
+    own_kit
     cat > "$scratch/diff.c" << 'END'
 #include <stdio.h>
 #include <stdlib.h>
@@ -243,9 +242,19 @@ control_flow_marks() {
     readelf -n "$scratch/all.o" | grep -x '.*x86 feature: SHSTK'
 }
 
+a_copy_of_a_built_tree() {
+    switched_on
+    quick_build
+    rm -rf "$scratch/copy" && cp -a "$tree" "$scratch/copy"
+    tree=$scratch/copy
+    swap on "$tree" > "$scratch/said"
+    said 'wait for the build'
+    quick_build
+    loses_nothing
+}
+
 a_newer_swap() {
-    rm -rf "$scratch/own" && cp -r "$kit" "$scratch/own"
-    kit=$scratch/own
+    own_kit
     switched_on
     quick_build
     sed -i '/^sdsgrowzero /d' "$kit/fingerprints.txt"
@@ -270,5 +279,6 @@ check "a git checkout" in_a_checkout
 check "a profile from a swapped build" guided_by swapped
 check "a profile from a stock build" guided_by stock
 check "the marks for control flow" control_flow_marks
+check "a copy of a built tree" a_copy_of_a_built_tree
 check "a newer swap links again" a_newer_swap
 finish

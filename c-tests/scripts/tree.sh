@@ -54,6 +54,12 @@ switched_on() {
     swap on "$tree" > /dev/null
 }
 
+# For a test that changes the swap's own files.
+own_kit() {
+    rm -rf "$scratch/own" && cp -r "$kit" "$scratch/own"
+    kit=$scratch/own
+}
+
 quick_build() { build OPTIMIZATION=-O0 test-server "$@"; }
 
 # changed SED_SCRIPT FILES...: the change comes after `on`, as a pull does.

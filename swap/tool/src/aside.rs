@@ -42,13 +42,16 @@ pub fn stock_server(
 
 fn is_current(kit: &Kit, tree: &Tree, build: &Build) -> bool {
     let time =
-        |path: &str| fs::metadata(tree.top.join(path)).and_then(|about| about.modified()).ok();
+        |path: &Path| fs::metadata(tree.top.join(path)).and_then(|about| about.modified()).ok();
     let sources =
         build.link.as_ref().and_then(|link| Sources::of_link(tree, &kit.rules, link).ok());
     sources.is_some_and(|sources| {
         build.steps.values().all(Result::is_ok)
             && sources.inputs.iter().all(|input| {
-                input.sources.iter().all(|&at| time(&sources.files[at].path) <= time(&input.path))
+                input
+                    .sources
+                    .iter()
+                    .all(|&at| time(sources.files[at].path.as_ref()) <= time(&input.file))
             })
     })
 }

@@ -29,8 +29,10 @@ pub struct Node {
     pub words: BTreeSet<String>,
     /// Those that are neither local nor members, which any definition from elsewhere would change.
     pub mentions: BTreeSet<String>,
-    /// Those of them that are taken for the C library's, or for a `library` of `rules.txt`.
+    /// Those of them that are taken for the C library's.
     pub borrowed: BTreeSet<String>,
+    /// Whether it is a function that its unit gives to the linker.
+    pub is_exported: bool,
 }
 
 /// The fingerprint of a name that was asked for and is not there.
@@ -168,7 +170,6 @@ impl<'a> Graph<'a> {
             }
         }
         let libraries = self.rules.list(&["library", name]);
-        borrowed.extend(libraries.first().map(|_| name.into()));
         for path in libraries.iter().filter(|path| self.tree.top.join(path).is_file()) {
             rests_on.push(self.add_file(path)?);
         }
@@ -183,15 +184,23 @@ impl<'a> Graph<'a> {
 
         let names: BTreeSet<_> = rests_on.iter().map(|&id| self.nodes[id].name.as_str()).collect();
         let links = fingerprint::of_words(names, 4);
-        let main = found.iter().find(|found| found.1.kind != Kind::Prototype).or(found.first());
+        // The first definition in each file. Prototypes count only if there is nothing else.
+        let mut main: Vec<_> =
+            found.iter().filter(|found| found.1.kind != Kind::Prototype).collect();
+        main.extend(found.first().filter(|_| main.is_empty()));
+        main.dedup_by_key(|found| &found.0.path);
+        let places: Vec<_> = main.iter().map(|(file, found)| file.place_of(found)).collect();
         let node = &mut self.nodes[id];
         node.fingerprint =
             format!("{}.{links}", fingerprint::of_words(code.iter().map(String::as_str), 16));
-        node.place = main.map_or("deps".into(), |(file, definition)| file.place_of(definition));
+        node.place = if places.is_empty() { "deps".into() } else { places.join(",") };
         node.rests_on = rests_on;
         node.unit = Some(unit);
         node.mentions = mentioned.into_iter().chain([name.into()]).collect();
         node.borrowed = borrowed;
+        node.is_exported = found.iter().any(|(file, found)| {
+            found.kind == Kind::Function && !found.is_static && file.path == unit.path()
+        });
         for (file, definition) in found {
             let end = if only_signature { definition.body } else { definition.tokens.end };
             node.words.extend(words_in(&file.tokens[definition.tokens.start..end]));

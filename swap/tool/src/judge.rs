@@ -3,11 +3,10 @@
 use std::collections::BTreeMap;
 
 use crate::{
-    build::{Build, View},
-    c::{File, Kind},
+    build::View,
     graph::{ABSENT, Id, Node, closure},
     kit::Kit,
-    sources::Sources,
+    linkage::Linkage,
     tree::Unit,
     versions::Row,
 };
@@ -17,10 +16,7 @@ pub struct Judge<'a> {
     row: &'a Row,
     nodes: &'a [Node],
     views: &'a BTreeMap<Unit, View>,
-    /// The symbols that the link's options give another meaning.
-    redirected: Vec<String>,
-    /// Where the program defines a function that the C borrows.
-    defined: BTreeMap<&'a str, String>,
+    linkage: &'a Linkage<'a>,
 }
 
 impl<'a> Judge<'a> {
@@ -29,38 +25,9 @@ impl<'a> Judge<'a> {
         row: &'a Row,
         nodes: &'a [Node],
         views: &'a BTreeMap<Unit, View>,
-        build: &'a Build,
-        sources: &'a Sources,
+        linkage: &'a Linkage,
     ) -> Self {
-        let words = build.link.iter().flat_map(|link| link.spelled_out().words);
-        let options: Vec<_> =
-            words.flat_map(|word| word.split('=').map(String::from).collect::<Vec<_>>()).collect();
-        let redirects =
-            |pair: &&[String]| ["wrap", "defsym"].contains(&pair[0].trim_start_matches('-'));
-        let redirected = options.windows(2).filter(redirects).map(|pair| pair[1].clone()).collect();
-
-        let libraries = kit.rules.list(&["library"]);
-        let is_other =
-            |file: &&File| build.link.is_some() && !libraries.contains(&file.path.as_str());
-        let mut defined = BTreeMap::new();
-        for file in sources.files.iter().filter(is_other) {
-            for found in file
-                .definitions
-                .iter()
-                .filter(|found| found.kind == Kind::Function && !found.is_static)
-            {
-                let is_wanted =
-                    |name: &&String| nodes.iter().any(|node| node.borrowed.contains(*name));
-                defined.extend(
-                    found
-                        .names
-                        .iter()
-                        .filter(is_wanted)
-                        .map(|name| (name.as_str(), file.place_of(found))),
-                );
-            }
-        }
-        Self { kit, row, nodes, views, redirected, defined }
+        Self { kit, row, nodes, views, linkage }
     }
 
     /// The nearest objection to `roots`, or to anything that they rest on.
@@ -110,19 +77,16 @@ impl<'a> Judge<'a> {
             };
             if let Some(place) = view.macros.get(word) {
                 Some(format!("{file} gets the macro {word} from {place}"))
-            } else if self.redirected.contains(word) {
-                Some(format!("the link redirects {word}"))
             } else {
                 let (other, _) =
                     self.views.iter().find(differs).filter(|_| view.doubt.is_none())?;
                 Some(format!("{file} and {} are compiled with different {word}", other.file_name()))
             }
         };
-        let of_name = |name: &String| {
-            let own = self.defined.get(name.as_str()).filter(|_| node.borrowed.contains(name));
-            let place = view.names.get(name).or(own)?;
-            Some(format!("{file} gets {name} from {place}"))
-        };
-        node.words.iter().find_map(of_word).or_else(|| node.mentions.iter().find_map(of_name))
+        let of_name =
+            |name: &String| Some(format!("{file} gets {name} from {}", view.names.get(name)?));
+        let compiled =
+            node.words.iter().find_map(of_word).or_else(|| node.mentions.iter().find_map(of_name));
+        compiled.or_else(|| self.linkage.objection(node, view))
     }
 }

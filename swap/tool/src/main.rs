@@ -15,6 +15,7 @@ mod graph;
 mod judge;
 mod kit;
 mod known;
+mod linkage;
 mod plan;
 mod record;
 mod report;
@@ -26,6 +27,7 @@ mod sources;
 mod status;
 mod survey;
 mod switch;
+mod symbols;
 mod tree;
 mod verify;
 #[path = "../../versions.rs"]

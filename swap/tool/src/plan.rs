@@ -7,6 +7,7 @@ use crate::{
     build::{Build, View},
     judge::Judge,
     kit::Kit,
+    linkage::Linkage,
     sizes,
     sources::Sources,
     survey::Survey,
@@ -43,7 +44,7 @@ impl<'a> Plan<'a> {
     pub fn new(tree: &Tree, kit: &'a Kit, build: &Build) -> Result<Self> {
         let sources = match &build.link {
             Some(link) => Sources::of_link(tree, &kit.rules, link)?,
-            None => Sources::of_tree(tree)?,
+            None => Sources::of_tree(tree),
         };
         let survey = Survey::of(tree, kit, &sources)?;
         let misfits = |row: &&Row| {
@@ -51,7 +52,8 @@ impl<'a> Plan<'a> {
         };
         let row = kit.rows.iter().min_by_key(misfits).ok_or("versions.txt has no rows")?;
         let views = build.views(tree, kit, row);
-        let judge = Judge::new(kit, row, &survey.nodes, &views, build, &sources);
+        let linkage = Linkage::new(&kit.rules, build, &sources);
+        let judge = Judge::new(kit, row, &survey.nodes, &views, &linkage);
 
         let mut functions = fates(&survey, &judge, row);
         functions.retain(|function| build.is_server() || function.unit.is_in_clients());

@@ -12,7 +12,7 @@ pub fn record(kit: &Kit, row: &str, tree: &Path, table: Option<&Path>) -> Result
     let mut known = Known::parse(&files::read_text(&table)?, &refused);
 
     let tree = Tree::read(tree)?;
-    let Survey { mut nodes, handlers, .. } = Survey::of(&tree, kit, &Sources::of_tree(&tree)?)?;
+    let Survey { mut nodes, handlers, .. } = Survey::of(&tree, kit, &Sources::of_tree(&tree))?;
     // Code that is part of no definition has no fingerprint.
     nodes.extend(handlers.into_iter().filter(|node| !node.fingerprint.is_empty()));
     let fits = |row: &str| nodes.iter().all(|node| known.accepts(row, node));

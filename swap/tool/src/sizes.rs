@@ -8,6 +8,7 @@ use crate::{
     graph::Node,
     rules::Rules,
     sources::Sources,
+    symbols::Symbols,
 };
 
 /// A node for each piece of such code. Only its own text counts.
@@ -39,20 +40,26 @@ pub fn handlers(sources: &Sources, rules: &Rules, macros: &Macros) -> Vec<Node> 
     nodes
 }
 
-/// An object or archive that calls such a function, though no source of it that was found does.
+/// An import that shows an object to handle strings or to resize the server's blocks.
+pub fn suspect<'a>(symbols: &'a Symbols, rules: &Rules) -> Option<&'a String> {
+    let starts = rules.list(&["suspects"]);
+    symbols.imported.iter().find(|name| starts.iter().any(|start| name.starts_with(start)))
+}
+
+/// An object whose imports are not accounted for by any source of it that was found.
 pub fn unread(sources: &Sources, rules: &Rules) -> Option<String> {
-    rules.list(&["adopts"]).into_iter().find_map(|name| {
-        let uses = |file: &File| {
-            let is_use = |found: &&Definition| found.kind != Kind::Prototype;
-            let mut code =
-                file.definitions.iter().filter(is_use).flat_map(|found| file.tokens_of(found));
-            code.any(|token| token.is(name))
+    sources.inputs.iter().find_map(|input| {
+        let is_in_source = |name: &str| {
+            let mut files = input.sources.iter().map(|&at| &sources.files[at]);
+            files.any(|file| {
+                let code = file.definitions.iter().filter(|found| found.kind != Kind::Prototype);
+                code.flat_map(|found| file.tokens_of(found)).any(|token| token.is(name))
+            })
         };
-        let mut callers =
-            sources.inputs.iter().filter(|input| input.names.iter().any(|named| named == name));
-        let input =
-            callers.find(|input| !input.sources.iter().any(|&at| uses(&sources.files[at])))?;
-        Some(format!("{} calls {name} from code that the swap cannot read", input.path))
+        let mut imported = input.symbols.imported.iter();
+        let hidden = imported.find(|name| rules.has("adopts", name) && !is_in_source(name));
+        let name = hidden.or(suspect(&input.symbols, rules).filter(|_| input.sources.is_empty()))?;
+        Some(format!("{} calls {name} from code that the swap cannot read", input.name))
     })
 }
 
@@ -92,6 +99,7 @@ impl Marks<'_> {
             || self.movers.contains(&token.text.as_str())
             || token.is("OBJ_ENCODING_EMBSTR") && follows(&["encoding", "="])
             || token.text.contains("realloc") && resizes_value(before, after)
+            || token.text.contains("alloc") && makes_object(before)
             || token.is_word() && steps_back(before, token, after)
     }
 
@@ -112,6 +120,19 @@ fn resizes_value(before: &[Token], call: &[Token]) -> bool {
     let mut types = argument.filter(is_whole).filter_map(|three| type_of(&three[1], before));
     call.first().is_some_and(|open| open.is("("))
         && types.any(|name| ["sds", "robj *", "kvobj *"].contains(&&*name))
+}
+
+/// Whether these end in `o =` or `o = (robj *)`, where `o` is an object.
+fn makes_object(before: &[Token]) -> bool {
+    let uncast = match before {
+        [rest @ .., open, _, _, close] if open.is("(") && close.is(")") => rest,
+        all => all,
+    };
+    let [declared @ .., equals] = uncast else { return false };
+    let is_member = declared.iter().nth_back(1).is_some_and(|token| is_among(token, &["->", "."]));
+    let name = declared.last().filter(|_| equals.is("=") && !is_member);
+    name.and_then(|name| type_of(name, declared))
+        .is_some_and(|name| name == "robj *" || name == "kvobj *")
 }
 
 /// Whether code steps back from a string into its header, as `s - 3`, `s[-2]` and `o->ptr - 3` do.

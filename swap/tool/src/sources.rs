@@ -1,6 +1,7 @@
 //! All the code that goes into a program, as far as it can be found.
 
 use std::{
+    cell::LazyCell,
     collections::BTreeMap,
     fs,
     path::{Path, PathBuf},
@@ -8,7 +9,16 @@ use std::{
 
 use memchr::memmem;
 
-use crate::{Result, build::step::Step, c::File, files, rules::Rules, tree::Tree};
+use crate::{
+    Result,
+    build::step::Step,
+    c::File,
+    files,
+    rules::Rules,
+    sizes,
+    symbols::{self, Symbols},
+    tree::Tree,
+};
 
 #[derive(Default)]
 pub struct Sources {
@@ -19,55 +29,72 @@ pub struct Sources {
     indices: BTreeMap<PathBuf, usize>,
 }
 
-/// An object or an archive.
+/// An object, or a member of an archive.
 pub struct Input {
-    pub path: String,
+    pub file: PathBuf,
+    /// For the user.
+    pub name: String,
     /// Indices into [`Sources::files`].
     pub sources: Vec<usize>,
-    /// The functions of the `adopts` rule that it names.
-    pub names: Vec<String>,
+    pub symbols: Symbols,
 }
 
 impl Sources {
     /// Before a build: whatever C lies where a server keeps its own.
-    pub fn of_tree(tree: &Tree) -> Result<Self> {
+    pub fn of_tree(tree: &Tree) -> Self {
         let mut sources = Self::default();
-        let mut pending = vec![tree.top.join("modules"), tree.top.join("src")];
-        while let Some(path) = pending.pop() {
-            let name = path.file_name().unwrap_or_default().to_string_lossy();
-            if name.starts_with('.') || name == "unit" {
-                continue;
-            } else if path.is_dir() && !path.is_symlink() {
-                pending.extend(files::list(&path)?.into_iter().rev());
-            } else if name.ends_with(".c") || name.ends_with(".h") {
-                sources.add(tree, &path);
-            }
+        for path in ["src", "modules"].iter().flat_map(|name| code_beneath(&tree.top.join(name))) {
+            sources.add(tree, &path);
         }
-        Ok(sources)
+        sources
     }
 
     /// Each object's own source with what that includes, and what the compiler says it read for it.
     pub fn of_link(tree: &Tree, rules: &Rules, link: &Step) -> Result<Self> {
-        let mut sources = Self::default();
-        for path in link.inputs() {
-            let mut pending = dependencies(&path, &link.directory);
-            pending.extend(named_after(tree, &path));
-            let mut reached = Vec::new();
-            while let Some(path) = pending.pop() {
-                if let Some(at) = sources.add(tree, &path).filter(|at| !reached.contains(at)) {
-                    reached.push(at);
-                    let file = &sources.files[at];
-                    pending.extend(
-                        file.includes.iter().filter_map(|name| tree.find_include(file, name)),
-                    );
-                }
+        let mut files = link.inputs();
+        files.retain(|path| !is_the_systems(path));
+        let mut listed = symbols::of(link, &files);
+        for file in files {
+            if !listed.keys().any(|key| key.0 == file) {
+                let symbols = guess_symbols(&files::read(&file)?, rules);
+                listed.insert((file, None), symbols);
             }
-            let bytes = files::read(&path)?;
-            let names = rules.list(&["adopts"]).into_iter().filter(|name| has_symbol(&bytes, name));
-            let (path, names) = (tree.name_of(&path), names.map(String::from).collect());
-            sources.inputs.push(Input { path, sources: reached, names });
+        }
+
+        let (mut sources, everything) =
+            (Self::default(), LazyCell::new(|| code_beneath(&tree.top)));
+        for ((file, member), symbols) in listed {
+            let mut roots = Vec::new();
+            if member.is_none() {
+                roots = [dependencies(&file, &link.directory), named_after(tree, &file)].concat();
+                roots.retain(|path| path.is_file());
+            }
+            if roots.is_empty() && sizes::suspect(&symbols, rules).is_some() {
+                let stem = member.as_ref().map_or(&*file, Path::new).file_prefix();
+                let is_source = |path: &&PathBuf| {
+                    path.file_prefix() == stem && path.extension().is_some_and(|end| end != "h")
+                };
+                roots.extend(everything.iter().filter(is_source).cloned());
+            }
+            let name =
+                tree.name_of(&file) + &member.map(|name| format!("({name})")).unwrap_or_default();
+            let reached = sources.add_with_includes(tree, roots);
+            sources.inputs.push(Input { file, name, sources: reached, symbols });
         }
         Ok(sources)
+    }
+
+    fn add_with_includes(&mut self, tree: &Tree, mut pending: Vec<PathBuf>) -> Vec<usize> {
+        let mut reached = Vec::new();
+        while let Some(path) = pending.pop() {
+            if let Some(at) = self.add(tree, &path).filter(|at| !reached.contains(at)) {
+                reached.push(at);
+                let file = &self.files[at];
+                pending
+                    .extend(file.includes.iter().filter_map(|name| tree.find_include(file, name)));
+            }
+        }
+        reached
     }
 
     /// Its index, if it is there.
@@ -90,11 +117,9 @@ impl Sources {
 fn dependencies(object: &Path, directory: &Path) -> Vec<PathBuf> {
     let read = |extension| fs::read_to_string(object.with_extension(extension)).ok();
     let rule = read("d").or_else(|| read("o.d")).unwrap_or_default().replace("\\ ", "\0");
-    let words = rule.split_whitespace().filter(|word| {
-        !word.ends_with(':')
-            && !["/usr/include/", "/usr/lib/"].iter().any(|start| word.starts_with(start))
-    });
-    words.map(|word| directory.join(word.replace('\0', " "))).collect()
+    let words = rule.split_whitespace().filter(|word| !word.ends_with(':'));
+    let paths = words.map(|word| directory.join(word.replace('\0', " ")));
+    paths.filter(|path| !is_the_systems(path)).collect()
 }
 
 /// `a.c` for make's `a.o`, and `src/b/a.c` for CMake's `target.dir/b/a.c.o`.
@@ -106,7 +131,32 @@ fn named_after(tree: &Tree, object: &Path) -> Vec<PathBuf> {
     paths
 }
 
-/// hiredis has the same names behind a prefix.
-fn has_symbol(object: &[u8], name: &str) -> bool {
-    memmem::find_iter(object, name).any(|at| !object[..at].ends_with(b"hi_"))
+/// The C and C++ files, less the unit tests and the swap's own copies.
+fn code_beneath(directory: &Path) -> Vec<PathBuf> {
+    let mut paths = Vec::new();
+    for path in files::list(directory).unwrap_or_default() {
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        if name.starts_with('.') || name == "unit" {
+            continue;
+        } else if path.is_dir() && !path.is_symlink() {
+            paths.extend(code_beneath(&path));
+        } else if [".c", ".h", ".cc", ".cpp"].iter().any(|end| name.ends_with(end)) {
+            paths.push(path);
+        }
+    }
+    paths
+}
+
+fn is_the_systems(path: &Path) -> bool {
+    ["/usr/include", "/usr/lib", "/usr/lib64", "/lib", "/lib64"]
+        .iter()
+        .any(|root| path.starts_with(root))
+}
+
+/// Of a file that `nm` cannot read, such as Clang's under LTO. hiredis has the same names behind a prefix.
+fn guess_symbols(object: &[u8], rules: &Rules) -> Symbols {
+    let is_named =
+        |name: &&str| memmem::find_iter(object, name).any(|at| !object[..at].ends_with(b"hi_"));
+    let imported = rules.list(&["adopts"]).into_iter().filter(is_named).map(String::from).collect();
+    Symbols { imported, ..Symbols::default() }
 }

@@ -49,12 +49,12 @@ pub fn waiting(build: &Build) -> &'static str {
     match (&build.link, build.steps.is_empty()) {
         (Some(_), _) => "",
         (None, true) => {
-            "The code is known. These wait for the build, and can only leave more in C or drop a short cut:\n    \
-             each file's flags, the headers and macros that the compiler finds, the layouts, and what else is linked.\n"
+            "The source has been read. These wait for the build, and may change the answer:\n    \
+             each file's flags, the headers and macros that the compiler finds, the layouts, and which files are linked.\n"
         }
         (None, false) => {
-            "The code is known, under the saved flags. These wait for the build, and may change the answer:\n    \
-             flags that a file has to itself, and what else is linked.\n"
+            "The source has been read, under the saved flags. These wait for the build, and may change the answer:\n    \
+             flags that a file has to itself, and which files are linked.\n"
         }
     }
 }

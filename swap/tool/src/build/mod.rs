@@ -93,8 +93,13 @@ impl Build {
     /// makefile saved.
     pub fn last(tree: &Tree) -> Self {
         let source = tree.top.join("src");
+        let source = source.canonicalize().unwrap_or(source);
         let notes = source.join(DIRECTORY);
-        let builds = link::noted(&notes).into_iter().map(|link| Self::of(tree, &notes, link));
+        // A copy of a tree has notes that speak of the original.
+        let builds = link::noted(&notes)
+            .into_iter()
+            .filter(|link| link.directory == source)
+            .map(|link| Self::of(tree, &notes, link));
         let is_whole = |build: &Self| {
             let mut objects =
                 build.link.iter().flat_map(|link| link.objects_of(Unit::Strings.file_name()));

@@ -4,7 +4,7 @@
 //! build only if the compiler took the meaning of each word from that source, or from the system.
 
 use std::{
-    collections::BTreeMap,
+    collections::{BTreeMap, BTreeSet},
     path::{Path, PathBuf},
 };
 
@@ -29,6 +29,8 @@ pub struct View {
     pub doubt: Option<String>,
     /// The compiler's own macros.
     pub built_in: BTreeMap<String, String>,
+    /// All that came from the system's headers.
+    system: String,
     /// Whether jemalloc's header declares its functions without `je_`.
     pub has_bare_jemalloc: bool,
     /// It changes with anything that the compiler read.
@@ -81,6 +83,7 @@ impl View {
             let tokens = seen.tokens_of(definition);
             view.weigh(rules, definition, tokens, line_of(&tokens[0]));
         }
+        view.note_unseen(&tree.files_of(unit), &lines, &seen);
         for (at, token) in seen.tokens.iter().enumerate().skip(1) {
             let is_pragma = token.is("pragma") && seen.tokens[at - 1].is("#");
             let mut subject =
@@ -94,6 +97,14 @@ impl View {
             }
         }
         Ok(view)
+    }
+
+    /// Whether the system's headers declare a function of this name.
+    pub fn has_from_system(&self, name: &str) -> bool {
+        self.system.match_indices(name).any(|(at, _)| {
+            let (before, after) = (&self.system[..at], &self.system[at + name.len()..]);
+            before.ends_with([' ', '*', '\n']) && after.trim_start().starts_with('(')
+        })
     }
 
     /// The lines that are neither the compiler's nor the system's.
@@ -125,7 +136,7 @@ impl View {
                     let pair = line.strip_prefix("#define ").and_then(|rest| rest.split_once(' '));
                     self.built_in.extend(pair.map(|(name, value)| (name.into(), value.into())));
                 }
-                Origin::System => {}
+                Origin::System => self.system.extend([line, "\n"]),
                 _ if line.is_empty() => {}
                 origin => {
                     let place = match origin {
@@ -140,6 +151,30 @@ impl View {
             number += 1;
         }
         (text, lines)
+    }
+
+    /// Finds the names that the compiled code uses, though the header that defines them was left out.
+    fn note_unseen(&mut self, files: &[&File], lines: &[Line], seen: &File) {
+        let path = |line: &Line| {
+            if let Origin::Read(file) = line.origin { Some(file.path.clone()) } else { None }
+        };
+        let read: BTreeSet<_> = lines.iter().filter_map(path).collect();
+        let used: BTreeSet<_> = seen.tokens.iter().map(|token| &token.text).collect();
+        let (read, skipped): (Vec<&File>, _) =
+            files.iter().partition(|file| read.contains(&file.path));
+        let names = |file: &File| -> Vec<String> {
+            let meant = file.definitions.iter().filter(|found| found.kind != Kind::Prototype);
+            meant.flat_map(|found| found.names.clone()).collect()
+        };
+        let defined: BTreeSet<_> = read.into_iter().flat_map(names).collect();
+        for file in skipped {
+            for name in names(file)
+                .into_iter()
+                .filter(|name| used.contains(name) && !defined.contains(name))
+            {
+                self.names.insert(name, format!("somewhere other than {}", file.path));
+            }
+        }
     }
 
     fn weigh(&mut self, rules: &Rules, definition: &Definition, tokens: &[Token], line: &Line) {

@@ -31,7 +31,7 @@ pub fn numbers(code: &[&Token], parameters: usize, macros: &Macros) -> Vec<Optio
     pinned.extend(opaque.map(|at| code[at].text.as_str()));
     locals.retain(|local| {
         let name = code[local.scope.start].text.as_str();
-        !pinned.contains(name) && !macros.has(name) && !name.starts_with("__")
+        !pinned.contains(name) && !macros.expands(name, code) && !name.starts_with("__")
     });
 
     let number = |at: usize| {

@@ -59,6 +59,12 @@ impl<'a> Macros<'a> {
         self.0.contains_key(name)
     }
 
+    /// Whether `name` is expanded anywhere in some code. One with parameters needs a bracket.
+    pub fn expands(&self, name: &str, code: &[&Token]) -> bool {
+        let is_called = || code.windows(2).any(|pair| pair[0].is(name) && pair[1].is("("));
+        self.named(name).iter().any(|found| found.parameters.is_none() || is_called())
+    }
+
     fn named(&self, name: &str) -> &[Macro<'a>] {
         self.0.get(name).map_or(&[], Vec::as_slice)
     }
@@ -80,7 +86,7 @@ impl<'a> Macros<'a> {
         words
     }
 
-    /// The indices of the tokens whose spelling counts, because a macro pastes them, quotes them or
+    /// The indices of the tokens whose spelling counts, because a macro pastes, quotes or calls them, or
     /// takes them for a member or a tag.
     pub fn spelled(&self, code: &[&Token]) -> Vec<usize> {
         self.spelled_within(code, DEEPEST)
@@ -111,7 +117,7 @@ impl<'a> Macros<'a> {
         (0..body.len()).filter(|&at| found.position_of(body[at]) == Some(position)).any(|at| {
             let before = at.checked_sub(1).map_or("", |at| &body[at].text);
             ["#", "##", ".", "->", "struct", "union", "enum", "goto"].contains(&before)
-                || body.get(at + 1).is_some_and(|next| next.is("##"))
+                || body.get(at + 1).is_some_and(|next| next.is("##") || next.is("("))
                 || passed_on.contains(&at)
         })
     }

@@ -39,7 +39,7 @@ pub fn of_code(kind: Kind, code: &[&Token], macros: &Macros) -> Vec<String> {
             // Another parameter's length may name it.
             let is_idle = |&at: &usize| {
                 let name = &code[at].text;
-                !macros.has(name) && !code[at + 1..].iter().any(|later| later.is(name))
+                !macros.expands(name, &code) && !code[at + 1..].iter().any(|later| later.is(name))
             };
             name_in_declarator(&code, parameter, true).filter(is_idle).map(|at| words.remove(at));
         }

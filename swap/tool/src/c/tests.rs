@@ -91,6 +91,7 @@ fn what_cannot_matter_is_spelled_alike() {
             "int f(const sds, unsigned long, struct t *q);",
         ),
         ("typedef sds (*t)(const sds a, void *b);", "typedef sds (*t)(const sds, void *c);"),
+        ("#define a(x) 1\nint f(int a) { return a; }", "int f(int b) { return b; }"),
         ("#define A(x, y) x##y", "#define A(y, z) y##z"),
         (
             "#define H(T, s) h##T(s)\nint f(int a) { H(8, a); }",
@@ -156,6 +157,8 @@ fn a_name_that_is_more_than_a_local_keeps_its_meaning() {
         "#define M a\nint f(int @) { return M; }",
         "#define N a\n#define M N\nint f(int @) { return M; }",
         "#define a 1\nint f(int @) { return @; }",
+        "#define a(x) 1\nint f(T @) { return @(2); }",
+        "#define a(x) 1\n#define M(x) x(2)\nint f(T @) { return M(@); }",
         "#define M(x) p->x\nint f(int @) { return M(@); }",
         "#define N(x) g_##x\n#define M(y, x) N(x)\nint f(int @) { return M(1, @); }",
         "#define N(x) #x\n#define M N\nint f(int @) { return M(@); }",
