@@ -121,6 +121,8 @@ CARGO_OUT := $(CARGO_DIR)/$(TARGET:=/)release
 CARGO_ENV := env -u MAKEFLAGS
 ifneq ($(TARGET),)
 CROSS_ENV := CC='$(CC)' AR='$(AR)' HOST_CC=cc HOST_AR=ar
+# The cc crate puts its own name for the target after CC's, and older compilers do not know it.
+CROSS_ENV += $(patsubst %,TARGET_CFLAGS=%,$(filter --target=%,$(CC)))
 endif
 # For this CPU, cc does: Rust's musl targets bring their own C library.
 ifneq ($(FOREIGN),)

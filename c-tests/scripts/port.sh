@@ -46,16 +46,19 @@ is_the_demo() {
     $RUN "$1" | grep -q '42 apples .* raw'
 }
 
+# A linker may report damage in an object, and still succeed.
+link_demo() { same '' "$($CC $CFLAGS $WARNINGS examples/demo.c "$@" -o "$scratch/demo$exe" 2>&1 || echo failed)"; }
+
 # links NAME
 links() {
     needs pkg-config
     [ "$FORMAT" != elf ] || set -- "$1" -Wl,-rpath,"$prefix/lib"
     name=$1
     shift
-    $CC $CFLAGS $WARNINGS examples/demo.c $(pkg-config --cflags --libs "$name") "$@" -o "$scratch/demo$exe"
+    link_demo $(pkg-config --cflags --libs "$name") "$@"
     is_the_demo "$scratch/demo$exe"
-    $CC $CFLAGS $WARNINGS examples/demo.c $(pkg-config --cflags "$name") "$prefix/lib/lib$name.a" \
-        $(pkg-config --static --libs-only-l "$name" | sed "s/-l$name//") -o "$scratch/demo$exe"
+    link_demo $(pkg-config --cflags "$name") "$prefix/lib/lib$name.a" \
+        $(pkg-config --static --libs-only-l "$name" | sed "s/-l$name//")
     is_the_demo "$scratch/demo$exe"
 }
 

@@ -18,7 +18,10 @@ static int replay(int test, int child, char *errors, size_t size) {
     sprintf(numbers[0], "%d", test), sprintf(numbers[1], "%d", child);
     int ends[2], own_errors = _dup(2);
     if (errors) CHECK(_pipe(ends, 4096, _O_BINARY) == 0 && _dup2(ends[1], 2) == 0);
-    int status = _spawnl(_P_WAIT, _pgmptr, "test", "--replay", numbers[0], numbers[1], NULL);
+    /* Now and then wine fails to start a process. */
+    int status = -1;
+    for (int tries = 0; tries < 3 && status == -1; tries++)
+        status = _spawnl(_P_WAIT, _pgmptr, "test", "--replay", numbers[0], numbers[1], NULL);
     _dup2(own_errors, 2), _close(own_errors);
     if (errors) {
         _close(ends[1]);

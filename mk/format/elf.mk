@@ -16,13 +16,15 @@ ALIASED = $(patsubst sdsrs_%,%,$(filter-out $(WRITTEN_OUT),$(call names,own)))
 # llvm-objcopy then makes it an ordinary one.
 JOIN = $(LD) -r $(if $(filter i686,$(CPU)),-m elf_i386)
 UNGROUP = $(if $(shell $(LD) --help | grep -e --force-group-allocation),--force-group-allocation)
+# On RISC-V, GNU ld would leave the unwind tables of what it dropped, and spoil a program's own.
+PRUNE := $(if $(filter riscv64,$(CPU)),,--gc-sections)
 
 # $(call seal,FEATURES,NAMES[,LD_FLAGS,OBJCOPY_FLAGS]). Rust's runtime, its copies of libm and
 # jemalloc all become local, and the imports of code that was dropped go too.
 define seal
 	@mkdir -p $(@D)
 	$(call compile,$1)
-	@$(JOIN) --gc-sections $(UNGROUP) $(addprefix -u ,$2) $3 $(OBJ)/shim.o $(CARGO_OUT)/libsds.a -o $@
+	@$(JOIN) $(PRUNE) $(UNGROUP) $(addprefix -u ,$2) $3 $(OBJ)/shim.o $(CARGO_OUT)/libsds.a -o $@
 	@$(OBJCOPY) $(if $(LINE_TABLES),,--strip-debug) --remove-section=.llvmbc --remove-section=.llvmcmd $4 \
 	    $(addprefix --keep-global-symbol=,$2) $@
 	@for name in $2; do echo $$name; done | sort -u > $(OBJ)/wanted-names

@@ -33,6 +33,7 @@ pub(crate) use weak;
 
 /// The executable or shared library that holds an address. There is none in a static program.
 #[cfg(any(all(sds_staticlib, target_os = "linux"), feature = "jemalloc"))]
+#[cfg_attr(not(target_os = "linux"), allow(dead_code, reason = "only Linux has the constructor"))]
 pub fn file_of(address: *const core::ffi::c_void) -> Option<libc::Dl_info> {
     let mut file = core::mem::MaybeUninit::uninit();
     // SAFETY: `dladdr` takes any address, and fills `file` if it succeeds.
