@@ -26,9 +26,9 @@ test-hosts: $(ROWS:%=build/test/host-%) ## Each row of versions.txt, in a host o
 	@for test in $^; do $(RUN) $$test || exit; done
 
 # A hosted build that can be loaded beside a real server's own functions.
-build/test/beside-%.so: build/swap/%.o c-tests/host/beside/zmalloc.c $(HOST_SOURCES)
+build/test/beside-%.so: build/swap/%.o $(wildcard c-tests/host/beside/*) $(HOST_SOURCES)
 	@mkdir -p $(@D)
-	@$(TEST_CC) $(call host_flags,$*) -Ic-tests/host/beside -shared -fPIC -fno-plt \
+	@$(TEST_CC) $(call host_flags,$*) -Ic-tests/host/beside -include optional.h -shared -fPIC -fno-plt \
 	    $(if $(filter gnu,$(C_LIBRARY)),-ftls-model=initial-exec) \
 	    -fno-semantic-interposition -Wl,-Bsymbolic $< $(HOST_C) -o $@
 

@@ -86,6 +86,11 @@ a_library_from_elsewhere() {
     swap record redis-7.2 "$tree" > /dev/null
     quick_build
     loses_nothing
+    # As CMake would have it.
+    $CC -c "$tree/deps/parts/parts.c" -o "$scratch/parts.c.o"
+    ar rc "$tree/src/libparts.a" "$scratch/parts.c.o"
+    quick_build PARTS=libparts.a
+    loses_nothing
     put parts.c 'int count_parts(void) { return 2; }'
     leaves_in_c 'sdigits10 digits10' 'util.c gets count_parts from src/parts.c:1' PARTS=parts.o
 }

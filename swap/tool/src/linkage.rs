@@ -1,6 +1,6 @@
 //! What the rest of a program does to the functions that the replaced code calls.
 
-use std::collections::BTreeSet;
+use std::{collections::BTreeSet, path::Path};
 
 use crate::{
     build::{Build, View},
@@ -77,12 +77,17 @@ impl<'a> Linkage<'a> {
     /// The name, and a definition of it that is made from none of `homes`.
     fn stranger<'n>(&self, name: &'n str, homes: &[String]) -> Option<(&'n str, String)> {
         let files = |input: &'a Input| input.sources.iter().map(|&at| &self.sources.files[at]);
+        let is_only = |input: &'a Input, home: &str| {
+            let name = Path::new(home).file_name().unwrap_or_default();
+            let namesakes = files(input).filter(|file| Path::new(&file.path).ends_with(name));
+            namesakes.map(|file| file.path.as_str()).eq([home])
+        };
         let is_home = |input: &'a Input| {
             homes.iter().any(|home| {
                 // A dependency's archive is known only by its directory.
                 let directory =
                     home.rfind('/').map(|at| &home[..=at]).filter(|_| home.starts_with("deps/"));
-                files(input).any(|file| file.path == *home)
+                is_only(input, home)
                     || directory.is_some_and(|directory| input.name.contains(directory))
             })
         };

@@ -70,7 +70,7 @@ impl<'a> Plan<'a> {
         let handler = survey.handlers.iter().find(|node| !kit.known.accepts(&row.name, node));
         let doubtful_sizes = plain_heap
             .clone()
-            .or_else(|| stranger.map(|function| format!("{} is not known", function.name)))
+            .or_else(|| stranger.map(|function| format!("{} stays in C", function.name)))
             .or_else(|| {
                 handler.map(|node| {
                     format!("{} ({}) may resize or adopt a string's block", node.name, node.place)

@@ -69,7 +69,10 @@ impl Sources {
                 roots = [dependencies(&file, &link.directory), named_after(tree, &file)].concat();
                 roots.retain(|path| path.is_file());
             }
-            if roots.is_empty() && sizes::suspect(&symbols, rules).is_some() {
+            // CMake keeps an archive apart from its sources, but names each member after one.
+            let is_library = member.as_ref().is_some_and(|name| name.matches('.').count() > 1)
+                && symbols.defined.iter().any(|name| rules.has("library", name));
+            if roots.is_empty() && (is_library || sizes::suspect(&symbols, rules).is_some()) {
                 let stem = member.as_ref().map_or(&*file, Path::new).file_prefix();
                 let is_source = |path: &&PathBuf| {
                     path.file_prefix() == stem && path.extension().is_some_and(|end| end != "h")
