@@ -35,24 +35,12 @@ static inline size_t sds_read_count(void) {
 
 size_t zmalloc_used_memory(void) { return sds_zmalloc_used_memory() + sds_read_count(); }
 
-static inline void sds_write_count(size_t count) {
-#ifdef PEAK_CHECK_THRESHOLD
-    /* This zmalloc also samples a peak, from its own part alone. It is handed ours before it could
-     * see more than is used, which is when ours wraps, or over 4 KiB less. */
-    if (__builtin_expect(count > 4096, 0)) {
-        update_zmalloc_stat_alloc((long long)count);
-        count = 0;
-    }
-#endif
-    __atomic_store_n(&sds_own_count, count, __ATOMIC_RELAXED);
-}
-
-#define SDS_COUNT(sign, update, size)                    \
-    do {                                                 \
-        if (__builtin_expect(sds_is_main_thread, 1))     \
-            sds_write_count(sds_read_count() sign size); \
-        else                                             \
-            update(size);                                \
+#define SDS_COUNT(sign, update, size)                                                       \
+    do {                                                                                    \
+        if (__builtin_expect(sds_is_main_thread, 1))                                        \
+            __atomic_store_n(&sds_own_count, sds_read_count() sign size, __ATOMIC_RELAXED); \
+        else                                                                                \
+            update(size);                                                                   \
     } while (0)
 
 #else

@@ -44,28 +44,6 @@ TEST(the_count_holds_wherever_a_block_is_freed) {
     CHECK(zmalloc_used_memory() == 0);
 }
 
-#if defined(PEAK_CHECK_THRESHOLD) && defined(SDS_HOST_OWN_COUNT)
-/* The host's own part of the count, which is all that its sampler reads. */
-size_t sds_zmalloc_used_memory(void);
-
-static bool samples_at_most_4_kib_less(void) {
-    return zmalloc_used_memory() - sds_zmalloc_used_memory() <= 4096;
-}
-
-TEST(a_sampled_peak_is_never_high_and_hardly_low) {
-    sds strings[300];
-    for (size_t i = 0; i < COUNT(strings); i++) {
-        strings[i] = sdsnewlen(NULL, i % 100 == 99 ? 200000 : i);
-        CHECK(samples_at_most_4_kib_less());
-    }
-    for (size_t i = 0; i < COUNT(strings); i++) {
-        sdsfree(strings[i]);
-        CHECK(samples_at_most_4_kib_less());
-    }
-    CHECK(zmalloc_used_memory() == 0);
-}
-#endif
-
 TEST(failures_are_the_hosts) {
     sds s = sdsnew("abc");
     ABORTS("the host's crash report, at sds-rs:0: sds: sdsIncrLen: ", sdsIncrLen(s, -4));

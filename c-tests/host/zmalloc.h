@@ -22,11 +22,6 @@ void *zrealloc_usable(void *block, size_t size, size_t *usable, size_t *old_usab
 void *zrealloc_usable(void *block, size_t size, size_t *usable);
 #endif
 
-/* These versions sample a peak as they count. */
-#if !HOST_VALKEY && HOST_VERSION >= 806
-#define PEAK_CHECK_THRESHOLD 100000
-#endif
-
 /* Pointers, because beside a real server they are found when the harness starts. */
 #define USE_JEMALLOC
 #define zmalloc_usable_size host_usable_size
