@@ -6,7 +6,10 @@ use sds::{AllocError, Encoding, Sds, SplitArgsError, StringObject};
 
 #[test]
 fn a_string_is_one_pointer() {
-    assert_eq!((size_of::<Option<Sds>>(), size_of::<Option<StringObject>>()), (8, 8));
+    assert_eq!(
+        (size_of::<Option<Sds>>(), size_of::<Option<StringObject>>()),
+        (size_of::<usize>(), size_of::<usize>())
+    );
 }
 
 #[test]
@@ -43,9 +46,10 @@ fn capacity_follows_requests() -> Result<(), AllocError> {
 #[test]
 fn changing_an_object_never_changes_its_sharers() -> Result<(), AllocError> {
     let long = [b'x'; 45];
+    let lowest: i64 = std::ffi::c_long::MIN as _;
     let objects = [
         (StringObject::from(7), Encoding::Int),
-        (StringObject::from(i64::MIN), Encoding::Int),
+        (StringObject::from(lowest), Encoding::Int),
         (StringObject::new(&long[1..])?, Encoding::Embedded),
         (StringObject::new(&long)?, Encoding::Raw),
     ];
