@@ -3,7 +3,7 @@
 use core::ops::{Bound, Range, RangeBounds};
 
 use super::{
-    kernel::{Baseline, Simd, Word},
+    kernel::{Baseline, Simd, Word, copy},
     search,
 };
 
@@ -53,7 +53,7 @@ pub fn inclusive_clamped(len: usize, first: isize, last: isize) -> Range<usize> 
 /// The usual range, which drops what has been read from the start of a buffer.
 #[inline(always)]
 fn suffix(len: usize, first: isize, last: isize) -> Option<Range<usize>> {
-    (last == -1 && first as usize <= len && first >= 0).then_some(first as usize..len)
+    (last == -1 && first as usize <= len).then_some(first as usize..len)
 }
 
 #[inline(always)]
@@ -73,7 +73,10 @@ pub fn trimmed(text: &[u8], set: &[u8]) -> Range<usize> {
     if set.len() >= size_of::<u64>() {
         return trimmed_by_long_set(text, set);
     }
-    if let Some(kept) = lightly_trimmed(text, set) {
+    // Moving a long text can start sooner on a predicted branch than on a computed range.
+    if text.len() < copy::SHORT
+        && let Some(kept) = lightly_trimmed(text, set)
+    {
         return kept;
     }
     // The bytes that the set leaves at zero stand for NUL.
