@@ -8,8 +8,9 @@ use core::{ffi::c_long, mem::MaybeUninit};
 
 use super::{
     float::{self, Binary},
-    format::{Arguments, Output, copy_to_percent},
-    kernel::{Cursor, Decimal},
+    format::{Arguments, Output, Window, copy_to_percent},
+    integer::decimal_len,
+    kernel::Cursor,
 };
 use crate::ground::platform;
 
@@ -97,11 +98,28 @@ fn convert<'a>(
             let signed = conversion != b'u';
             let (negative, magnitude) = integer(arguments, bits, signed);
             let sign = spec.sign(negative).filter(|_| signed);
-            spec.write_integer(sign, Decimal::new(false, magnitude).as_bytes(), out)?;
+            let len = decimal_len(false, magnitude);
+            spec.write_integer(
+                sign,
+                magnitude,
+                len,
+                out,
+                #[inline(always)]
+                |out| out.decimal(false, magnitude),
+            )?;
         }
         (b'x' | b'X', _) => {
             let value = integer(arguments, bits, false).1;
-            spec.write_integer(None, hex(value, conversion == b'X', &mut [0; 16]), out)?;
+            let mut buffer = [0; 16];
+            let digits = hex(value, conversion == b'X', &mut buffer);
+            spec.write_integer(
+                None,
+                value,
+                digits.len(),
+                out,
+                #[inline(always)]
+                |out| out.transient(digits),
+            )?;
         }
         (b'f', b"" | b"l") => spec.write_fixed(arguments.double(), out)?,
         (b'g', b"" | b"l") if spec.precision == Some(17) => {
@@ -159,34 +177,58 @@ impl Spec {
         if negative { Some(b'-') } else { self.plus }
     }
 
+    /// `digits` writes the `count` digits of `magnitude`.
     #[inline(always)]
-    fn write_integer<'a>(
+    fn write_integer<'a, O: Output<'a>>(
         &self,
         sign: Option<u8>,
-        digits: &[u8],
-        out: &mut impl Output<'a>,
+        magnitude: u64,
+        count: usize,
+        out: &mut O,
+        digits: impl FnOnce(&mut O),
     ) -> Option<()> {
-        let digits = if self.precision == Some(0) && digits == b"0" { &[] } else { digits };
-        let len = digits.len().max(self.precision.unwrap_or(0));
+        let count = if self.precision == Some(0) && magnitude == 0 { 0 } else { count };
+        let len = count.max(self.precision.unwrap_or(0));
+        if len > MAX_PADDING {
+            return None;
+        }
         let zero_pads = self.zero_pads && self.precision.is_none();
-        (len <= MAX_PADDING).then(|| {
-            self.write_field(sign, len, zero_pads, out, |out| zero_extended(digits, len, out));
-        })
+        self.write_field(
+            sign,
+            len,
+            zero_pads,
+            out,
+            #[inline(always)]
+            |out| {
+                repeat::<b'0'>(len - count, out);
+                if count > 0 {
+                    digits(out);
+                }
+            },
+        );
+        Some(())
     }
 
     #[inline(always)]
     fn write_fixed<'a>(&self, value: f64, out: &mut impl Output<'a>) -> Option<()> {
         let places = self.precision.unwrap_or(6);
         let (whole, decimals) = float::fixed_point(in_plain_locale(value)?, places)?;
-        let whole = Decimal::new(false, whole);
-        let len = whole.as_bytes().len() + usize::from(places > 0) + places;
-        self.write_field(self.sign(value.is_sign_negative()), len, self.zero_pads, out, |out| {
-            out.transient(whole.as_bytes());
-            if places > 0 {
-                out.byte(b'.');
-                zero_extended(Decimal::new(false, decimals).as_bytes(), places, out);
-            }
-        });
+        let len = decimal_len(false, whole) + usize::from(places > 0) + places;
+        self.write_field(
+            self.sign(value.is_sign_negative()),
+            len,
+            self.zero_pads,
+            out,
+            #[inline(always)]
+            |out| {
+                out.decimal(false, whole);
+                if places > 0 {
+                    out.byte(b'.');
+                    repeat::<b'0'>(places - decimal_len(false, decimals), out);
+                    out.decimal(false, decimals);
+                }
+            },
+        );
         Some(())
     }
 
@@ -256,16 +298,10 @@ fn hex(value: u64, uppercase: bool, buffer: &mut [u8; 16]) -> &[u8] {
 }
 
 #[inline(always)]
-fn zero_extended<'a>(digits: &[u8], len: usize, out: &mut impl Output<'a>) {
-    repeat::<b'0'>(len - digits.len(), out);
-    out.transient(digits);
-}
-
-#[inline(always)]
 fn repeat<'a, const BYTE: u8>(mut count: usize, out: &mut impl Output<'a>) {
     while count > 0 {
-        let chunk = &[BYTE; 32][..count.min(32)];
-        out.transient(chunk);
-        count -= chunk.len();
+        let step = count.min(size_of::<Window>());
+        out.prefix(&[BYTE; _], step);
+        count -= step;
     }
 }
