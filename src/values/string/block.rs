@@ -136,24 +136,22 @@ pub unsafe fn grow_short(
     fill: impl FnOnce(*mut u8),
 ) -> Result<Header, AllocError> {
     let len = kept + count;
-    let (kind, new) = if 2 * len <= HeaderKind::U8.limit() {
-        (HeaderKind::U8, allocate(HeaderKind::U8, len, 2 * len, OnFailure::Report)?)
-    } else {
-        (HeaderKind::U16, allocate(HeaderKind::U16, len, 2 * len, OnFailure::Report)?)
-    };
+    let kind = if 2 * len <= HeaderKind::U8.limit() { HeaderKind::U8 } else { HeaderKind::U16 };
     // SAFETY: the new block has room for `len` bytes and a terminator, and the caller owns the old.
     unsafe {
-        let flags = old.data().sub(1).read();
-        if old.kind() == kind && new.kind() == kind {
-            new.data().sub(1).write(flags);
-        }
-        let data = new.data().as_ptr();
-        data.add(len).write(0);
-        copy::bytes(old.data().as_ptr(), data, kept);
-        fill(data.add(kept));
-        free(old);
+        replace(
+            old,
+            kind,
+            len,
+            2 * len,
+            #[inline(always)]
+            |data| {
+                data.add(len).write(0);
+                copy::bytes(old.data().as_ptr(), data, kept);
+                fill(data.add(kept));
+            },
+        )
     }
-    Ok(new)
 }
 
 /// Changes the capacity, and cuts the string if it no longer fits. With `stays_growable` the
@@ -229,12 +227,7 @@ unsafe fn reallocate(
     // SAFETY: the caller owns the block, and the new one is sized for `kind` and `capacity`.
     unsafe {
         if capacity <= ALWAYS_MOVES {
-            let flags = old.data().sub(1).read();
-            let new = relocate(old, kind, len, capacity)?;
-            if kind != HeaderKind::Tiny && new.kind() == kind {
-                new.data().sub(1).write(flags);
-            }
-            return Ok(new);
+            return relocate(old, kind, len, capacity);
         }
         let Block { start, size } = heap::reallocate(old.block(), kind.block_size(capacity))?;
         let data = start.add(kind.size());
@@ -256,14 +249,40 @@ unsafe fn relocate(
     len: usize,
     capacity: usize,
 ) -> Result<Header, AllocError> {
+    // SAFETY: both blocks hold `len + 1` bytes of data, and the caller owns the old one.
+    unsafe {
+        replace(
+            old,
+            kind,
+            len,
+            capacity,
+            #[inline(always)]
+            |data| copy::bytes(old.data().as_ptr(), data, len + 1),
+        )
+    }
+}
+
+/// Has `fill` write a new block, and then frees the old one. As with `realloc`, a header that stays
+/// the same keeps its flags.
+#[inline(always)]
+unsafe fn replace(
+    old: Header,
+    kind: HeaderKind,
+    len: usize,
+    capacity: usize,
+    fill: impl FnOnce(*mut u8),
+) -> Result<Header, AllocError> {
     let new = if kind == HeaderKind::U8 {
         allocate(HeaderKind::U8, len, capacity, OnFailure::Report)?
     } else {
         allocate(kind, len, capacity, OnFailure::Report)?
     };
-    // SAFETY: both blocks hold `len + 1` bytes of data, and the caller owns the old one.
+    // SAFETY: every header ends in its flags, and the caller owns the old block.
     unsafe {
-        copy::bytes(old.data().as_ptr(), new.data().as_ptr(), len + 1);
+        if kind != HeaderKind::Tiny && old.kind() == kind && new.kind() == kind {
+            new.data().sub(1).write(old.data().sub(1).read());
+        }
+        fill(new.data().as_ptr());
         free(old);
     }
     Ok(new)
