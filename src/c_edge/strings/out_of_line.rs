@@ -4,12 +4,15 @@ use core::ffi::c_void;
 
 use libc::size_t;
 
-use super::append::sdscatlen;
-use crate::c_edge::{arguments::MovingSds, sds};
+use crate::c_edge::{
+    arguments::{MovingSds, Source},
+    sds,
+};
 
 /// `sdscatlen`, for the body below alone. Takes `s` and returns it, or NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sdsrs_append(s: MovingSds, t: *const c_void, len: size_t) -> sds {
+    // Calling `sdscatlen` would add a jump to every append.
     // SAFETY: the caller passes that many bytes.
-    unsafe { sdscatlen(s, t, len) }
+    s.append(unsafe { Source::new(t, len) })
 }
