@@ -26,14 +26,12 @@ runs() {
     done
 }
 
-# freed_twice MESSAGE LENGTH...
+# freed_twice MESSAGE
 freed_twice() {
-    message=$1
-    shift
     build twice.c build/libsds.so
-    for len in 0 5 40 300 5000 70000 "$@"; do
+    for len in 0 5 40 300 5000 70000 20000000; do
         same 134 "$("$program" $len 2> "$scratch/said" || echo $?)"
-        grep "$message" "$scratch/said"
+        grep "$1" "$scratch/said"
     done
 }
 
@@ -165,10 +163,10 @@ only libc check mlockall runs guest.c mlockall
 only libc check "the last round of key destructors" runs guest.c destructor
 only libc check "a string of 100 MiB" runs large.c peak 105
 only libc check "a limit on address space" runs large.c limit 500
-only libc check "a string freed twice" freed_twice .
+only libc check "a string freed twice" freed_twice 'free: the same block again'
 only jemalloc check "a string of 100 MiB" runs large.c peak 130
 only jemalloc check "a limit on address space" runs large.c limit 440
-only jemalloc check "a string freed twice" freed_twice 'sdsfree: .* already been freed' 20000000
+only jemalloc check "a string freed twice" freed_twice 'sdsfree: .* already been freed'
 check "many large strings" runs large.c many 8
 check "a first string from the loader" a_first_string_from_the_loader
 check "fork handlers that use a string" for_both forks string
