@@ -1,6 +1,6 @@
 //! Compiles the C shim, and turns the chosen row of `versions.txt` into a constant.
 //!
-//! `SDS_HOSTED_ROW` names the row of a hosted build. Without it the build is standalone.
+//! `SDS_SERVER_PROFILE` names the row of a hosted build. Without it the build is standalone.
 //! `SDS_TEST_PORTABLE` leaves out the vector code, so that the tests can run what other CPUs do.
 
 #[path = "swap/versions.rs"]
@@ -9,7 +9,7 @@ mod versions;
 use std::{env, fs, path::Path};
 
 fn main() {
-    println!("cargo::rerun-if-env-changed=SDS_HOSTED_ROW");
+    println!("cargo::rerun-if-env-changed=SDS_SERVER_PROFILE");
     println!("cargo::rerun-if-changed=versions.txt");
     println!("cargo::rerun-if-env-changed=SDS_TEST_PORTABLE");
 
@@ -23,17 +23,18 @@ fn main() {
 
     if matches!(env::var("CARGO_CFG_TARGET_OS").as_deref(), Ok("linux" | "freebsd")) {
         println!("cargo::rustc-cfg=sds_elf");
-        if env::var_os("SDS_HOSTED_ROW").is_none() {
+        if env::var_os("SDS_SERVER_PROFILE").is_none() {
             println!("cargo::rustc-cfg=sds_own_names");
         }
     }
 
     let mut fields = String::new();
-    if let Ok(name) = env::var("SDS_HOSTED_ROW") {
-        println!("cargo::rustc-cfg=sds_hosted");
+    if let Ok(name) = env::var("SDS_SERVER_PROFILE") {
+        println!("cargo::rustc-cfg=sds_in_server");
         let table = fs::read_to_string("versions.txt").expect("versions.txt is readable");
         let row = versions::parse(&table).into_iter().find(|row| row.name == name);
-        let row = row.unwrap_or_else(|| panic!("SDS_HOSTED_ROW: versions.txt has no row {name:?}"));
+        let row =
+            row.unwrap_or_else(|| panic!("SDS_SERVER_PROFILE: versions.txt has no row {name:?}"));
         for difference in row.values("field") {
             fields += &format!("{difference}: true, ");
         }
@@ -44,7 +45,7 @@ fn main() {
 
     #[cfg(feature = "c-abi")]
     {
-        println!("cargo::rerun-if-changed=src/c_edge/shim.c");
-        cc::Build::new().file("src/c_edge/shim.c").std("c11").compile("sds_shim");
+        println!("cargo::rerun-if-changed=src/c_api/shim.c");
+        cc::Build::new().file("src/c_api/shim.c").std("c11").compile("sds_shim");
     }
 }

@@ -41,7 +41,7 @@ describe: $(BUILT_HEADERS)
 	    "headers=$$(cd $(<D) && pwd)" 'libraries=$(SYSTEM_LIBS)'
 
 # Make compiles the shim itself, so that cargo needs nothing of the target's but Rust's `core`.
-$(OBJ)/shim.o: src/c_edge/shim.c $(TOOLCHAIN)
+$(OBJ)/shim.o: src/c_api/shim.c $(TOOLCHAIN)
 	@mkdir -p $(@D)
 	@$(CC) -O2 $(CFLAGS) -w -std=c11 -fno-lto -ffunction-sections $(if $(SONAME),-fPIC) -c $< -o $@
 

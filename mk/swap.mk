@@ -32,7 +32,7 @@ row_words = $(words.$1)
 
 HOSTED_NAMES = $(call names,string $(UTIL_FAMILIES) later keyed)
 
-$(ROWS:%=build/swap/%.o): export SDS_HOSTED_ROW = $*
+$(ROWS:%=build/swap/%.o): export SDS_SERVER_PROFILE = $*
 $(ROWS:%=build/swap/%.o): build/swap/%.o: $(RUST_SOURCES) exports.txt swap/exports.txt
 	$(call seal,,$(HOSTED_NAMES) $(call names,shortcut))
 

@@ -38,7 +38,7 @@
 #![cfg_attr(not(any(feature = "c-abi", sds_staticlib)), allow(dead_code, unused_imports))]
 
 #[cfg(all(
-    sds_hosted,
+    sds_in_server,
     not(all(target_os = "linux", target_pointer_width = "64", target_endian = "little"))
 ))]
 compile_error!("the swap needs Linux, on a 64-bit little-endian CPU");
@@ -48,20 +48,20 @@ extern crate std;
 
 // The floors, from the top. Each uses only those after it.
 #[cfg(any(feature = "c-abi", sds_staticlib))]
-mod c_edge;
+mod c_api;
 
 mod values;
 
 mod text;
 
-mod ground;
+mod platform;
 
 /// Runs the example in the manual.
 #[cfg(doctest)]
 #[doc = include_str!("../docs/rust.md")]
 struct Manual;
 
-pub use ground::heap::AllocError;
+pub use platform::heap::AllocError;
 pub use text::find::{ends_with_ignore_case, find, find_last, starts_with_ignore_case};
 pub use values::object::{Encoding, ObjectBytes, StringObject};
 pub use values::string::{

@@ -1,4 +1,4 @@
-/* The hosted library's heap: the other side of `heap` in src/ground/hosted.rs.
+/* The hosted library's heap: the other side of `heap` in src/platform/server.rs.
  *
  * This takes the place of zmalloc.o. It is the server's own zmalloc.c, unchanged, followed by
  * entry points that can reach its private count of used memory.

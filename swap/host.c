@@ -1,5 +1,5 @@
 /* What the hosted library needs from a server, besides its heap: the other side of
- * src/ground/hosted.rs.
+ * src/platform/server.rs.
  *
  * It is compiled against the server's own headers, so no offset is written down anywhere. The
  * SDS_HOST_ macros come from the glue: words of versions.txt. */

@@ -4,7 +4,7 @@
 //!
 //! | Line | Text |
 //! |---|---|
-//! | `@rust FILE` | what cbindgen makes of that file of `src/c_edge` |
+//! | `@rust FILE` | what cbindgen makes of that file of `src/c_api` |
 //! | `@plain FILE` | the same, without `sdsrs_` before the names |
 //! | `@rename FAMILY` | a macro from the plain name to each of that family in `exports.txt` |
 //! | `@shim NAME...` | those prototypes in `shim.c`, with their comments |
@@ -57,7 +57,7 @@ fn comment(text: &str) -> String {
 }
 
 fn edge(file: &str) -> String {
-    read(&format!("src/c_edge/{file}"))
+    read(&format!("src/c_api/{file}"))
 }
 
 /// The items that cbindgen finds in code, less the `sds_rs_` ones that only the shim calls.
@@ -124,7 +124,7 @@ fn expand(template: &str) -> String {
         ),
         _ => line.into(),
     };
-    read(&format!("src/c_edge/templates/{template}"))
+    read(&format!("src/c_api/templates/{template}"))
         .lines()
         .map(|line| expand_line(line) + "\n")
         .collect()
@@ -161,7 +161,7 @@ fn committed_headers_match_the_source() {
 #[test]
 fn the_crate_has_a_jump_for_each_name_that_the_linker_makes() {
     let written_out = ["SDS_NOINIT", "sdsrange", "sdsIncrLen", "sdssplitlen"];
-    let source = read("src/c_edge/own_names.rs");
+    let source = read("src/c_api/own_names.rs");
     let jumps = source.split_once("\njumps! {").unwrap().1.trim_end().trim_end_matches('}');
     let names = jumps.split_whitespace().chain(written_out).map(|name| format!("sdsrs_{name}"));
     assert_eq!(BTreeSet::from_iter(names), BTreeSet::from_iter(exports("own")));

@@ -33,7 +33,7 @@ define seal
 	@$(OBJCOPY) --strip-unneeded-symbols=$(OBJ)/imported-names $@
 endef
 
-# src/ground/standalone/jemalloc/private.rs has the wrappers, and stands in for the constructor.
+# src/platform/standalone/jemalloc/private.rs has the wrappers, and stands in for the constructor.
 $(OBJ)/jemalloc-sealed.o: $(RUST_SOURCES) exports.txt
 	$(call seal,jemalloc,$(STANDALONE_NAMES) $(WRITTEN_OUT), \
 	    $(addprefix --wrap=,pthread_atfork atexit secure_getenv readlink dlsym),--remove-section=.init_array)

@@ -3,7 +3,7 @@
 use core::ffi::c_char;
 
 use super::{is_space, kernel::Cursor, quote::NAMED_ESCAPES, search::find_near};
-use crate::ground::version::VERSION;
+use crate::platform::version::VERSION;
 
 /// If so, 0xFF ends a run of bytes, and is then left out.
 const DROPS_FF: bool = VERSION.args_drop_ff && c_char::MIN != 0;
@@ -58,7 +58,7 @@ impl<'a> Arguments<'a> {
         Self { rest: line, counted: false }
     }
 
-    #[cfg_attr(not(sds_hosted), allow(dead_code))]
+    #[cfg_attr(not(sds_in_server), allow(dead_code))]
     pub fn counted(line: &'a [u8]) -> Self {
         Self { rest: line, counted: true }
     }

@@ -12,7 +12,7 @@ use super::{
     integer::decimal_len,
     kernel::Cursor,
 };
-use crate::ground::platform;
+use crate::platform::target;
 
 /// Wider padding is left to the C library, with its own rules for overflow.
 const MAX_PADDING: usize = 4096;
@@ -270,7 +270,7 @@ impl Spec {
 
 /// The value, unless `printf` would now give it some other point than a full stop.
 fn in_plain_locale(value: f64) -> Option<Binary> {
-    Binary::from_double(value).filter(|_| platform::point_is_full_stop())
+    Binary::from_double(value).filter(|_| target::point_is_full_stop())
 }
 
 /// A width or a precision: digits, possibly none, or `*`. `None` if it overflows.

@@ -4,7 +4,7 @@ use super::{
     kernel::{self, Cursor, Kernel, Simd},
     search::{self, Class},
 };
-use crate::ground::platform;
+use crate::platform::target;
 
 /// The control bytes that have a letter of their own after a backslash.
 pub const NAMED_ESCAPES: [(u8, u8); 5] =
@@ -72,7 +72,7 @@ impl<'a> Quoted<'a> {
     /// It saturates.
     #[inline(always)]
     pub fn len(&self) -> usize {
-        platform::to_size(self.text.len() as u64 + self.growth + 2)
+        target::to_size(self.text.len() as u64 + self.growth + 2)
     }
 
     /// Needs room for `self.len()` bytes.

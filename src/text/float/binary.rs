@@ -30,7 +30,7 @@ pub struct Format {
     fraction_bits: u32,
 }
 
-#[allow(dead_code, reason = "a platform has one kind of `long double`")]
+#[allow(dead_code, reason = "a target has one kind of `long double`")]
 impl Format {
     pub const DOUBLE: Self = Self { exponent_bits: 11, precision: 53, fraction_bits: 52 };
     /// The 80 bits of the x87, which stores the leading one.

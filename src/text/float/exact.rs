@@ -4,7 +4,7 @@ use super::{
     binary::{Binary, POWERS_OF_FIVE, log10_of_power_of_two},
     layout::{DIGITS, Digits},
 };
-use crate::{ground::clib, text::integer::POWERS_OF_TEN};
+use crate::{platform::clib, text::integer::POWERS_OF_TEN};
 
 /// The integer part of a product, and what the rest of it says about rounding.
 struct Scaled {

@@ -14,12 +14,12 @@ use core::{ffi::CStr, ops::RangeInclusive};
 
 pub use binary::{Binary, Format};
 pub use exact::fixed_point;
-#[cfg(sds_hosted)]
+#[cfg(sds_in_server)]
 pub use read::read_score;
 pub use read::{read, read_double};
 
 use super::{is_space, kernel::Cursor};
-use crate::ground::{clib, version::VERSION};
+use crate::platform::{clib, version::VERSION};
 
 /// Enough for [`print`], [`write_short`] and [`write_general`], and a terminator.
 pub const SHORT_ROOM: usize = 32;

@@ -5,7 +5,7 @@ use super::{
     divide::divide_by_power_of_five,
 };
 use crate::{
-    ground::{clib, platform},
+    platform::{clib, target},
     text::{
         integer::{POWERS_OF_TEN, parse_digit, parse_digits},
         kernel,
@@ -74,7 +74,7 @@ impl Decimal {
         let Self { negative, digits, exponent } = self;
         if digits >= 1 << f64::MANTISSA_DIGITS
             || !(-18..=0).contains(&exponent)
-            || !platform::ROUNDS_ONCE
+            || !target::ROUNDS_ONCE
         {
             let bits = Format::DOUBLE.encode(self.to_binary(Format::DOUBLE)?);
             return Some(f64::from_bits(bits as u64));
@@ -136,7 +136,7 @@ pub fn read_double(text: &[u8]) -> Option<f64> {
 }
 
 /// The value of digits with a minus sign or none, and a point or none.
-#[cfg(sds_hosted)]
+#[cfg(sds_in_server)]
 #[inline(always)]
 pub fn read_score(text: &[u8]) -> Option<f64> {
     // The servers' parsers differ on a plus sign.

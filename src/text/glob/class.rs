@@ -6,7 +6,7 @@
 use core::ffi::c_char;
 
 use super::{fold, short::Halves};
-use crate::{ground::platform, text::kernel::Simd};
+use crate::{platform::target, text::kernel::Simd};
 
 enum Member {
     /// A byte after a backslash, whose case always counts.
@@ -26,7 +26,7 @@ fn rank<const FOLD: bool>(byte: u8) -> u8 {
 const fn lowest<const FOLD: bool>() -> u8 {
     match c_char::MIN {
         0 => 0,
-        _ if FOLD && platform::TOLOWER_DROPS_SIGN => 0xff,
+        _ if FOLD && target::TOLOWER_DROPS_SIGN => 0xff,
         _ => 0x80,
     }
 }

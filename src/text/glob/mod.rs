@@ -9,7 +9,7 @@ mod scan;
 mod short;
 
 use super::{kernel, search::find};
-use crate::ground::version::VERSION;
+use crate::platform::version::VERSION;
 use scan::{Pair, PlainRun, Search, plain};
 
 /// A server's matcher recurses at each run of stars that has more behind it, and gives up here.

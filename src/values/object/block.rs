@@ -13,7 +13,7 @@ use super::{
     layout::LAYOUT,
 };
 use crate::{
-    ground::{
+    platform::{
         heap::{self, AllocError, Block, OnFailure},
         host,
         version::VERSION,
@@ -54,7 +54,7 @@ impl Extras {
     pub const NONE: Self = Self { key: None, slots: 0, expiry: NO_EXPIRY };
 
     /// Whether a value of `len` bytes is embedded beside these.
-    #[cfg(sds_hosted)]
+    #[cfg(sds_in_server)]
     #[inline]
     pub fn embeds(&self, len: usize) -> bool {
         let key = match self.key.map(Header::len) {

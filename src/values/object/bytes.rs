@@ -8,7 +8,7 @@ use core::{
 };
 
 use super::{StringObject, handle::Value};
-use crate::{ground::clib, text::kernel::Decimal};
+use crate::{platform::clib, text::kernel::Decimal};
 
 /// The bytes of a [`StringObject`]: borrowed from it, or the digits of its integer.
 pub struct ObjectBytes<'a>(Source<'a>);

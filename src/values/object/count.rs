@@ -7,7 +7,7 @@ use super::{
     handle::{Handle, SHARED_COUNT, STATIC_COUNT, Tag},
     layout::LAYOUT,
 };
-use crate::ground::{fatal, host, version::VERSION};
+use crate::platform::{fatal, host, version::VERSION};
 
 /// One more reference would make an object look like one on the stack.
 const MOST_REFERENCES: i32 = STATIC_COUNT - 1;
@@ -106,7 +106,7 @@ unsafe fn free_any(object: Handle, function: &str) {
         if VERSION.dies_at_zero {
             object.add_to_count(-1);
         }
-        #[cfg(sds_hosted)]
+        #[cfg(sds_in_server)]
         super::keyed::release_module_slots(object);
 
         // An object that was given a key leaves a null behind.

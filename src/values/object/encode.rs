@@ -9,7 +9,7 @@ use super::{
     shared,
 };
 use crate::{
-    ground::{heap::OnFailure, host, platform, version::VERSION},
+    platform::{heap::OnFailure, host, target, version::VERSION},
     text::integer,
     values::string::Sds,
 };
@@ -50,7 +50,7 @@ impl StringObject {
     fn encode_short(object: Handle) -> Handle {
         let mut this = ManuallyDrop::new(Self(object));
         let text = this.text().unwrap_or_default();
-        if let Some(value) = integer::parse(text).and_then(platform::to_long) {
+        if let Some(value) = integer::parse(text).and_then(target::to_long) {
             this.encode_as_int(value);
         } else if object.is_raw()
             && let Ok(embedded) = Self::copy_of(text, Embed::IfShort, OnFailure::Report)
@@ -62,7 +62,7 @@ impl StringObject {
 
     #[inline]
     fn encode_as_int(&mut self, long: c_long) {
-        let value = platform::from_long(long);
+        let value = target::from_long(long);
         let stays_in_place = VERSION.encodes_in_place && self.0.is_raw();
         if let Some(shared) = shared::integer(value, || !stays_in_place && host::shares_integers())
         {

@@ -7,7 +7,7 @@ use core::{
 
 use super::layout::{Field, LAYOUT};
 use crate::{
-    ground::{host, platform},
+    platform::{host, target},
     values::string::{
         Sds,
         header::{Header, HeaderKind},
@@ -105,7 +105,7 @@ impl Handle {
 
     /// # Safety
     /// The object is this thread's to change, and stays what its word says.
-    #[cfg(sds_hosted)]
+    #[cfg(sds_in_server)]
     pub(super) unsafe fn set(self, field: Field, value: u32) {
         let (half, shift) = (self.half_with(field), field.shift_in(32));
         // SAFETY: the caller's promise.
@@ -161,7 +161,7 @@ impl Handle {
         }
     }
 
-    #[cfg(sds_hosted)]
+    #[cfg(sds_in_server)]
     pub fn lacks_pointer(self) -> bool {
         self.get(LAYOUT.lacks_pointer) != 0
     }
@@ -188,7 +188,7 @@ impl Handle {
     }
 
     /// Where the expiry is, if the object has a place for one.
-    #[cfg(sds_hosted)]
+    #[cfg(sds_in_server)]
     pub fn expiry(self) -> Option<*mut i64> {
         if self.slots() & EXPIRY_SLOT != 0 {
             return Some(self.offset::<i64>(0).wrapping_sub(1));
@@ -196,7 +196,7 @@ impl Handle {
         (self.get(LAYOUT.has_expiry) != 0).then(|| self.offset(head_size(self.lacks_pointer())))
     }
 
-    #[cfg(sds_hosted)]
+    #[cfg(sds_in_server)]
     pub fn key(self) -> Option<Header> {
         self.key_at(self.key_offset(self.lacks_pointer()))
     }
@@ -243,7 +243,7 @@ impl Handle {
         // SAFETY: the tag says what the object holds.
         unsafe {
             match self.tag() {
-                Tag::INT => Value::Int(platform::from_long((*self.pointer()).addr() as c_long)),
+                Tag::INT => Value::Int(target::from_long((*self.pointer()).addr() as c_long)),
                 Tag::RAW => Value::Raw(self.pointed_to()),
                 _ => Value::Embedded(self.embedded()),
             }

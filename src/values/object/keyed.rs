@@ -9,7 +9,7 @@ use super::{
     layout::LAYOUT,
 };
 use crate::{
-    ground::{fatal, heap, host},
+    platform::{fatal, heap, host},
     text::kernel::copy,
     values::string::{
         Sds,

@@ -5,7 +5,7 @@ mod bytes;
 pub mod count;
 mod encode;
 pub mod handle;
-#[cfg(sds_hosted)]
+#[cfg(sds_in_server)]
 pub mod keyed;
 pub mod layout;
 pub mod shared;
@@ -20,9 +20,9 @@ use handle::{Handle, STATIC_COUNT, Value};
 
 use super::string::Sds;
 use crate::{
-    ground::{
+    platform::{
         heap::{self, AllocError, OnFailure},
-        platform,
+        target,
     },
     text::{
         integer,
@@ -207,7 +207,7 @@ impl StringObject {
         may_share: impl FnOnce() -> bool,
         on_failure: OnFailure,
     ) -> Result<Self, AllocError> {
-        match (shared::integer(value, may_share), platform::to_long(value)) {
+        match (shared::integer(value, may_share), target::to_long(value)) {
             (Some(shared), _) => Ok(Self(shared)),
             (None, Some(value)) => block::create_int(value, on_failure).map(Self),
             (None, None) => Self::spelling(value, on_failure),

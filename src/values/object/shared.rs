@@ -6,7 +6,7 @@ use super::{
     block,
     handle::{Handle, SHARED_COUNT, Tag},
 };
-use crate::ground::host;
+use crate::platform::host;
 
 /// The integers below this have a shared object each.
 pub const SHARED_INTEGERS: usize = 10_000;

@@ -10,7 +10,7 @@ use core::{
 
 use super::{Embed, StringObject};
 use crate::{
-    ground::heap,
+    platform::heap,
     text::{float, kernel::Cursor},
 };
 

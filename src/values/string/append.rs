@@ -7,7 +7,7 @@ use core::{mem::ManuallyDrop, ptr};
 
 use super::{Sds, block, header::Header, write_all};
 use crate::{
-    ground::heap::{AllocError, OnFailure},
+    platform::heap::{AllocError, OnFailure},
     text::{
         kernel::{Cursor, copy},
         quote::Quoted,

@@ -7,7 +7,7 @@ use core::ptr::{self, NonNull};
 
 use super::header::{Header, HeaderKind};
 use crate::{
-    ground::{
+    platform::{
         fatal,
         heap::{self, AllocError, Block, OnFailure},
         version::VERSION,
@@ -347,7 +347,7 @@ pub unsafe fn free(string: Header) {
 ///
 /// # Safety
 /// `buffer` is writable for `size` bytes.
-#[cfg_attr(not(sds_hosted), allow(dead_code))]
+#[cfg_attr(not(sds_in_server), allow(dead_code))]
 #[inline(always)]
 pub unsafe fn place(
     buffer: NonNull<u8>,

@@ -12,7 +12,7 @@ use core::{
 
 use super::{Sds, header::Header};
 use crate::{
-    ground::{heap::AllocError, platform},
+    platform::{heap::AllocError, target},
     text::{
         format::{Output, Window},
         kernel::{Cursor, Stage, copy},
@@ -172,7 +172,7 @@ impl Overflow<'_> {
         let borrowed = &self.borrowed[..self.borrowed_count];
         let borrowed_len: u64 = borrowed.iter().map(|(_, piece)| piece.len() as u64).sum();
         let len = before.len() as u64 + staged.len() as u64 + borrowed_len + after.len() as u64;
-        to.append_with(platform::to_size(len), |mut out| {
+        to.append_with(target::to_size(len), |mut out| {
             out.push(before);
             let mut done = 0;
             for &(at, piece) in borrowed {

@@ -6,7 +6,7 @@
 
 use super::{Sds, list::SdsList};
 use crate::{
-    ground::heap::AllocError,
+    platform::heap::AllocError,
     text::{
         args::{Argument, Arguments},
         search, split,

@@ -6,7 +6,7 @@ use core::ops::RangeBounds;
 
 use super::Sds;
 use crate::{
-    ground::heap::AllocError,
+    platform::heap::AllocError,
     text::{find, json::JsonString, select},
 };
 

@@ -7,7 +7,7 @@
 
 use core::{hint::cold_path, ptr::NonNull};
 
-use crate::ground::{platform, version::VERSION};
+use crate::platform::{target, version::VERSION};
 
 /// The low bits of the flags byte hold the kind.
 pub const KIND_BITS: u32 = 3;
@@ -312,6 +312,6 @@ impl Header {
 /// With a predicted branch, `free` can start on a block before its flags have been loaded.
 #[inline]
 fn in_own_branch<T>(value: T) -> T {
-    platform::keep_branch();
+    target::keep_branch();
     value
 }

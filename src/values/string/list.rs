@@ -3,7 +3,7 @@
 use core::{ffi::c_int, mem::ManuallyDrop, ptr::NonNull};
 
 use super::Sds;
-use crate::ground::heap::{self, AllocError, OnFailure};
+use crate::platform::heap::{self, AllocError, OnFailure};
 
 pub struct SdsList {
     items: NonNull<Option<Sds>>,

@@ -7,11 +7,11 @@ pub mod compose;
 mod edit;
 pub mod header;
 pub mod list;
-#[cfg(not(sds_hosted))]
+#[cfg(not(sds_in_server))]
 pub mod read;
 pub mod text;
 mod traits;
-#[cfg(all(feature = "std", not(sds_hosted)))]
+#[cfg(all(feature = "std", not(sds_in_server)))]
 mod with_io;
 #[cfg(feature = "std")]
 mod with_std;
@@ -28,7 +28,7 @@ use block::Growth;
 use header::Header;
 
 use crate::{
-    ground::heap::{AllocError, OnFailure},
+    platform::heap::{AllocError, OnFailure},
     text::{
         integer,
         kernel::{Cursor, copy, digits},

@@ -6,7 +6,7 @@
 #![forbid(unsafe_code)]
 
 use super::{Sds, block::MAX_PREALLOCATION};
-use crate::ground::{
+use crate::platform::{
     heap::AllocError,
     input::{Input, Until},
 };

@@ -8,7 +8,7 @@ use memchr::memmem;
 
 use super::{Sds, compose};
 use crate::{
-    ground::heap::AllocError,
+    platform::heap::AllocError,
     text::{
         args::{Argument, Arguments, Malformed},
         glob,

@@ -11,7 +11,7 @@ use core::{
 };
 
 use super::Sds;
-use crate::ground::{fatal, heap};
+use crate::platform::{fatal, heap};
 
 impl Sds {
     /// An empty string with room for at least `capacity` bytes. It aborts if there is no memory;

@@ -5,7 +5,7 @@
 use std::io::{self, BufRead, ErrorKind};
 
 use super::{Sds, read::ReadError};
-use crate::ground::input::{Input, Until};
+use crate::platform::input::{Input, Until};
 
 impl Sds {
     /// Appends the next line, with its newline if it has one, and returns its length, which is 0

@@ -18,7 +18,7 @@ mod slotted;
 
 use core::ops::Range;
 
-use crate::ground::{platform::field_shift, version::VERSION};
+use crate::platform::{target::field_shift, version::VERSION};
 
 pub const LAYOUT: Layout = if VERSION.pointerless_objects {
     pointerless::LAYOUT

@@ -1,0 +1,117 @@
+//! Looking for bytes in a string.
+
+use core::ffi::{c_int, c_void};
+
+use libc::{ptrdiff_t, size_t};
+
+use crate::{
+    c_api::arguments::{BorrowedSds, bytes},
+    text::find,
+};
+
+/// Runs `search` on `text` and the `len` bytes at `t`. If those are too many to be in the text,
+/// they are not touched, and the answer is no.
+#[inline(always)]
+unsafe fn look<T: Default>(
+    text: &[u8],
+    t: *const c_void,
+    len: size_t,
+    search: impl FnOnce(&[u8], &[u8]) -> T,
+) -> T {
+    // SAFETY: the caller passes that many bytes.
+    if len > text.len() { T::default() } else { search(text, unsafe { bytes(t.cast(), len) }) }
+}
+
+/// Returns the index of the first occurrence of the `len` bytes at `t` that starts at `from` or
+/// later, or -1. An empty `t` is found at `from`, unless that is past the end.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sdsrs_sdsFind(
+    s: BorrowedSds,
+    from: size_t,
+    t: *const c_void,
+    len: size_t,
+) -> ptrdiff_t {
+    // SAFETY: the caller passes that many bytes.
+    let found = s.get(from..).and_then(|rest| unsafe { look(rest, t, len, find::find) });
+    found.map_or(-1, |at| (from + at).cast_signed())
+}
+
+/// Returns the index of the last occurrence of the `len` bytes at `t` within the first `end` bytes
+/// of `s`, or -1. An `end` of SIZE_MAX means all of `s`. An empty `t` is found at the end of
+/// those bytes.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sdsrs_sdsFindLast(
+    s: BorrowedSds,
+    end: size_t,
+    t: *const c_void,
+    len: size_t,
+) -> ptrdiff_t {
+    // SAFETY: the caller passes that many bytes.
+    let found = unsafe { look(&s[..end.min(s.len())], t, len, find::find_last) };
+    found.map_or(-1, usize::cast_signed)
+}
+
+/// Returns 1 if `s` begins with the `len` bytes at `t`, else 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sdsrs_sdsStartsWith(
+    s: BorrowedSds,
+    t: *const c_void,
+    len: size_t,
+) -> c_int {
+    // SAFETY: the caller passes that many bytes.
+    unsafe { look(&s, t, len, <[u8]>::starts_with) }.into()
+}
+
+/// Returns 1 if `s` ends with the `len` bytes at `t`, else 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sdsrs_sdsEndsWith(s: BorrowedSds, t: *const c_void, len: size_t) -> c_int {
+    // SAFETY: the caller passes that many bytes.
+    unsafe { look(&s, t, len, <[u8]>::ends_with) }.into()
+}
+
+/// Returns 1 if `s` holds just the `len` bytes at `t`, else 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sdsrs_sdsEquals(s: BorrowedSds, t: *const c_void, len: size_t) -> c_int {
+    // SAFETY: the caller passes that many bytes.
+    unsafe { look(&s, t, len, <[u8]>::eq) }.into()
+}
+
+/// `sdsStartsWith`, but an ASCII letter matches in either case, whatever the locale.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sdsrs_sdsStartsWithIgnoreCase(
+    s: BorrowedSds,
+    t: *const c_void,
+    len: size_t,
+) -> c_int {
+    // SAFETY: the caller passes that many bytes.
+    unsafe { look(&s, t, len, find::starts_with_ignore_case) }.into()
+}
+
+/// `sdsEndsWith`, but an ASCII letter matches in either case, whatever the locale.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sdsrs_sdsEndsWithIgnoreCase(
+    s: BorrowedSds,
+    t: *const c_void,
+    len: size_t,
+) -> c_int {
+    // SAFETY: the caller passes that many bytes.
+    unsafe { look(&s, t, len, find::ends_with_ignore_case) }.into()
+}
+
+/// `sdsEquals`, but an ASCII letter matches in either case, whatever the locale.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sdsrs_sdsEqualsIgnoreCase(
+    s: BorrowedSds,
+    t: *const c_void,
+    len: size_t,
+) -> c_int {
+    // SAFETY: the caller passes that many bytes.
+    unsafe { look(&s, t, len, <[u8]>::eq_ignore_ascii_case) }.into()
+}
+
+/// Returns 1 if `s` is UTF-8, else 0. NULs are allowed. Overlong forms, surrogates, values above
+/// U+10FFFF and a sequence that is cut short are not.
+#[unsafe(no_mangle)]
+pub extern "C" fn sdsrs_sdsIsUtf8(s: BorrowedSds) -> c_int {
+    str::from_utf8(&s).is_ok().into()
+}

@@ -1,0 +1,100 @@
+//! C's `long double`, which Rust knows only by its bits. `shim.c` hands it to the C library.
+
+use core::{
+    ffi::{CStr, c_char, c_int},
+    mem::MaybeUninit,
+    ptr,
+};
+
+use crate::{
+    platform::{
+        clib::Parsed,
+        target::{self, LONG_DOUBLE_PRECISION, LongDoubleBits},
+    },
+    text::float::{self, Binary, Format},
+};
+
+/// This platform's format. Any other is left to the C library.
+const FORMAT: Option<Format> = match LONG_DOUBLE_PRECISION {
+    Some(53) => Some(Format::DOUBLE),
+    Some(64) => Some(Format::EXTENDED),
+    Some(113) => Some(Format::QUAD),
+    _ => None,
+};
+
+/// The value, and after the x87's ten bytes some padding.
+#[repr(C)]
+pub struct LongDouble(MaybeUninit<LongDoubleBits>);
+
+/// How far up a `u128` must be for the bits of `format` to be its first bytes.
+const fn shift(format: Format) -> u32 {
+    target::field_shift(0, 8 * format.size() as u32, u128::BITS)
+}
+
+unsafe extern "C" {
+    fn sds_shim_print(
+        buffer: *mut c_char,
+        size: usize,
+        format: *const c_char,
+        value: &LongDouble,
+    ) -> c_int;
+    fn sds_shim_parse(text: *const c_char, end: &mut *mut c_char, value: &mut LongDouble);
+    safe fn sds_shim_from_integer(integer: i64, value: &mut LongDouble);
+    safe fn sds_shim_classify(value: &LongDouble) -> f64;
+}
+
+impl LongDouble {
+    pub(crate) fn from_int(integer: i64) -> Self {
+        let mut value = Self(MaybeUninit::uninit());
+        sds_shim_from_integer(integer, &mut value);
+        value
+    }
+
+    /// The value of a decimal of the usual kind.
+    #[inline(always)]
+    pub(super) fn read(text: &[u8]) -> Option<Self> {
+        let bits = float::read(text, FORMAT?)? << shift(FORMAT?);
+        // SAFETY: no `long double` is larger than a `u128`, or more aligned.
+        Some(unsafe { ptr::from_ref(&bits).cast::<Self>().read() })
+    }
+
+    #[inline]
+    pub(super) fn to_binary(&self) -> Option<Binary> {
+        let (format, mut bytes) = (FORMAT?, [0; 16]);
+        // SAFETY: those are the bytes that hold the value.
+        unsafe {
+            ptr::copy_nonoverlapping(self.0.as_ptr().cast(), bytes.as_mut_ptr(), format.size());
+        }
+        format.decode(u128::from_ne_bytes(bytes) >> shift(format))
+    }
+
+    /// A `double` that is zero, infinite or NaN just when this is.
+    pub(super) fn like(&self) -> f64 {
+        sds_shim_classify(self)
+    }
+
+    /// `strtold` in the "C" locale.
+    pub(super) fn parse(text: &CStr) -> (Self, Parsed) {
+        let mut value = Self(MaybeUninit::uninit());
+        // SAFETY: the text is terminated.
+        let parsed = unsafe {
+            Parsed::by(text.as_ptr(), |text, end| {
+                sds_shim_parse(text, end, &mut value);
+                value.like()
+            })
+        };
+        (value, parsed)
+    }
+
+    /// `snprintf` in the "C" locale.
+    ///
+    /// # Safety
+    /// The buffer has that size, and the format takes one `long double` or nothing.
+    pub(super) unsafe fn print(&self, buffer: *mut c_char, size: usize, format: &CStr) -> usize {
+        // SAFETY: the caller's promise.
+        unsafe {
+            let print = || sds_shim_print(buffer, size, format.as_ptr(), self);
+            target::print_in_c_locale(buffer, size, print) as usize
+        }
+    }
+}

@@ -1,0 +1,58 @@
+//! An object's parts, for languages that cannot read a bit-field.
+
+use core::{
+    ffi::{c_char, c_int, c_uint},
+    mem::MaybeUninit,
+};
+
+use libc::size_t;
+
+use crate::{
+    c_api::arguments::{ConstObject, store},
+    text::kernel::Decimal,
+};
+
+/// Returns `o->type`, such as OBJ_STRING. `o` stays the caller's.
+#[unsafe(no_mangle)]
+pub extern "C" fn robjType(o: ConstObject) -> c_int {
+    o.handle().tag().object_type().into()
+}
+
+/// Returns `o->encoding`, such as OBJ_ENCODING_INT. `o` stays the caller's.
+#[unsafe(no_mangle)]
+pub extern "C" fn robjEncoding(o: ConstObject) -> c_int {
+    o.handle().tag().encoding().into()
+}
+
+/// Returns `o->lru`, the stamp of `initObjectLRUOrLFU`. `o` stays the caller's.
+#[unsafe(no_mangle)]
+pub extern "C" fn robjStamp(o: ConstObject) -> c_uint {
+    o.handle().stamp()
+}
+
+/// Returns `o->refcount`, which is OBJ_SHARED_REFCOUNT if it is shared. `o` stays the caller's.
+#[unsafe(no_mangle)]
+pub extern "C" fn robjRefCount(o: ConstObject) -> c_int {
+    o.handle().count()
+}
+
+/// Returns the value of a string object as terminated text, and sets `*len` unless that is NULL.
+/// An int is written to `digits`, which has room for LONG_STR_SIZE bytes. Any other value is lent
+/// until `o` is changed or released. It does not allocate, and `o` stays the caller's.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn robjBytes(
+    o: ConstObject,
+    digits: *mut c_char,
+    len: Option<&mut MaybeUninit<size_t>>,
+) -> *const c_char {
+    let object = o.string("robjBytes");
+    store(Some(object.len()), len);
+    if let Some(text) = object.text() {
+        return text.as_ptr().cast();
+    }
+    let decimal = Decimal::signed(object.as_int().unwrap_or_default());
+    let text = decimal.with_terminator();
+    // SAFETY: the caller has room for any integer and its terminator.
+    unsafe { digits.copy_from_nonoverlapping(text.as_ptr().cast(), text.len()) };
+    digits
+}

@@ -1,0 +1,12 @@
+//! The exports of `object.c`.
+
+pub mod constants;
+pub mod create;
+#[cfg(not(sds_in_server))]
+mod fields;
+#[cfg(sds_in_server)]
+mod keyed;
+mod life;
+#[cfg(not(sds_in_server))]
+mod standalone;
+mod value;

@@ -1,0 +1,119 @@
+/* What stable Rust cannot say: `...`, va_list and long double. There is no logic here.
+ *
+ * A comment that opens with two stars goes into the headers, with the prototype below it. */
+
+/* MinGW's own printf and strtold know C99 and the x87's long double, and Windows's do not. */
+#define __USE_MINGW_ANSI_STDIO 1
+
+#include <float.h>
+#include <math.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+/* Whatever the flags of a parent project say. */
+#pragma GCC visibility push(default)
+
+typedef char *sds;
+typedef struct redisObject robj;
+typedef unsigned ld2string_mode;
+
+#if defined(_MSC_VER) || defined(__arm__) ||                                \
+    (defined(__aarch64__) && (defined(__APPLE__) || defined(_WIN32))) || \
+    (defined(__powerpc64__) && !defined(__GLIBC__))
+#define IS_EXPECTED (sizeof(long double) == 8)
+#elif defined(__i386__)
+#define IS_EXPECTED (sizeof(long double) == 12 && LDBL_MANT_DIG == 64)
+#elif defined(__x86_64__)
+#define IS_EXPECTED (sizeof(long double) == 16 && LDBL_MANT_DIG == 64)
+#elif defined(__aarch64__) || defined(__riscv) || defined(__s390x__) || defined(__wasm__)
+#define IS_EXPECTED (LDBL_MANT_DIG == 113)
+#else
+#define IS_EXPECTED (sizeof(long double) == 16)
+#endif
+_Static_assert(IS_EXPECTED, "a long double is not what src/platform/target/mod.rs says");
+
+sds sds_rs_printf(sds s, const char *format, va_list *list, va_list *untouched);
+sds sds_rs_catfmt(sds s, const char *format, va_list *list);
+int sds_rs_ld2string(char *buffer, size_t size, const long double *value, int mode);
+robj *sds_rs_long_double_object(const long double *value, int human);
+
+/** Appends what `printf` would write. Takes `s` and returns it, or NULL, also if `printf` would
+ * fail. */
+sds sdscatprintf(sds s, const char *format, ...) {
+    va_list list, untouched;
+    va_start(list, format);
+    va_start(untouched, format);
+    s = sds_rs_printf(s, format, &list, &untouched);
+    va_end(untouched);
+    va_end(list);
+    return s;
+}
+
+/** `sdscatprintf` with an argument list, which it leaves as it was. Takes `s` and returns it, or
+ * NULL. */
+sds sdscatvprintf(sds s, const char *format, va_list arguments) {
+    va_list list, untouched;
+    va_copy(list, arguments);
+    va_copy(untouched, arguments);
+    s = sds_rs_printf(s, format, &list, &untouched);
+    va_end(untouched);
+    va_end(list);
+    return s;
+}
+
+/** Appends a format in which %s is a C string, %S an sds, %i an int, %I a long long, and %u and %U
+ * their unsigned forms. After any other %, the next byte stands for itself. Takes `s` and returns
+ * it, or NULL. */
+sds sdscatfmt(sds s, const char *format, ...) {
+    va_list list;
+    va_start(list, format);
+    s = sds_rs_catfmt(s, format, &list);
+    va_end(list);
+    return s;
+}
+
+/** Writes `value` and a terminator to the caller's buffer. Returns the length, or 0 if it does not
+ * fit. */
+int ld2string(char *buffer, size_t size, long double value, ld2string_mode mode) {
+    return sds_rs_ld2string(buffer, size, &value, (int)mode);
+}
+
+/** Returns a text object for `value`: LD_STR_HUMAN if `human` is not 0, else LD_STR_AUTO.
+ * The caller owns one reference. */
+robj *createStringObjectFromLongDouble(long double value, int human) {
+    return sds_rs_long_double_object(&value, human);
+}
+
+/* The rest is only for the Rust. */
+#ifndef _WIN32
+#pragma GCC visibility push(hidden)
+#endif
+
+int sds_shim_int(va_list *list) { return va_arg(*list, int); }
+long long sds_shim_long_long(va_list *list) { return va_arg(*list, long long); }
+size_t sds_shim_word(va_list *list) { return va_arg(*list, size_t); }
+double sds_shim_double(va_list *list) { return va_arg(*list, double); }
+
+int sds_shim_vsnprintf(char *buffer, size_t size, const char *format, va_list *list) {
+    va_list copy;
+    va_copy(copy, *list);
+    int len = vsnprintf(buffer, size, format, copy);
+    va_end(copy);
+    return len;
+}
+
+int sds_shim_print(char *buffer, size_t size, const char *format, const long double *value) {
+    return snprintf(buffer, size, format, *value);
+}
+
+void sds_shim_parse(const char *text, char **end, long double *value) {
+    *value = strtold(text, end);
+}
+void sds_shim_from_integer(long long integer, long double *value) { *value = integer; }
+
+/* A double that is zero, infinite or NaN just when the value is. isfinite would compare with
+ * LDBL_MAX, which is infinite under valgrind. */
+double sds_shim_classify(const long double *value) {
+    return isnan(*value) || fabsl(*value) == INFINITY ? (double)*value : *value != 0;
+}

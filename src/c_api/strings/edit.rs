@@ -1,0 +1,94 @@
+//! Changing a string in place, and looking at its bytes.
+
+use core::ffi::{c_char, c_int};
+
+use libc::{size_t, ssize_t};
+
+use crate::{
+    c_api::arguments::{BorrowedSds, CText, bytes},
+    platform::clib,
+    text::{quote, select, translate},
+};
+
+/// Empties `s` in place and keeps its capacity. It stays the caller's.
+#[unsafe(no_mangle)]
+pub extern "C" fn sdsclear(mut s: BorrowedSds) {
+    s.clear();
+}
+
+/// Sets the length of `s` to that of the C string in it. It stays the caller's.
+#[unsafe(no_mangle)]
+pub extern "C" fn sdsupdatelen(s: BorrowedSds) {
+    // SAFETY: the terminator is in the block.
+    unsafe { s.header().set_len(s.as_c_text().bytes().len()) }
+}
+
+/// Removes the bytes of the C string `set`, and NULs, from both ends in place.
+/// Returns `s`, which has not moved and stays the caller's.
+#[unsafe(no_mangle)]
+pub extern "C" fn sdstrim(mut s: BorrowedSds, set: CText) -> BorrowedSds {
+    let kept = select::trimmed(&s, set.bytes());
+    s.keep_selected(|_| kept);
+    s
+}
+
+/// Keeps up to `len` bytes from `start`, in place. `s` stays the caller's.
+#[unsafe(no_mangle)]
+pub extern "C" fn sdssubstr(mut s: BorrowedSds, start: size_t, len: size_t) {
+    s.keep_selected(|all| select::substring(all, start, len));
+}
+
+/// Keeps the bytes from `start` to `end` inclusive, in place; -1 is the last byte. An index before
+/// the first byte leaves nothing. `s` stays the caller's.
+#[cfg_attr(not(sds_own_names), unsafe(no_mangle))]
+#[cfg_attr(sds_own_names, unsafe(export_name = "sdsrs_sdsrange"))]
+pub extern "C" fn sdsrange(mut s: BorrowedSds, start: ssize_t, end: ssize_t) {
+    s.keep_selected(|len| select::inclusive(len, start, end));
+}
+
+/// Makes ASCII letters lower case, in place. `s` stays the caller's.
+#[unsafe(no_mangle)]
+pub extern "C" fn sdstolower(mut s: BorrowedSds) {
+    translate::to_lowercase(&mut s);
+}
+
+/// Makes ASCII letters upper case, in place. `s` stays the caller's.
+#[unsafe(no_mangle)]
+pub extern "C" fn sdstoupper(mut s: BorrowedSds) {
+    translate::to_uppercase(&mut s);
+}
+
+/// Replaces each of the `count` bytes of `from` by the byte of `to` at the same index, in place;
+/// the first match counts. Returns `s`, which has not moved and stays the caller's.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sdsmapchars(
+    mut s: BorrowedSds,
+    from: *const c_char,
+    to: *const c_char,
+    count: size_t,
+) -> BorrowedSds {
+    // SAFETY: the caller passes that many bytes of each. The mapping keeps a copy of them.
+    let (from, to) = unsafe { (bytes(from, count), bytes(to, count)) };
+    if let Some(mapping) = translate::Mapping::new(from, to, &mut None) {
+        mapping.apply(&mut s);
+    }
+    s
+}
+
+/// Orders two strings as `memcmp` does, the shorter first if one begins with the other.
+/// Both stay the caller's.
+#[unsafe(no_mangle)]
+pub extern "C" fn sdscmp(a: BorrowedSds, b: BorrowedSds) -> c_int {
+    let (a, b) = (&a[..], &b[..]);
+    match clib::compare(a, b) {
+        0 => a.len().cmp(&b.len()) as c_int,
+        difference => difference,
+    }
+}
+
+/// Returns 1 if `s` holds a space or a byte that `sdscatrepr` escapes, else 0.
+/// It stays the caller's.
+#[unsafe(no_mangle)]
+pub extern "C" fn sdsneedsrepr(s: BorrowedSds) -> c_int {
+    quote::is_needed(&s).into()
+}

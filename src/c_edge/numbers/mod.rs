@@ -1,8 +1,0 @@
-//! The functions of `util.c`: number conversions, and glob patterns.
-
-pub mod floats;
-mod glob;
-pub mod integers;
-mod long_double;
-#[cfg(sds_hosted)]
-mod score;
