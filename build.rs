@@ -1,6 +1,6 @@
-//! Compiles the C shim, and turns the chosen row of `versions.txt` into a constant.
+//! Compiles the C shim, and turns the chosen server profile of `versions.txt` into a constant.
 //!
-//! `SDS_SERVER_PROFILE` names the row of a hosted build. Without it the build is standalone.
+//! `SDS_SERVER_PROFILE` names the profile of a build for a server. Without it the build is standalone.
 //! `SDS_TEST_PORTABLE` leaves out the vector code, so that the tests can run what other CPUs do.
 
 #[path = "swap/versions.rs"]
@@ -32,10 +32,10 @@ fn main() {
     if let Ok(name) = env::var("SDS_SERVER_PROFILE") {
         println!("cargo::rustc-cfg=sds_in_server");
         let table = fs::read_to_string("versions.txt").expect("versions.txt is readable");
-        let row = versions::parse(&table).into_iter().find(|row| row.name == name);
-        let row =
-            row.unwrap_or_else(|| panic!("SDS_SERVER_PROFILE: versions.txt has no row {name:?}"));
-        for difference in row.values("field") {
+        let profile = versions::parse(&table).into_iter().find(|profile| profile.name == name);
+        let profile = profile
+            .unwrap_or_else(|| panic!("SDS_SERVER_PROFILE: versions.txt has no profile {name:?}"));
+        for difference in profile.values("field") {
             fields += &format!("{difference}: true, ");
         }
     }

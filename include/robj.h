@@ -133,7 +133,7 @@ typedef struct redisObject {
 #define sdsEncodedObject(o) \
     ((o)->encoding == OBJ_ENCODING_EMBSTR || (o)->encoding == OBJ_ENCODING_RAW)
 
-/* Makes the robj variable `object` a view of `string`, which stays the caller's. Such an object
+/* Makes the robj variable `object` a view of `string`, which is borrowed. Such an object
  * can be lent, but not retained or released. */
 #define initStaticStringObject(object, string)       \
     do {                                             \
@@ -182,8 +182,8 @@ robj *createStringObjectFromLongLongWithSds(long long value);
  * reference. */
 robj *createStringObjectFromLongLongWithOptions(long long value, int option);
 
-/* Returns an unshared object with the value and encoding of `o`, which stays the caller's. The
- * caller owns one reference. */
+/* Returns an unshared object with the value and encoding of `o`, which is borrowed. The caller
+ * owns one reference. */
 robj *dupStringObject(const robj *o);
 
 /* Returns a text object for `value`: LD_STR_HUMAN if `human` is not 0, else LD_STR_AUTO. The
@@ -201,7 +201,7 @@ void decrRefCount(robj *o);
 /* `decrRefCount` with the type of a container's destructor. Takes one reference. */
 void decrRefCountVoid(void *o);
 
-/* Frees the string of a raw object, but not the object, which stays the caller's. */
+/* Frees the string of a raw object, but not the object, which is borrowed. */
 void freeStringObject(robj *o);
 
 /* Takes the only reference to `o`, and returns `o`, now never freed and safe to read on any
@@ -209,7 +209,7 @@ void freeStringObject(robj *o);
 robj *makeObjectShared(robj *o);
 
 /* Stamps `o` with the LRU clock, or the time and first count of LFU, as the eviction policy
- * says. A shared object is left alone. `o` stays the caller's. */
+ * says. A shared object is left alone. `o` is borrowed. */
 void initObjectLRUOrLFU(robj *o);
 
 /* Takes a reference to `o`, and returns one to the same value in its smallest encoding: a shared
@@ -221,7 +221,7 @@ SDS_MUST_USE robj *tryObjectEncoding(robj *o);
 SDS_MUST_USE robj *tryObjectEncodingEx(robj *o, int trim);
 
 /* Frees a raw string's spare room if it is over 10% of the length, and the string has 32 KiB or
- * `any_length` is not 0. `o->ptr` may change. `o` stays the caller's. */
+ * `any_length` is not 0. `o->ptr` may change. `o` is borrowed. */
 void trimStringObjectIfNeeded(robj *o, int any_length);
 
 /* Returns the value as raw or embstr: `o` again, or a new object for an int. The caller owns one
@@ -242,53 +242,53 @@ SDS_MUST_USE robj *robjUnshareString(robj *o);
 
 /* ---- Reading and comparing ---- */
 
-/* Returns the length of the value as text. `o` stays the caller's. */
+/* Returns the length of the value as text. `o` is borrowed. */
 size_t stringObjectLen(robj *o);
 
-/* Orders two values by their bytes, ints as text. Both stay the caller's. */
+/* Orders two values by their bytes, ints as text. Both are borrowed. */
 int compareStringObjects(const robj *a, const robj *b);
 
-/* Orders two values with `strcoll`, each up to its first NUL. Both stay the caller's. */
+/* Orders two values with `strcoll`, each up to its first NUL. Both are borrowed. */
 int collateStringObjects(const robj *a, const robj *b);
 
-/* Collates if `flags` has REDIS_COMPARE_COLL, and otherwise compares. Both stay the caller's. */
+/* Collates if `flags` has REDIS_COMPARE_COLL, and otherwise compares. Both are borrowed. */
 int compareStringObjectsWithFlags(const robj *a, const robj *b, int flags);
 
-/* Returns 1 if two values are the same text, else 0. Both stay the caller's. */
+/* Returns 1 if two values are the same text, else 0. Both are borrowed. */
 int equalStringObjects(robj *a, robj *b);
 
-/* `string2ll` on `s`, which stays the caller's. Returns C_OK or C_ERR. `value` may be NULL. */
+/* `string2ll` on `s`, which is borrowed. Returns C_OK or C_ERR. `value` may be NULL. */
 int isSdsRepresentableAsLongLong(sds s, long long *value);
 
-/* `string2ll` on the value of `o`, which stays the caller's. Returns C_OK or C_ERR. `value` may
- * be NULL. */
+/* `string2ll` on the value of `o`, which is borrowed. Returns C_OK or C_ERR. `value` may be
+ * NULL. */
 int isObjectRepresentableAsLongLong(robj *o, long long *value);
 
-/* `isObjectRepresentableAsLongLong` for which a NULL object is 0. `o` stays the caller's. */
+/* `isObjectRepresentableAsLongLong` for which a NULL object is 0. `o` is borrowed. */
 int getLongLongFromObject(robj *o, long long *target);
 
-/* `string2d` on the value of `o`, which stays the caller's; NULL is 0. Returns C_OK and sets
- * `*target`, or returns C_ERR. */
+/* `string2d` on the value of `o`, which is borrowed; NULL is 0. Returns C_OK and sets `*target`,
+ * or returns C_ERR. */
 int getDoubleFromObject(const robj *o, double *target);
 
-/* `getDoubleFromObject` with `string2ld`. `o` stays the caller's. */
+/* `getDoubleFromObject` with `string2ld`. `o` is borrowed. */
 int getLongDoubleFromObject(robj *o, long double *target);
 
-/* Returns `o->type`, such as OBJ_STRING. `o` stays the caller's. */
+/* Returns `o->type`, such as OBJ_STRING. `o` is borrowed. */
 int robjType(const robj *o);
 
-/* Returns `o->encoding`, such as OBJ_ENCODING_INT. `o` stays the caller's. */
+/* Returns `o->encoding`, such as OBJ_ENCODING_INT. `o` is borrowed. */
 int robjEncoding(const robj *o);
 
-/* Returns `o->lru`, the stamp of `initObjectLRUOrLFU`. `o` stays the caller's. */
+/* Returns `o->lru`, the stamp of `initObjectLRUOrLFU`. `o` is borrowed. */
 unsigned int robjStamp(const robj *o);
 
-/* Returns `o->refcount`, which is OBJ_SHARED_REFCOUNT if it is shared. `o` stays the caller's. */
+/* Returns `o->refcount`, which is OBJ_SHARED_REFCOUNT if it is shared. `o` is borrowed. */
 int robjRefCount(const robj *o);
 
 /* Returns the value of a string object as terminated text, and sets `*len` unless that is NULL.
  * An int is written to `digits`, which has room for LONG_STR_SIZE bytes. Any other value is lent
- * until `o` is changed or released. It does not allocate, and `o` stays the caller's. */
+ * until `o` is changed or released. It does not allocate, and `o` is borrowed. */
 const char *robjBytes(const robj *o, char *digits, size_t *len);
 
 /* ---- Numbers and text ---- */
@@ -304,7 +304,7 @@ int ull2string(char *buffer, size_t size, unsigned long long value);
  * `-0`, space or leading zero. Returns 1 and sets `*value`, which may be NULL, or returns 0. */
 int string2ll(const char *text, size_t len, long long *value);
 
-/* `string2ll` for a `long`. The bytes stay the caller's. */
+/* `string2ll` for a `long`. The bytes are borrowed. */
 int string2l(const char *text, size_t len, long *value);
 
 /* Returns the number of decimal digits in `value`. */
@@ -343,14 +343,14 @@ int ld2string(char *buffer, size_t size, long double value, ld2string_mode mode)
 
 /* Returns 1 if the pattern matches all of the text, as in Redis's KEYS, and otherwise 0. `*` is
  * any bytes, `?` one byte, `[a-c]` and `[^a-c]` one of a class, and `\` takes the next byte as
- * it is. Only the empty pattern matches empty text. The bytes stay the caller's. */
+ * it is. Only the empty pattern matches empty text. The bytes are borrowed. */
 int stringmatchlen(const char *pattern,
                    int pattern_len,
                    const char *text,
                    int text_len,
                    int ignore_case);
 
-/* `stringmatchlen` for C strings, which stay the caller's. */
+/* `stringmatchlen` for C strings, which are borrowed. */
 int stringmatch(const char *pattern, const char *text, int ignore_case);
 
 #ifdef __cplusplus

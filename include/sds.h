@@ -188,32 +188,32 @@ struct __attribute__((__packed__)) sdshdr64 {
 #define SDS_SET_LEN_(header) (header)->len = (__typeof__((header)->len))size
 #define SDS_SET_ALLOC_(header) (header)->alloc = (__typeof__((header)->alloc))size
 
-/* Returns the length. `s` stays the caller's. */
+/* Returns the length. `s` is borrowed. */
 static inline size_t sdslen(const sds s) {
     size_t size;
     SDS_BY_TYPE_(s, SDS_GET_LEN_, size = SDS_TYPE_5_LEN(SDS_HDR(5, s)->flags))
     return size;
 }
 
-/* Returns the capacity: the length and the spare room. `s` stays the caller's. */
+/* Returns the capacity: the length and the spare room. `s` is borrowed. */
 static inline size_t sdsalloc(const sds s) {
     size_t size;
     SDS_BY_TYPE_(s, SDS_GET_ALLOC_, size = SDS_TYPE_5_LEN(SDS_HDR(5, s)->flags))
     return size;
 }
 
-/* Returns the spare room. `s` stays the caller's. */
+/* Returns the spare room. `s` is borrowed. */
 static inline size_t sdsavail(const sds s) { return sdsalloc(s) - sdslen(s); }
 
-/* Records a length, with no check and no terminator. `s` stays the caller's. */
+/* Records a length, with no check and no terminator. `s` is borrowed. */
 static inline void sdssetlen(sds s, size_t size) {
     SDS_BY_TYPE_(s, SDS_SET_LEN_, SDS_HDR(5, s)->flags = (unsigned char)(size << SDS_TYPE_BITS))
 }
 
-/* Adds to the length, with no check and no terminator. `s` stays the caller's. */
+/* Adds to the length, with no check and no terminator. `s` is borrowed. */
 static inline void sdsinclen(sds s, size_t count) { sdssetlen(s, sdslen(s) + count); }
 
-/* Records a capacity, with no check. `s` stays the caller's. */
+/* Records a capacity, with no check. `s` is borrowed. */
 static inline void sdssetalloc(sds s, size_t size) { SDS_BY_TYPE_(s, SDS_SET_ALLOC_, break) }
 
 #undef SDS_BY_TYPE_
@@ -262,8 +262,7 @@ SDS_MUST_USE sds sdscatlen(sds s, const void *t, size_t len);
 /* Appends a copy of the C string `t`. Takes `s` and returns it, or NULL. */
 SDS_MUST_USE sds sdscat(sds s, const char *t);
 
-/* Appends a copy of `t`, which stays the caller's and may be `s`. Takes `s` and returns it, or
- * NULL. */
+/* Appends a copy of `t`, which is borrowed and may be `s`. Takes `s` and returns it, or NULL. */
 SDS_MUST_USE sds sdscatsds(sds s, sds t);
 
 /* Replaces the contents with `len` bytes copied from `t`. Takes `s` and returns it, or NULL. */
@@ -294,39 +293,38 @@ SDS_MUST_USE sds sdscatfmt(sds s, const char *format, ...);
 
 /* ---- Editing in place, and comparing ---- */
 
-/* Empties `s` in place and keeps its capacity. It stays the caller's. */
+/* Empties `s` in place and keeps its capacity. It is borrowed. */
 void sdsclear(sds s);
 
-/* Sets the length of `s` to that of the C string in it. It stays the caller's. */
+/* Sets the length of `s` to that of the C string in it. It is borrowed. */
 void sdsupdatelen(sds s);
 
 /* Removes the bytes of the C string `set`, and NULs, from both ends in place. Returns `s`, which
- * has not moved and stays the caller's. */
+ * has not moved and is borrowed. */
 sds sdstrim(sds s, const char *set);
 
-/* Keeps up to `len` bytes from `start`, in place. `s` stays the caller's. */
+/* Keeps up to `len` bytes from `start`, in place. `s` is borrowed. */
 void sdssubstr(sds s, size_t start, size_t len);
 
 /* Keeps the bytes from `start` to `end` inclusive, in place; -1 is the last byte. An index
- * before the first byte leaves nothing. `s` stays the caller's. */
+ * before the first byte leaves nothing. `s` is borrowed. */
 void sdsrange(sds s, ssize_t start, ssize_t end);
 
-/* Makes ASCII letters lower case, in place. `s` stays the caller's. */
+/* Makes ASCII letters lower case, in place. `s` is borrowed. */
 void sdstolower(sds s);
 
-/* Makes ASCII letters upper case, in place. `s` stays the caller's. */
+/* Makes ASCII letters upper case, in place. `s` is borrowed. */
 void sdstoupper(sds s);
 
 /* Replaces each of the `count` bytes of `from` by the byte of `to` at the same index, in place;
- * the first match counts. Returns `s`, which has not moved and stays the caller's. */
+ * the first match counts. Returns `s`, which has not moved and is borrowed. */
 sds sdsmapchars(sds s, const char *from, const char *to, size_t count);
 
-/* Orders two strings as `memcmp` does, the shorter first if one begins with the other. Both stay
- * the caller's. */
+/* Orders two strings as `memcmp` does, the shorter first if one begins with the other. Both are
+ * borrowed. */
 int sdscmp(sds a, sds b);
 
-/* Returns 1 if `s` holds a space or a byte that `sdscatrepr` escapes, else 0. It stays the
- * caller's. */
+/* Returns 1 if `s` holds a space or a byte that `sdscatrepr` escapes, else 0. It is borrowed. */
 int sdsneedsrepr(sds s);
 
 /* ---- Splitting, joining and templates ---- */
@@ -392,7 +390,7 @@ SDS_MUST_USE sds sdsMakeRoomForNonGreedy(sds s, size_t count);
 SDS_MUST_USE sds _sdsMakeRoomFor(sds s, size_t count, int greedy);
 
 /* Adds `change` to the length and writes the terminator, after the caller has filled spare room
- * or to drop bytes. Aborts if the length would leave the string. `s` stays the caller's. */
+ * or to drop bytes. Aborts if the length would leave the string. `s` is borrowed. */
 void sdsIncrLen(sds s, ssize_t change);
 
 /* Frees the spare room. With `would_regrow` the header stays one that can record some. Takes `s`
@@ -403,7 +401,7 @@ SDS_MUST_USE sds sdsRemoveFreeSpace(sds s, int would_regrow);
  * `sdsRemoveFreeSpace`. Takes `s` and returns it, or NULL. */
 SDS_MUST_USE sds sdsResize(sds s, size_t size, int would_regrow);
 
-/* Returns the size of the header, the capacity and the terminator. `s` stays the caller's. */
+/* Returns the size of the header, the capacity and the terminator. `s` is borrowed. */
 size_t sdsAllocSize(sds s);
 
 /* Returns where the header starts. The block still belongs to `s`. */
@@ -414,7 +412,7 @@ void *sdsAllocPtr(sds s);
 void *sds_malloc(size_t size);
 
 /* Takes a block of `sds_malloc`, or NULL, and returns it resized. Size 0 frees it and returns
- * NULL. Otherwise NULL is a failure, and the block stays the caller's. */
+ * NULL. Otherwise NULL is a failure, and the block is left as it was. */
 SDS_MUST_USE void *sds_realloc(void *block, size_t size);
 
 /* Takes a block of `sds_malloc` and frees it. NULL is allowed. */
@@ -449,7 +447,7 @@ void sdsReleaseMemory(void);
  * `sdsSetAllocator`. */
 void sdsAntirezUseMalloc(void);
 
-/* ---- Short cuts ---- */
+/* ---- Fast paths ---- */
 
 /* These bodies are only ever inlined, and an address is still that of the library's function. They
  * let the compiler measure a literal, and append a few bytes that fit with no call. */
@@ -500,8 +498,7 @@ SDS_INLINE_ sds sdsnew(const char *init) {
 /* The one-argument `sdsRemoveFreeSpace`. Takes `s` and returns it, or NULL. */
 SDS_MUST_USE sds sdsAntirezRemoveFreeSpace(sds s);
 
-/* The `sdsrange` in which an index before the first byte means the first byte. `s` stays the
- * caller's. */
+/* The `sdsrange` in which an index before the first byte means the first byte. `s` is borrowed. */
 void sdsAntirezRange(sds s, ssize_t start, ssize_t end);
 
 /* Writes `value` in decimal and a terminator to the caller's 21 bytes. Returns the length. */

@@ -2,7 +2,7 @@
  * Generated from the Rust source by `make headers`; do not edit.
  *
  * The rules at the top of sds.h apply. Each function takes any bytes, runs in linear time, and
- * grows its string at most once. A string that is only searched stays the caller's.
+ * grows its string at most once. A string that is only searched is borrowed.
  */
 #ifndef SDS_RS_EXTRA_H
 #define SDS_RS_EXTRA_H

@@ -89,22 +89,22 @@ enum { REDIS_COMPARE_COLL = 2 };
 enum { LONG_STR_SIZE = 21 };
 enum { MAX_LONG_DOUBLE_CHARS = 5120 };
 
-/* Returns the length. `s` stays the caller's. */
+/* Returns the length. `s` is borrowed. */
 size_t sdslen(sds s);
 
-/* Returns the spare room. `s` stays the caller's. */
+/* Returns the spare room. `s` is borrowed. */
 size_t sdsavail(sds s);
 
-/* Returns the capacity: the length and the spare room. `s` stays the caller's. */
+/* Returns the capacity: the length and the spare room. `s` is borrowed. */
 size_t sdsalloc(sds s);
 
-/* Records a length, with no check and no terminator. `s` stays the caller's. */
+/* Records a length, with no check and no terminator. `s` is borrowed. */
 void sdssetlen(sds s, size_t len);
 
-/* Adds to the length, with no check and no terminator. `s` stays the caller's. */
+/* Adds to the length, with no check and no terminator. `s` is borrowed. */
 void sdsinclen(sds s, size_t count);
 
-/* Records a capacity, with no check. `s` stays the caller's. */
+/* Records a capacity, with no check. `s` is borrowed. */
 void sdssetalloc(sds s, size_t capacity);
 
 /* Pass it as a constructor's `init` to leave the new bytes unwritten. */
@@ -141,8 +141,7 @@ sds sdscatlen(sds s, const void *t, size_t len);
 /* Appends a copy of the C string `t`. Takes `s` and returns it, or NULL. */
 sds sdscat(sds s, const char *t);
 
-/* Appends a copy of `t`, which stays the caller's and may be `s`. Takes `s` and returns it, or
- * NULL. */
+/* Appends a copy of `t`, which is borrowed and may be `s`. Takes `s` and returns it, or NULL. */
 sds sdscatsds(sds s, sds t);
 
 /* Replaces the contents with `len` bytes copied from `t`. Takes `s` and returns it, or NULL. */
@@ -167,39 +166,38 @@ sds sdscatprintf(sds s, const char *format, ...);
  * returns it, or NULL. */
 sds sdscatfmt(sds s, const char *format, ...);
 
-/* Empties `s` in place and keeps its capacity. It stays the caller's. */
+/* Empties `s` in place and keeps its capacity. It is borrowed. */
 void sdsclear(sds s);
 
-/* Sets the length of `s` to that of the C string in it. It stays the caller's. */
+/* Sets the length of `s` to that of the C string in it. It is borrowed. */
 void sdsupdatelen(sds s);
 
 /* Removes the bytes of the C string `set`, and NULs, from both ends in place. Returns `s`, which
- * has not moved and stays the caller's. */
+ * has not moved and is borrowed. */
 sds sdstrim(sds s, const char *set);
 
-/* Keeps up to `len` bytes from `start`, in place. `s` stays the caller's. */
+/* Keeps up to `len` bytes from `start`, in place. `s` is borrowed. */
 void sdssubstr(sds s, size_t start, size_t len);
 
 /* Keeps the bytes from `start` to `end` inclusive, in place; -1 is the last byte. An index
- * before the first byte leaves nothing. `s` stays the caller's. */
+ * before the first byte leaves nothing. `s` is borrowed. */
 void sdsrange(sds s, ssize_t start, ssize_t end);
 
-/* Makes ASCII letters lower case, in place. `s` stays the caller's. */
+/* Makes ASCII letters lower case, in place. `s` is borrowed. */
 void sdstolower(sds s);
 
-/* Makes ASCII letters upper case, in place. `s` stays the caller's. */
+/* Makes ASCII letters upper case, in place. `s` is borrowed. */
 void sdstoupper(sds s);
 
 /* Replaces each of the `count` bytes of `from` by the byte of `to` at the same index, in place;
- * the first match counts. Returns `s`, which has not moved and stays the caller's. */
+ * the first match counts. Returns `s`, which has not moved and is borrowed. */
 sds sdsmapchars(sds s, const char *from, const char *to, size_t count);
 
-/* Orders two strings as `memcmp` does, the shorter first if one begins with the other. Both stay
- * the caller's. */
+/* Orders two strings as `memcmp` does, the shorter first if one begins with the other. Both are
+ * borrowed. */
 int sdscmp(sds a, sds b);
 
-/* Returns 1 if `s` holds a space or a byte that `sdscatrepr` escapes, else 0. It stays the
- * caller's. */
+/* Returns 1 if `s` holds a space or a byte that `sdscatrepr` escapes, else 0. It is borrowed. */
 int sdsneedsrepr(sds s);
 
 /* Returns the value of a template's variable as a new string, which the library then owns, or
@@ -256,7 +254,7 @@ sds sdsMakeRoomForNonGreedy(sds s, size_t count);
 sds _sdsMakeRoomFor(sds s, size_t count, int greedy);
 
 /* Adds `change` to the length and writes the terminator, after the caller has filled spare room
- * or to drop bytes. Aborts if the length would leave the string. `s` stays the caller's. */
+ * or to drop bytes. Aborts if the length would leave the string. `s` is borrowed. */
 void sdsIncrLen(sds s, ssize_t change);
 
 /* Frees the spare room. With `would_regrow` the header stays one that can record some. Takes `s`
@@ -267,7 +265,7 @@ sds sdsRemoveFreeSpace(sds s, int would_regrow);
  * `sdsRemoveFreeSpace`. Takes `s` and returns it, or NULL. */
 sds sdsResize(sds s, size_t size, int would_regrow);
 
-/* Returns the size of the header, the capacity and the terminator. `s` stays the caller's. */
+/* Returns the size of the header, the capacity and the terminator. `s` is borrowed. */
 size_t sdsAllocSize(sds s);
 
 /* Returns where the header starts. The block still belongs to `s`. */
@@ -278,7 +276,7 @@ void *sdsAllocPtr(sds s);
 void *sds_malloc(size_t size);
 
 /* Takes a block of `sds_malloc`, or NULL, and returns it resized. Size 0 frees it and returns
- * NULL. Otherwise NULL is a failure, and the block stays the caller's. */
+ * NULL. Otherwise NULL is a failure, and the block is left as it was. */
 void *sds_realloc(void *block, size_t size);
 
 /* Takes a block of `sds_malloc` and frees it. NULL is allowed. */
@@ -347,8 +345,8 @@ robj *createStringObjectFromLongLongWithSds(long long value);
  * reference. */
 robj *createStringObjectFromLongLongWithOptions(long long value, int option);
 
-/* Returns an unshared object with the value and encoding of `o`, which stays the caller's. The
- * caller owns one reference. */
+/* Returns an unshared object with the value and encoding of `o`, which is borrowed. The caller
+ * owns one reference. */
 robj *dupStringObject(const robj *o);
 
 /* Adds a reference to `o`, which the caller owns. Aborts for an object on the stack. */
@@ -360,7 +358,7 @@ void decrRefCount(robj *o);
 /* `decrRefCount` with the type of a container's destructor. Takes one reference. */
 void decrRefCountVoid(void *o);
 
-/* Frees the string of a raw object, but not the object, which stays the caller's. */
+/* Frees the string of a raw object, but not the object, which is borrowed. */
 void freeStringObject(robj *o);
 
 /* Takes the only reference to `o`, and returns `o`, now never freed and safe to read on any
@@ -368,7 +366,7 @@ void freeStringObject(robj *o);
 robj *makeObjectShared(robj *o);
 
 /* Stamps `o` with the LRU clock, or the time and first count of LFU, as the eviction policy
- * says. A shared object is left alone. `o` stays the caller's. */
+ * says. A shared object is left alone. `o` is borrowed. */
 void initObjectLRUOrLFU(robj *o);
 
 /* Takes a reference to `o`, and returns one to the same value in its smallest encoding: a shared
@@ -380,7 +378,7 @@ robj *tryObjectEncoding(robj *o);
 robj *tryObjectEncodingEx(robj *o, int trim);
 
 /* Frees a raw string's spare room if it is over 10% of the length, and the string has 32 KiB or
- * `any_length` is not 0. `o->ptr` may change. `o` stays the caller's. */
+ * `any_length` is not 0. `o->ptr` may change. `o` is borrowed. */
 void trimStringObjectIfNeeded(robj *o, int any_length);
 
 /* Returns the value as raw or embstr: `o` again, or a new object for an int. The caller owns one
@@ -399,53 +397,53 @@ void robjSetEvictionPolicy(unsigned long long maxmemory, int policy);
  * whose `ptr` may be changed and grown. That is `o` itself if it is already raw and unshared. */
 robj *robjUnshareString(robj *o);
 
-/* Returns the length of the value as text. `o` stays the caller's. */
+/* Returns the length of the value as text. `o` is borrowed. */
 size_t stringObjectLen(robj *o);
 
-/* Orders two values by their bytes, ints as text. Both stay the caller's. */
+/* Orders two values by their bytes, ints as text. Both are borrowed. */
 int compareStringObjects(const robj *a, const robj *b);
 
-/* Orders two values with `strcoll`, each up to its first NUL. Both stay the caller's. */
+/* Orders two values with `strcoll`, each up to its first NUL. Both are borrowed. */
 int collateStringObjects(const robj *a, const robj *b);
 
-/* Collates if `flags` has REDIS_COMPARE_COLL, and otherwise compares. Both stay the caller's. */
+/* Collates if `flags` has REDIS_COMPARE_COLL, and otherwise compares. Both are borrowed. */
 int compareStringObjectsWithFlags(const robj *a, const robj *b, int flags);
 
-/* Returns 1 if two values are the same text, else 0. Both stay the caller's. */
+/* Returns 1 if two values are the same text, else 0. Both are borrowed. */
 int equalStringObjects(robj *a, robj *b);
 
-/* `string2ll` on `s`, which stays the caller's. Returns C_OK or C_ERR. `value` may be NULL. */
+/* `string2ll` on `s`, which is borrowed. Returns C_OK or C_ERR. `value` may be NULL. */
 int isSdsRepresentableAsLongLong(sds s, long long *value);
 
-/* `string2ll` on the value of `o`, which stays the caller's. Returns C_OK or C_ERR. `value` may
- * be NULL. */
+/* `string2ll` on the value of `o`, which is borrowed. Returns C_OK or C_ERR. `value` may be
+ * NULL. */
 int isObjectRepresentableAsLongLong(robj *o, long long *value);
 
-/* `isObjectRepresentableAsLongLong` for which a NULL object is 0. `o` stays the caller's. */
+/* `isObjectRepresentableAsLongLong` for which a NULL object is 0. `o` is borrowed. */
 int getLongLongFromObject(robj *o, long long *target);
 
-/* `string2d` on the value of `o`, which stays the caller's; NULL is 0. Returns C_OK and sets
- * `*target`, or returns C_ERR. */
+/* `string2d` on the value of `o`, which is borrowed; NULL is 0. Returns C_OK and sets `*target`,
+ * or returns C_ERR. */
 int getDoubleFromObject(const robj *o, double *target);
 
-/* `getDoubleFromObject` with `string2ld`. `o` stays the caller's. */
+/* `getDoubleFromObject` with `string2ld`. `o` is borrowed. */
 int getLongDoubleFromObject(robj *o, long double *target);
 
-/* Returns `o->type`, such as OBJ_STRING. `o` stays the caller's. */
+/* Returns `o->type`, such as OBJ_STRING. `o` is borrowed. */
 int robjType(const robj *o);
 
-/* Returns `o->encoding`, such as OBJ_ENCODING_INT. `o` stays the caller's. */
+/* Returns `o->encoding`, such as OBJ_ENCODING_INT. `o` is borrowed. */
 int robjEncoding(const robj *o);
 
-/* Returns `o->lru`, the stamp of `initObjectLRUOrLFU`. `o` stays the caller's. */
+/* Returns `o->lru`, the stamp of `initObjectLRUOrLFU`. `o` is borrowed. */
 unsigned int robjStamp(const robj *o);
 
-/* Returns `o->refcount`, which is OBJ_SHARED_REFCOUNT if it is shared. `o` stays the caller's. */
+/* Returns `o->refcount`, which is OBJ_SHARED_REFCOUNT if it is shared. `o` is borrowed. */
 int robjRefCount(const robj *o);
 
 /* Returns the value of a string object as terminated text, and sets `*len` unless that is NULL.
  * An int is written to `digits`, which has room for LONG_STR_SIZE bytes. Any other value is lent
- * until `o` is changed or released. It does not allocate, and `o` stays the caller's. */
+ * until `o` is changed or released. It does not allocate, and `o` is borrowed. */
 const char *robjBytes(const robj *o, char *digits, size_t *len);
 
 /* Writes `value` in decimal and a terminator to the caller's buffer. Returns the length, or 0 if
@@ -459,7 +457,7 @@ int ull2string(char *buffer, size_t size, unsigned long long value);
  * `-0`, space or leading zero. Returns 1 and sets `*value`, which may be NULL, or returns 0. */
 int string2ll(const char *text, size_t len, long long *value);
 
-/* `string2ll` for a `long`. The bytes stay the caller's. */
+/* `string2ll` for a `long`. The bytes are borrowed. */
 int string2l(const char *text, size_t len, long *value);
 
 /* Returns the number of decimal digits in `value`. */
@@ -485,14 +483,14 @@ int string2ld(const char *text, size_t len, long double *value);
 
 /* Returns 1 if the pattern matches all of the text, as in Redis's KEYS, and otherwise 0. `*` is
  * any bytes, `?` one byte, `[a-c]` and `[^a-c]` one of a class, and `\` takes the next byte as
- * it is. Only the empty pattern matches empty text. The bytes stay the caller's. */
+ * it is. Only the empty pattern matches empty text. The bytes are borrowed. */
 int stringmatchlen(const char *pattern,
                    int pattern_len,
                    const char *text,
                    int text_len,
                    int ignore_case);
 
-/* `stringmatchlen` for C strings, which stay the caller's. */
+/* `stringmatchlen` for C strings, which are borrowed. */
 int stringmatch(const char *pattern, const char *text, int ignore_case);
 
 /* Returns a text object for `value`: LD_STR_HUMAN if `human` is not 0, else LD_STR_AUTO. The

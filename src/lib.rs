@@ -34,7 +34,7 @@
 //! The crate sets no global allocator and no panic handler.
 
 #![cfg_attr(not(test), no_std)]
-// Much of the lower floors is there for the C edge alone.
+// Much of the lower layers is there for the C API alone.
 #![cfg_attr(not(any(feature = "c-abi", sds_staticlib)), allow(dead_code, unused_imports))]
 
 #[cfg(all(
@@ -46,7 +46,7 @@ compile_error!("the swap needs Linux, on a 64-bit little-endian CPU");
 #[cfg(feature = "std")]
 extern crate std;
 
-// The floors, from the top. Each uses only those after it.
+// The layers, from the top. Each uses only those after it.
 #[cfg(any(feature = "c-abi", sds_staticlib))]
 mod c_api;
 

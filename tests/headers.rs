@@ -1,4 +1,4 @@
-//! Generates `include/*.h` from the C edge, and fails if the committed files differ.
+//! Generates `include/*.h` from the C API, and fails if the committed files differ.
 //!
 //! `make headers` writes them instead. A template is C, with these lines standing for:
 //!

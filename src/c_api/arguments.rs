@@ -33,7 +33,7 @@ use crate::{
 /// A string that passes to the other side, or NULL.
 pub type OwnedSds = Option<Sds>;
 
-/// A string that stays the caller's. It may be embedded in an object, so it is never grown.
+/// A string that is borrowed. It may be embedded in an object, so it is never grown.
 #[repr(transparent)]
 pub struct BorrowedSds(ManuallyDrop<Sds>);
 
@@ -211,7 +211,7 @@ pub fn store<T>(result: Option<T>, target: Option<&mut MaybeUninit<T>>) -> bool 
 /// A string object that passes to the caller, or NULL.
 pub type NewObject = Option<StringObject>;
 
-/// An object of any type that stays the caller's.
+/// An object of any type that is borrowed.
 #[derive(Clone, Copy)]
 #[repr(transparent)]
 pub struct BorrowedObject(Handle);

@@ -33,7 +33,7 @@ pub trait Input {
     }
 }
 
-/// An open stream that stays the caller's. Only C can make one.
+/// An open stream that is borrowed. Only C can make one.
 #[repr(transparent)]
 pub struct Stream(NonNull<libc::FILE>);
 

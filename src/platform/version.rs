@@ -7,7 +7,7 @@ pub const VERSION: Version = include!(concat!(env!("OUT_DIR"), "/version.rs"));
 /// Declares [`Version`] and its reference value, in which every difference is off.
 macro_rules! differences {
     ($($(#[$doc:meta])* $name:ident,)*) => {
-        #[allow(dead_code, reason = "some differences matter only to a hosted build")]
+        #[allow(dead_code, reason = "some differences matter only to a build for a server")]
         pub struct Version {
             $($(#[$doc])* pub $name: bool,)*
         }

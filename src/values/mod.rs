@@ -1,4 +1,4 @@
-//! Strings and string objects: the floor that owns memory and knows its layout.
+//! Strings and string objects: the layer that owns memory and knows its layout.
 
 pub mod object;
 pub mod string;

@@ -12,7 +12,7 @@ use crate::{
 
 /// Returns 1 if the pattern matches all of the text, as in Redis's KEYS, and otherwise 0. `*` is
 /// any bytes, `?` one byte, `[a-c]` and `[^a-c]` one of a class, and `\` takes the next byte as it
-/// is. Only the empty pattern matches empty text. The bytes stay the caller's.
+/// is. Only the empty pattern matches empty text. The bytes are borrowed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn stringmatchlen(
     pattern: *const c_char,
@@ -31,7 +31,7 @@ pub unsafe extern "C" fn stringmatchlen(
     glob::matches(pattern, text, ignore_case != 0).into()
 }
 
-/// `stringmatchlen` for C strings, which stay the caller's.
+/// `stringmatchlen` for C strings, which are borrowed.
 #[unsafe(no_mangle)]
 pub extern "C" fn stringmatch(pattern: CText, text: CText, ignore_case: c_int) -> c_int {
     glob::matches(pattern.bytes(), text.bytes(), ignore_case != 0).into()

@@ -165,7 +165,7 @@ pub unsafe extern "C" fn string2ll(
     unsafe { parse(text, len, value) }
 }
 
-/// `string2ll` for a `long`. The bytes stay the caller's.
+/// `string2ll` for a `long`. The bytes are borrowed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn string2l(
     text: *const c_char,

@@ -1,4 +1,4 @@
-//! The short cut that the swap puts at the start of a server's `zzlStrtod`, which reads a score out
+//! The fast path that the swap puts at the start of a server's `zzlStrtod`, which reads a score out
 //! of a small sorted set.
 
 use core::{

@@ -131,7 +131,7 @@ pub extern "C" fn createStringObjectFromLongLongWithOptions(
     }
 }
 
-/// Returns an unshared object with the value and encoding of `o`, which stays the caller's.
+/// Returns an unshared object with the value and encoding of `o`, which is borrowed.
 /// The caller owns one reference.
 #[unsafe(no_mangle)]
 pub extern "C" fn dupStringObject(o: ConstObject) -> NewObject {

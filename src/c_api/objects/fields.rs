@@ -12,25 +12,25 @@ use crate::{
     text::kernel::Decimal,
 };
 
-/// Returns `o->type`, such as OBJ_STRING. `o` stays the caller's.
+/// Returns `o->type`, such as OBJ_STRING. `o` is borrowed.
 #[unsafe(no_mangle)]
 pub extern "C" fn robjType(o: ConstObject) -> c_int {
     o.handle().tag().object_type().into()
 }
 
-/// Returns `o->encoding`, such as OBJ_ENCODING_INT. `o` stays the caller's.
+/// Returns `o->encoding`, such as OBJ_ENCODING_INT. `o` is borrowed.
 #[unsafe(no_mangle)]
 pub extern "C" fn robjEncoding(o: ConstObject) -> c_int {
     o.handle().tag().encoding().into()
 }
 
-/// Returns `o->lru`, the stamp of `initObjectLRUOrLFU`. `o` stays the caller's.
+/// Returns `o->lru`, the stamp of `initObjectLRUOrLFU`. `o` is borrowed.
 #[unsafe(no_mangle)]
 pub extern "C" fn robjStamp(o: ConstObject) -> c_uint {
     o.handle().stamp()
 }
 
-/// Returns `o->refcount`, which is OBJ_SHARED_REFCOUNT if it is shared. `o` stays the caller's.
+/// Returns `o->refcount`, which is OBJ_SHARED_REFCOUNT if it is shared. `o` is borrowed.
 #[unsafe(no_mangle)]
 pub extern "C" fn robjRefCount(o: ConstObject) -> c_int {
     o.handle().count()
@@ -38,7 +38,7 @@ pub extern "C" fn robjRefCount(o: ConstObject) -> c_int {
 
 /// Returns the value of a string object as terminated text, and sets `*len` unless that is NULL.
 /// An int is written to `digits`, which has room for LONG_STR_SIZE bytes. Any other value is lent
-/// until `o` is changed or released. It does not allocate, and `o` stays the caller's.
+/// until `o` is changed or released. It does not allocate, and `o` is borrowed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn robjBytes(
     o: ConstObject,

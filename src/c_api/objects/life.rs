@@ -41,7 +41,7 @@ pub extern "C" fn decrRefCountVoid(o: OwnedUntypedObject) {
     o.release("decrRefCountVoid");
 }
 
-/// Frees the string of a raw object, but not the object, which stays the caller's.
+/// Frees the string of a raw object, but not the object, which is borrowed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn freeStringObject(o: BorrowedObject) {
     if o.handle().is_raw() {
@@ -58,7 +58,7 @@ pub extern "C" fn makeObjectShared(o: OwnedObject) -> OwnedObject {
 }
 
 /// Stamps `o` with the LRU clock, or the time and first count of LFU, as the eviction policy says.
-/// A shared object is left alone. `o` stays the caller's.
+/// A shared object is left alone. `o` is borrowed.
 #[unsafe(no_mangle)]
 pub extern "C" fn initObjectLRUOrLFU(o: BorrowedObject) {
     o.handle().touch();
@@ -81,7 +81,7 @@ pub extern "C" fn tryObjectEncodingEx(o: OwnedObject, trim: c_int) -> NewObject 
 }
 
 /// Frees a raw string's spare room if it is over 10% of the length, and the string has 32 KiB or
-/// `any_length` is not 0. `o->ptr` may change. `o` stays the caller's.
+/// `any_length` is not 0. `o->ptr` may change. `o` is borrowed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn trimStringObjectIfNeeded(
     o: BorrowedObject,

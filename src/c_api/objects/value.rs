@@ -39,25 +39,25 @@ fn number<T>(
     }
 }
 
-/// Returns the length of the value as text. `o` stays the caller's.
+/// Returns the length of the value as text. `o` is borrowed.
 #[unsafe(no_mangle)]
 pub extern "C" fn stringObjectLen(o: BorrowedObject) -> size_t {
     o.string("stringObjectLen").len()
 }
 
-/// Orders two values by their bytes, ints as text. Both stay the caller's.
+/// Orders two values by their bytes, ints as text. Both are borrowed.
 #[unsafe(no_mangle)]
 pub extern "C" fn compareStringObjects(a: ConstObject, b: ConstObject) -> c_int {
     compare(a, b, false, "compareStringObjects")
 }
 
-/// Orders two values with `strcoll`, each up to its first NUL. Both stay the caller's.
+/// Orders two values with `strcoll`, each up to its first NUL. Both are borrowed.
 #[unsafe(no_mangle)]
 pub extern "C" fn collateStringObjects(a: ConstObject, b: ConstObject) -> c_int {
     compare(a, b, true, "collateStringObjects")
 }
 
-/// Collates if `flags` has REDIS_COMPARE_COLL, and otherwise compares. Both stay the caller's.
+/// Collates if `flags` has REDIS_COMPARE_COLL, and otherwise compares. Both are borrowed.
 #[unsafe(no_mangle)]
 pub extern "C" fn compareStringObjectsWithFlags(
     a: ConstObject,
@@ -67,13 +67,13 @@ pub extern "C" fn compareStringObjectsWithFlags(
     compare(a, b, flags & REDIS_COMPARE_COLL != 0, "compareStringObjectsWithFlags")
 }
 
-/// Returns 1 if two values are the same text, else 0. Both stay the caller's.
+/// Returns 1 if two values are the same text, else 0. Both are borrowed.
 #[unsafe(no_mangle)]
 pub extern "C" fn equalStringObjects(a: BorrowedObject, b: BorrowedObject) -> c_int {
     (*a.string("equalStringObjects") == *b.string("equalStringObjects")).into()
 }
 
-/// `string2ll` on `s`, which stays the caller's. Returns C_OK or C_ERR. `value` may be NULL.
+/// `string2ll` on `s`, which is borrowed. Returns C_OK or C_ERR. `value` may be NULL.
 #[unsafe(no_mangle)]
 pub extern "C" fn isSdsRepresentableAsLongLong(
     s: BorrowedSds,
@@ -82,7 +82,7 @@ pub extern "C" fn isSdsRepresentableAsLongLong(
     status(store(integer::parse(&s), value))
 }
 
-/// `string2ll` on the value of `o`, which stays the caller's. Returns C_OK or C_ERR.
+/// `string2ll` on the value of `o`, which is borrowed. Returns C_OK or C_ERR.
 /// `value` may be NULL.
 #[unsafe(no_mangle)]
 pub extern "C" fn isObjectRepresentableAsLongLong(
@@ -92,7 +92,7 @@ pub extern "C" fn isObjectRepresentableAsLongLong(
     status(store(o.string("isObjectRepresentableAsLongLong").to_i64(), value))
 }
 
-/// `isObjectRepresentableAsLongLong` for which a NULL object is 0. `o` stays the caller's.
+/// `isObjectRepresentableAsLongLong` for which a NULL object is 0. `o` is borrowed.
 #[unsafe(no_mangle)]
 pub extern "C" fn getLongLongFromObject(
     o: ObjectOrNull,
@@ -101,7 +101,7 @@ pub extern "C" fn getLongLongFromObject(
     status(store(o.map_or(Some(0), |o| o.string("getLongLongFromObject").to_i64()), target))
 }
 
-/// `string2d` on the value of `o`, which stays the caller's; NULL is 0. Returns C_OK and sets
+/// `string2d` on the value of `o`, which is borrowed; NULL is 0. Returns C_OK and sets
 /// `*target`, or returns C_ERR.
 #[unsafe(no_mangle)]
 pub extern "C" fn getDoubleFromObject(
@@ -116,7 +116,7 @@ pub extern "C" fn getDoubleFromObject(
     status(store(number(o, "getDoubleFromObject", |value| value as f64, from_text), target))
 }
 
-/// `getDoubleFromObject` with `string2ld`. `o` stays the caller's.
+/// `getDoubleFromObject` with `string2ld`. `o` is borrowed.
 #[unsafe(no_mangle)]
 pub extern "C" fn getLongDoubleFromObject(
     o: ObjectOrNull,

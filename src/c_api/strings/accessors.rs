@@ -4,39 +4,39 @@ use libc::size_t;
 
 use crate::c_api::arguments::BorrowedSds;
 
-/// Returns the length. `s` stays the caller's.
+/// Returns the length. `s` is borrowed.
 #[unsafe(no_mangle)]
 pub extern "C" fn sdslen(s: BorrowedSds) -> size_t {
     s.len()
 }
 
-/// Returns the spare room. `s` stays the caller's.
+/// Returns the spare room. `s` is borrowed.
 #[unsafe(no_mangle)]
 pub extern "C" fn sdsavail(s: BorrowedSds) -> size_t {
     s.header().spare()
 }
 
-/// Returns the capacity: the length and the spare room. `s` stays the caller's.
+/// Returns the capacity: the length and the spare room. `s` is borrowed.
 #[unsafe(no_mangle)]
 pub extern "C" fn sdsalloc(s: BorrowedSds) -> size_t {
     s.capacity()
 }
 
-/// Records a length, with no check and no terminator. `s` stays the caller's.
+/// Records a length, with no check and no terminator. `s` is borrowed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sdssetlen(s: BorrowedSds, len: size_t) {
     // SAFETY: the caller answers for the length.
     unsafe { s.header().set_len(len) }
 }
 
-/// Adds to the length, with no check and no terminator. `s` stays the caller's.
+/// Adds to the length, with no check and no terminator. `s` is borrowed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sdsinclen(s: BorrowedSds, count: size_t) {
     // SAFETY: the caller answers for the length.
     unsafe { s.header().update_len(|len, _| Some(len.wrapping_add(count))) };
 }
 
-/// Records a capacity, with no check. `s` stays the caller's.
+/// Records a capacity, with no check. `s` is borrowed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sdssetalloc(s: BorrowedSds, capacity: size_t) {
     // SAFETY: the caller answers for the capacity.

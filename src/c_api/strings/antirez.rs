@@ -22,7 +22,7 @@ pub extern "C" fn sdsAntirezRemoveFreeSpace(s: MovingSds) -> sds {
 }
 
 /// The `sdsrange` in which an index before the first byte means the first byte.
-/// `s` stays the caller's.
+/// `s` is borrowed.
 #[unsafe(no_mangle)]
 pub extern "C" fn sdsAntirezRange(mut s: BorrowedSds, start: ssize_t, end: ssize_t) {
     s.keep_selected(|len| select::inclusive_clamped(len, start, end));

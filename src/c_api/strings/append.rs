@@ -24,7 +24,7 @@ pub extern "C" fn sdscat(s: MovingSds, t: CText) -> sds {
     s.append(t.source())
 }
 
-/// Appends a copy of `t`, which stays the caller's and may be `s`. Takes `s` and returns it, or
+/// Appends a copy of `t`, which is borrowed and may be `s`. Takes `s` and returns it, or
 /// NULL.
 #[must_use]
 #[unsafe(no_mangle)]

@@ -45,7 +45,7 @@ pub extern "C" fn _sdsMakeRoomFor(s: MovingSds, count: size_t, greedy: c_int) ->
 }
 
 /// Adds `change` to the length and writes the terminator, after the caller has filled spare room or
-/// to drop bytes. Aborts if the length would leave the string. `s` stays the caller's.
+/// to drop bytes. Aborts if the length would leave the string. `s` is borrowed.
 #[cfg_attr(not(sds_own_names), unsafe(no_mangle))]
 #[cfg_attr(sds_own_names, unsafe(export_name = "sdsrs_sdsIncrLen"))]
 pub unsafe extern "C" fn sdsIncrLen(s: BorrowedSds, change: ssize_t) {
@@ -86,7 +86,7 @@ pub extern "C" fn sdsResize(s: MovingSds, size: size_t, would_regrow: c_int) -> 
     s.edit(|s| s.resize(size, would_regrow != 0))
 }
 
-/// Returns the size of the header, the capacity and the terminator. `s` stays the caller's.
+/// Returns the size of the header, the capacity and the terminator. `s` is borrowed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sdsAllocSize(s: BorrowedSds) -> size_t {
     // SAFETY: a version that asks the heap is given only strings with a block of their own.
@@ -108,7 +108,7 @@ pub extern "C" fn sds_malloc(size: size_t) -> *mut c_void {
 }
 
 /// Takes a block of `sds_malloc`, or NULL, and returns it resized. Size 0 frees it and returns
-/// NULL. Otherwise NULL is a failure, and the block stays the caller's.
+/// NULL. Otherwise NULL is a failure, and the block is left as it was.
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sds_realloc(block: *mut c_void, size: size_t) -> *mut c_void {

@@ -10,13 +10,13 @@ use crate::{
     text::{quote, select, translate},
 };
 
-/// Empties `s` in place and keeps its capacity. It stays the caller's.
+/// Empties `s` in place and keeps its capacity. It is borrowed.
 #[unsafe(no_mangle)]
 pub extern "C" fn sdsclear(mut s: BorrowedSds) {
     s.clear();
 }
 
-/// Sets the length of `s` to that of the C string in it. It stays the caller's.
+/// Sets the length of `s` to that of the C string in it. It is borrowed.
 #[unsafe(no_mangle)]
 pub extern "C" fn sdsupdatelen(s: BorrowedSds) {
     // SAFETY: the terminator is in the block.
@@ -24,7 +24,7 @@ pub extern "C" fn sdsupdatelen(s: BorrowedSds) {
 }
 
 /// Removes the bytes of the C string `set`, and NULs, from both ends in place.
-/// Returns `s`, which has not moved and stays the caller's.
+/// Returns `s`, which has not moved and is borrowed.
 #[unsafe(no_mangle)]
 pub extern "C" fn sdstrim(mut s: BorrowedSds, set: CText) -> BorrowedSds {
     let kept = select::trimmed(&s, set.bytes());
@@ -32,34 +32,34 @@ pub extern "C" fn sdstrim(mut s: BorrowedSds, set: CText) -> BorrowedSds {
     s
 }
 
-/// Keeps up to `len` bytes from `start`, in place. `s` stays the caller's.
+/// Keeps up to `len` bytes from `start`, in place. `s` is borrowed.
 #[unsafe(no_mangle)]
 pub extern "C" fn sdssubstr(mut s: BorrowedSds, start: size_t, len: size_t) {
     s.keep_selected(|all| select::substring(all, start, len));
 }
 
 /// Keeps the bytes from `start` to `end` inclusive, in place; -1 is the last byte. An index before
-/// the first byte leaves nothing. `s` stays the caller's.
+/// the first byte leaves nothing. `s` is borrowed.
 #[cfg_attr(not(sds_own_names), unsafe(no_mangle))]
 #[cfg_attr(sds_own_names, unsafe(export_name = "sdsrs_sdsrange"))]
 pub extern "C" fn sdsrange(mut s: BorrowedSds, start: ssize_t, end: ssize_t) {
     s.keep_selected(|len| select::inclusive(len, start, end));
 }
 
-/// Makes ASCII letters lower case, in place. `s` stays the caller's.
+/// Makes ASCII letters lower case, in place. `s` is borrowed.
 #[unsafe(no_mangle)]
 pub extern "C" fn sdstolower(mut s: BorrowedSds) {
     translate::to_lowercase(&mut s);
 }
 
-/// Makes ASCII letters upper case, in place. `s` stays the caller's.
+/// Makes ASCII letters upper case, in place. `s` is borrowed.
 #[unsafe(no_mangle)]
 pub extern "C" fn sdstoupper(mut s: BorrowedSds) {
     translate::to_uppercase(&mut s);
 }
 
 /// Replaces each of the `count` bytes of `from` by the byte of `to` at the same index, in place;
-/// the first match counts. Returns `s`, which has not moved and stays the caller's.
+/// the first match counts. Returns `s`, which has not moved and is borrowed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sdsmapchars(
     mut s: BorrowedSds,
@@ -76,7 +76,7 @@ pub unsafe extern "C" fn sdsmapchars(
 }
 
 /// Orders two strings as `memcmp` does, the shorter first if one begins with the other.
-/// Both stay the caller's.
+/// Both are borrowed.
 #[unsafe(no_mangle)]
 pub extern "C" fn sdscmp(a: BorrowedSds, b: BorrowedSds) -> c_int {
     let (a, b) = (&a[..], &b[..]);
@@ -87,7 +87,7 @@ pub extern "C" fn sdscmp(a: BorrowedSds, b: BorrowedSds) -> c_int {
 }
 
 /// Returns 1 if `s` holds a space or a byte that `sdscatrepr` escapes, else 0.
-/// It stays the caller's.
+/// It is borrowed.
 #[unsafe(no_mangle)]
 pub extern "C" fn sdsneedsrepr(s: BorrowedSds) -> c_int {
     quote::is_needed(&s).into()

@@ -1,7 +1,7 @@
 //! The constants and header structs of `sds.h`.
 //!
 //! The header generator reads only literals, so they are spelled out here, and the assertions at
-//! the end tie them to the floors below.
+//! the end tie them to the layers below.
 
 #![allow(dead_code, reason = "the headers are made from these")]
 

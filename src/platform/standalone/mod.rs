@@ -80,7 +80,7 @@ pub unsafe fn free_value(_object: NonNull<c_void>) -> bool {
     false
 }
 
-/// There is no server's table, so the object floor uses its own.
+/// There is no server's table, so the object layer uses its own.
 #[inline(always)]
 pub unsafe fn shared_integer(_value: usize) -> Option<NonNull<c_void>> {
     None

@@ -1,4 +1,4 @@
-//! All that differs between CPUs and systems. The floors above ask here, and have no `cfg` for it.
+//! All that differs between CPUs and systems. The layers above ask here, and have no `cfg` for it.
 
 // The C library. Both modules offer the same functions.
 #[cfg_attr(windows, path = "windows.rs")]

@@ -80,7 +80,7 @@ impl StringObject {
 
     /// Frees a raw string's spare room if it [`wastes_room`].
     ///
-    /// The string may move, so only the C edge calls this on an object that others refer to.
+    /// The string may move, so only the C API calls this on an object that others refer to.
     #[inline(never)]
     pub(crate) fn trim(&mut self, any_length: bool) {
         let Value::Raw(string) = self.value() else {
