@@ -15,10 +15,19 @@ fn main() {
 
     if env::var_os("SDS_TEST_PORTABLE").is_none() {
         match env::var("CARGO_CFG_TARGET_ARCH").as_deref() {
-            Ok("x86_64") => println!("cargo::rustc-cfg=sds_x86"),
+            Ok("x86_64") => {
+                println!("cargo::rustc-cfg=sds_x86");
+                if rustversion::cfg!(since(1.89)) {
+                    println!("cargo::rustc-cfg=sds_avx512");
+                }
+            }
             Ok("aarch64") => println!("cargo::rustc-cfg=sds_neon"),
             _ => {}
         }
+    }
+
+    if rustversion::cfg!(since(1.95)) {
+        println!("cargo::rustc-cfg=sds_hints");
     }
 
     if matches!(env::var("CARGO_CFG_TARGET_OS").as_deref(), Ok("linux" | "freebsd")) {

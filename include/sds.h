@@ -27,9 +27,9 @@
 #include <stdlib.h>
 #endif
 
-#define SDS_VERSION "1.2.0"
+#define SDS_VERSION "1.3.0"
 #define SDS_VERSION_MAJOR 1
-#define SDS_VERSION_MINOR 2
+#define SDS_VERSION_MINOR 3
 #define SDS_VERSION_PATCH 0
 
 #ifdef SDS_NO_MUST_USE

@@ -11,13 +11,13 @@
 
 use core::{
     ffi::{CStr, c_char},
-    hint::cold_path,
     mem::{ManuallyDrop, MaybeUninit},
     ops::{Deref, DerefMut},
     ptr, slice,
 };
 
 use super::sds;
+use crate::platform::hint::cold_path;
 use crate::{
     platform::{
         fatal,

@@ -8,10 +8,10 @@ pub use host::heap::{free, free_sized};
 
 /// Whether a string must note that it was freed, so that a second free can be stopped. In a server
 /// that write would dirty a page which a saving child shares.
-pub const MARKS_FREED: bool = cfg_select! {
-    sds_in_server => false,
-    _ => host::heap::MARKS_FREED,
-};
+#[cfg(sds_in_server)]
+pub const MARKS_FREED: bool = false;
+#[cfg(not(sds_in_server))]
+pub use host::heap::MARKS_FREED;
 
 /// The heap could not supply a block, or no block of that size can exist.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -90,11 +90,11 @@ pub fn size_class(size: usize) -> Option<usize> {
 #[inline]
 #[cfg_attr(not(sds_in_server), allow(unused_variables))]
 pub unsafe fn usable_size(start: NonNull<u8>) -> Option<usize> {
-    cfg_select! {
-        // SAFETY: the caller's promise.
-        sds_in_server => Some(unsafe { host::heap::usable_size(start) }),
-        _ => None,
-    }
+    #[cfg(sds_in_server)]
+    // SAFETY: the caller's promise.
+    return Some(unsafe { host::heap::usable_size(start) });
+    #[cfg(not(sds_in_server))]
+    None
 }
 
 /// Runs an operation under [`OnFailure::Abort`], where it has no error left to return.
@@ -128,7 +128,7 @@ fn checked(
 
 #[inline]
 fn failed(size: usize, on_failure: OnFailure) -> AllocError {
-    core::hint::cold_path();
+    crate::platform::hint::cold_path();
     if on_failure == OnFailure::Abort {
         fatal::out_of_memory(size);
     }

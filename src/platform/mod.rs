@@ -5,6 +5,7 @@ pub mod clib;
 pub mod errno;
 pub mod fatal;
 pub mod heap;
+pub mod hint;
 #[cfg(not(sds_in_server))]
 pub mod input;
 pub mod target;

@@ -84,13 +84,13 @@ impl<'a> Arguments<'a> {
 
     #[inline(never)]
     fn measure(&mut self) -> Result<Argument<'a>, Malformed> {
-        let (mut source, mut len) = (Source { line: self.clone(), start: [0; _] }, 0);
+        let (mut source, mut len) = (Source { line: self.clone(), start: [0; 64] }, 0);
         let mut line = self.clone();
         line.decode(&mut |bytes| {
-            if !bytes.is_empty()
-                && let Some(place) = source.start.get_mut(len..len + bytes.len())
-            {
-                place.copy_from_slice(bytes);
+            if !bytes.is_empty() {
+                if let Some(place) = source.start.get_mut(len..len + bytes.len()) {
+                    place.copy_from_slice(bytes);
+                }
             }
             len += bytes.len();
         })?;
@@ -134,8 +134,10 @@ impl<'a> Arguments<'a> {
     /// Emits the bytes before `stop`, and consumes and returns the one at it.
     #[inline(always)]
     fn run_to(&mut self, stop: usize, emit: &mut impl FnMut(&[u8])) -> Option<u8> {
-        emit(self.rest.split_off(..stop)?);
-        self.rest.split_off_first().copied()
+        let run;
+        (run, self.rest) = self.rest.split_at_checked(stop)?;
+        emit(run);
+        super::take_first(&mut self.rest).copied()
     }
 
     /// Consumes what follows a backslash between quotes.
@@ -144,7 +146,9 @@ impl<'a> Arguments<'a> {
         let (byte, used) = match (quote, self.rest) {
             (_, [_]) if self.counted => (b'\\', 0),
             (b'\'', [b'\'', ..]) => (b'\'', 1),
-            (b'"', &[b'x', high, low, ..]) if let Some(byte) = hex_pair(high, low) => (byte, 3),
+            (b'"', &[b'x', high, low, ..]) => {
+                hex_pair(high, low).map_or((b'x', 1), |byte| (byte, 3))
+            }
             (b'"', [0xff, ..]) if DROPS_FF => return,
             (b'"', &[letter, ..]) => {
                 let named = NAMED_ESCAPES.iter().find(|escape| escape.1 == letter);

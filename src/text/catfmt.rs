@@ -12,7 +12,7 @@ pub fn render<'a>(
     out: &mut impl Output<'a>,
 ) -> Result<(), NullString> {
     while format.len() >= size_of::<Window>() && copy_to_percent(&mut format, out) {
-        convert(format.split_off_first(), arguments, out)?;
+        convert(super::take_first(&mut format), arguments, out)?;
     }
     // Most formats are this short from the start, and are quicker in a loop of their own.
     let mut bytes = format.iter();

@@ -36,7 +36,7 @@ pub trait Output<'a> {
 pub fn copy_to_percent<'a>(format: &mut &'a [u8], out: &mut impl Output<'a>) -> bool {
     let Some(window) = format.first_chunk::<BASELINE_LANES>() else {
         // A short format, or the end of one, seldom has more than two bytes in a row.
-        while let Some(&byte) = format.split_off_first() {
+        while let Some(&byte) = super::take_first(format) {
             if byte == b'%' {
                 return true;
             }
@@ -55,7 +55,7 @@ pub fn copy_to_percent<'a>(format: &mut &'a [u8], out: &mut impl Output<'a>) -> 
     let literal;
     (literal, *format) = format.split_at(next_percent(format));
     out.text(literal);
-    format.split_off_first().is_some()
+    super::take_first(format).is_some()
 }
 
 #[inline(never)]

@@ -1,6 +1,6 @@
 //! Measuring and reading decimal integers. `kernel` writes them.
 
-use core::hint::cold_path;
+use crate::platform::hint::cold_path;
 
 /// `10.pow(i)` for each power that a `u64` holds.
 pub const POWERS_OF_TEN: [u64; 20] = {
@@ -25,9 +25,11 @@ pub fn decimal_len(negative: bool, magnitude: u64) -> usize {
 /// Reads an integer only in the form that printing it would give: no `+`, `-0` or leading zero.
 #[inline(always)]
 pub fn parse(text: &[u8]) -> Option<i64> {
+    if let Some(small) = text.try_into().ok().and_then(parse_pair) {
+        return Some(small);
+    }
     match *text {
         [only] => parse_digit(only),
-        [tens, ones] if let Some(small) = parse_pair(&[tens, ones]) => Some(small),
         // Most words end here, without a call.
         [first, ..] if first > b'9' => None,
         _ => parse_then(text, (), |parsed, ()| parsed),
@@ -51,7 +53,7 @@ pub fn parse_then<A, T>(text: &[u8], argument: A, then: impl FnOnce(Option<i64>,
         )
     }
 
-    #[cfg(sds_x86)]
+    #[cfg(sds_avx512)]
     if let Some(cpu) = super::kernel::digits::Avx512::detect() {
         return cpu.run(text, argument, |text, argument| {
             then(parse_long(text, |digits| cpu.parse_digits(digits)), argument)

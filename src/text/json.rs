@@ -28,7 +28,7 @@ pub struct JsonString<'a> {
 
 impl<'a> JsonString<'a> {
     pub fn new(text: &'a [u8]) -> Self {
-        let valid = str::from_utf8(text).map_or_else(|error| error.valid_up_to(), str::len);
+        let valid = core::str::from_utf8(text).map_or_else(|error| error.valid_up_to(), str::len);
         let mut escaped_len = 0_usize;
         for_each_piece(text, valid, |piece| escaped_len = escaped_len.saturating_add(piece.len()));
         Self { text, valid, escaped_len }

@@ -29,3 +29,11 @@ mod tests;
 pub fn is_space(byte: u8) -> bool {
     matches!(byte, b' ' | b'\t'..=b'\r')
 }
+
+/// Cuts the first byte off a slice.
+#[inline(always)]
+pub fn take_first<'a>(bytes: &mut &'a [u8]) -> Option<&'a u8> {
+    let first;
+    (first, *bytes) = bytes.split_first()?;
+    Some(first)
+}

@@ -301,7 +301,7 @@ fn hex(value: u64, uppercase: bool, buffer: &mut [u8; 16]) -> &[u8] {
 fn repeat<'a, const BYTE: u8>(mut count: usize, out: &mut impl Output<'a>) {
     while count > 0 {
         let step = count.min(size_of::<Window>());
-        out.prefix(&[BYTE; _], step);
+        out.prefix(&[BYTE; size_of::<Window>()], step);
         count -= step;
     }
 }

@@ -74,10 +74,10 @@ pub fn trimmed(text: &[u8], set: &[u8]) -> Range<usize> {
         return trimmed_by_long_set(text, set);
     }
     // Moving a long text can start sooner on a predicted branch than on a computed range.
-    if text.len() < copy::SHORT
-        && let Some(kept) = lightly_trimmed(text, set)
-    {
-        return kept;
+    if text.len() < copy::SHORT {
+        if let Some(kept) = lightly_trimmed(text, set) {
+            return kept;
+        }
     }
     // The bytes that the set leaves at zero stand for NUL.
     let word = set.iter().fold(0, |word, &byte| word << 8 | u64::from(byte));

@@ -133,7 +133,7 @@ fn splitting() {
                 Ok::<_, ()>(())
             };
             split::for_each(text, separator.as_bytes(), collect).unwrap();
-            let expected = str::from_utf8(text).unwrap().split(separator);
+            let expected = core::str::from_utf8(text).unwrap().split(separator);
             assert!(fields.iter().eq(expected.map(str::as_bytes)));
         }
     });
@@ -142,7 +142,7 @@ fn splitting() {
 #[test]
 fn finding() {
     on_every_path(&[b"aab", &seldom(b"bQ")], |text| {
-        let string = str::from_utf8(text).unwrap();
+        let string = core::str::from_utf8(text).unwrap();
         for needle in ["b", "Q", "ba", "aba", "aaaaaaabaaaaaaaa"] {
             assert_eq!(find::find(text, needle.as_bytes()), string.find(needle));
             assert_eq!(find::find_last(text, needle.as_bytes()), string.rfind(needle));
@@ -174,7 +174,10 @@ fn plain_arguments() {
             _ => panic!("nothing here is quoted"),
         });
         assert!(
-            words.eq(str::from_utf8(text).unwrap().split_ascii_whitespace().map(str::as_bytes))
+            words.eq(core::str::from_utf8(text)
+                .unwrap()
+                .split_ascii_whitespace()
+                .map(str::as_bytes))
         );
     });
 }
@@ -233,7 +236,9 @@ fn a_vector_is_pushed_exactly() {
         let mut buffer = [MaybeUninit::new(b'#'); 20];
         Cursor::new(&mut buffer).push_lanes(lanes, len);
         // SAFETY: every byte was initialised.
-        let (written, rest) = unsafe { buffer.assume_init_ref() }.split_at(len);
+        let (written, rest) =
+            unsafe { core::slice::from_raw_parts(buffer.as_ptr().cast::<u8>(), buffer.len()) }
+                .split_at(len);
         assert!(written == &lanes[..len] && rest.iter().all(|&byte| byte == b'#'));
     }
 }

@@ -24,7 +24,7 @@ const VALUE_BITS: u128 = if IS_X87 { (1 << 80) - 1 } else { u128::MAX };
 unsafe fn strtold(text: &CStr) -> (u128, usize) {
     let (mut value, mut end) = (0, ptr::null_mut());
     sds_shim_parse(text.as_ptr(), &mut end, &mut value);
-    (value & VALUE_BITS, end.offset_from_unsigned(text.as_ptr()))
+    (value & VALUE_BITS, end.offset_from(text.as_ptr()) as usize)
 }
 
 pub unsafe fn long_doubles(script: &mut Script<'_>) {
@@ -57,8 +57,8 @@ unsafe fn print_long_double(value: u128, mode: c_int, format: &CStr, trim: fn(&s
     let (mut ours, mut theirs) = ([0; 5120], [0; 5120]);
     let len = sds_rs_ld2string(ours.as_mut_ptr(), ours.len(), &value, mode) as usize;
     let their_len = sds_shim_print(theirs.as_mut_ptr(), theirs.len(), format.as_ptr(), &value);
-    let expected = trim(str::from_utf8(&theirs[..their_len as usize]).unwrap());
-    assert_eq!(str::from_utf8(&ours[..=len]).unwrap(), format!("{expected}\0"));
+    let expected = trim(std::str::from_utf8(&theirs[..their_len as usize]).unwrap());
+    assert_eq!(std::str::from_utf8(&ours[..=len]).unwrap(), format!("{expected}\0"));
 }
 
 pub unsafe fn doubles(script: &mut Script<'_>) {
@@ -69,7 +69,7 @@ pub unsafe fn doubles(script: &mut Script<'_>) {
     };
     let mut buffer = [0u8; 32];
     let len = d2string(buffer.as_mut_ptr().cast(), buffer.len(), value) as usize;
-    let text = str::from_utf8(&buffer[..len]).unwrap();
+    let text = std::str::from_utf8(&buffer[..len]).unwrap();
     let back: f64 = text.parse().unwrap();
     assert!(back.to_bits() == value.to_bits() || (text == "nan" && value.is_nan()), "{text}");
 

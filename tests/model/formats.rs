@@ -94,11 +94,11 @@ pub unsafe fn printf(script: &mut Script<'_>) {
         spec += script.pick(&["-", "0", "0", "+", " ", "", "#", "'"]);
     }
     spec += &amount(script, &mut stars);
-    if script.byte().is_multiple_of(2) {
+    if script.byte() % 2 == 0 {
         spec = spec + "." + &amount(script, &mut stars);
     }
     let conversion = script.pick(b"ddiuuxXossscfffFegp");
-    if conversion == b'g' && !spec.contains('.') && script.byte().is_multiple_of(2) {
+    if conversion == b'g' && !spec.contains('.') && script.byte() % 2 == 0 {
         spec += ".17";
     }
     let modifier = match conversion {

@@ -5,9 +5,10 @@ use std::ffi::{c_char, c_int};
 use sds_abi::stringmatchlen;
 
 use super::Script;
+use super::take_front;
 
 pub unsafe fn check(script: &mut Script<'_>) {
-    let ignore_case = script.byte().is_multiple_of(4);
+    let ignore_case = script.byte() % 4 == 0;
     let (len, repeats) = (usize::from(script.byte() % 24), script.pick(&[1, 1, 1, 2, 9]));
     let rest = script.rest();
     let (text, pattern) = rest.split_at(len.min(rest.len()));
@@ -28,7 +29,7 @@ fn model(mut pattern: &[u8], text: &[u8], ignore_case: bool) -> bool {
         |byte| if ignore_case { unsafe { libc::tolower(plain(byte)) } } else { plain(byte) };
 
     let mut reached: Vec<usize> = vec![0];
-    while let Some(&token) = pattern.split_off_first() {
+    while let Some(&token) = take_front(&mut pattern, 1).first() {
         let mut set = [token == b'?'; 256];
         let mut admit =
             |test: &dyn Fn(u8) -> bool| (0..=255).for_each(|b| set[b as usize] |= test(b));
@@ -41,7 +42,9 @@ fn model(mut pattern: &[u8], text: &[u8], ignore_case: bool) -> bool {
             b'[' => {
                 negated = pattern.first() == Some(&b'^');
                 pattern = &pattern[negated.into()..];
-                while let Some(&member) = pattern.split_off_first().filter(|&&byte| byte != b']') {
+                while let Some(&member) =
+                    take_front(&mut pattern, 1).first().filter(|&&byte| byte != b']')
+                {
                     if let (b'\\', &[escaped, ..]) = (member, pattern) {
                         admit(&|byte| byte == escaped);
                         pattern = &pattern[1..];
@@ -56,7 +59,8 @@ fn model(mut pattern: &[u8], text: &[u8], ignore_case: bool) -> bool {
                 }
             }
             _ => {
-                let escaped = if token == b'\\' { pattern.split_off_first() } else { None };
+                let escaped =
+                    if token == b'\\' { take_front(&mut pattern, 1).first() } else { None };
                 admit(&|byte| folded(byte) == folded(*escaped.unwrap_or(&token)));
             }
         }

@@ -45,7 +45,7 @@ pub struct Script<'a>(&'a [u8]);
 
 impl<'a> Script<'a> {
     fn byte(&mut self) -> u8 {
-        self.0.split_off_first().map_or(0, |&byte| byte)
+        take_front(&mut self.0, 1).first().map_or(0, |&byte| byte)
     }
 
     fn pick<T: Copy>(&mut self, choices: &[T]) -> T {
@@ -70,7 +70,7 @@ impl<'a> Script<'a> {
             200.. => 7,
             _ => 1,
         };
-        self.0.split_off(..len.min(self.0.len())).unwrap().repeat(repeats)
+        take_front(&mut self.0, len).repeat(repeats)
     }
 
     fn rest(&mut self) -> &'a [u8] {
@@ -112,4 +112,11 @@ unsafe fn take_parts(parts: *mut sds, count: i32) -> Option<Vec<Vec<u8>>> {
     let copies = (0..count as usize).map(|i| contents(*parts.add(i)).to_vec()).collect();
     sds_abi::sdsfreesplitres(parts, count);
     Some(copies)
+}
+
+/// Cuts up to `len` bytes off the start of a slice.
+fn take_front<'a>(bytes: &mut &'a [u8], len: usize) -> &'a [u8] {
+    let start;
+    (start, *bytes) = bytes.split_at(len.min(bytes.len()));
+    start
 }

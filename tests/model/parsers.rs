@@ -94,7 +94,7 @@ fn model_template(template: &[u8]) -> Option<Vec<u8>> {
 }
 
 pub fn canonical_integer(text: &[u8]) -> Option<i64> {
-    let value: i64 = str::from_utf8(text).ok()?.parse().ok()?;
+    let value: i64 = std::str::from_utf8(text).ok()?.parse().ok()?;
     (value.to_string().as_bytes() == text).then_some(value)
 }
 

@@ -23,7 +23,7 @@ fn append(s: SdsVariable<'_>, stream: Stream, until: Until, limit: size_t) -> pt
     // A stream may set `errno` even when all goes well.
     let before = errno::get();
     let result = match s.append_input(stream, until, limit) {
-        Ok(count) => count.cast_signed(),
+        Ok(count) => count as ptrdiff_t,
         Err(ReadError::Input(StreamError) | ReadError::OutOfMemory) => return SDS_READ_ERROR as _,
         Err(ReadError::TooLong) => SDS_READ_TOO_LONG as _,
     };

@@ -33,7 +33,7 @@ pub unsafe extern "C" fn sdsrs_sdsFind(
 ) -> ptrdiff_t {
     // SAFETY: the caller passes that many bytes.
     let found = s.get(from..).and_then(|rest| unsafe { look(rest, t, len, find::find) });
-    found.map_or(-1, |at| (from + at).cast_signed())
+    found.map_or(-1, |at| (from + at) as ptrdiff_t)
 }
 
 /// Returns the index of the last occurrence of the `len` bytes at `t` within the first `end` bytes
@@ -48,7 +48,7 @@ pub unsafe extern "C" fn sdsrs_sdsFindLast(
 ) -> ptrdiff_t {
     // SAFETY: the caller passes that many bytes.
     let found = unsafe { look(&s[..end.min(s.len())], t, len, find::find_last) };
-    found.map_or(-1, usize::cast_signed)
+    found.map_or(-1, |at| at as ptrdiff_t)
 }
 
 /// Returns 1 if `s` begins with the `len` bytes at `t`, else 0.
@@ -113,5 +113,5 @@ pub unsafe extern "C" fn sdsrs_sdsEqualsIgnoreCase(
 /// U+10FFFF and a sequence that is cut short are not.
 #[unsafe(no_mangle)]
 pub extern "C" fn sdsrs_sdsIsUtf8(s: BorrowedSds) -> c_int {
-    str::from_utf8(&s).is_ok().into()
+    core::str::from_utf8(&s).is_ok().into()
 }

@@ -102,9 +102,7 @@ pub(crate) unsafe extern "C" fn sds_rs_ld2string(
     });
     // SAFETY: the caller passes that many bytes, and what is kept is part of what was written.
     unsafe {
-        if let Some(kept) = kept
-            && deliver(out.written(), buffer, size).is_some()
-        {
+        if let Some(kept) = kept.filter(|_| deliver(out.written(), buffer, size).is_some()) {
             *buffer.add(kept) = 0;
             return kept as c_int;
         }
@@ -189,11 +187,11 @@ pub unsafe extern "C" fn d2string(buffer: *mut c_char, size: size_t, value: f64)
 
     #[inline(never)]
     unsafe fn write_cramped(buffer: *mut c_char, size: usize, value: f64) -> c_int {
-        let mut stage = [MaybeUninit::uninit(); _];
+        let mut stage = [MaybeUninit::uninit(); SHORT_ROOM];
         let len = write_other(&mut stage, value) as usize;
         // SAFETY: that much was written, and the caller passes `size` bytes.
         unsafe {
-            let text = stage[..len].assume_init_ref();
+            let text = slice::from_raw_parts(stage.as_ptr().cast(), len);
             if VERSION.prints_17_digits {
                 return write_word(buffer, size, text);
             }

@@ -1,10 +1,8 @@
 //! Glob patterns, which `util.c` keeps beside its numbers.
 
-use core::{
-    ffi::{c_char, c_int},
-    hint::cold_path,
-};
+use core::ffi::{c_char, c_int};
 
+use crate::platform::hint::cold_path;
 use crate::{
     c_api::arguments::{CText, bytes},
     text::glob,

@@ -99,9 +99,8 @@ pub unsafe extern "C" fn trimStringObjectIfNeeded(
 #[unsafe(no_mangle)]
 pub extern "C" fn getDecodedObject(o: BorrowedObject) -> OwnedObject {
     // Redis goes by the encoding alone here, so a raw object of any type passes.
-    if !o.handle().is_raw()
-        && let Some(value) = o.string("getDecodedObject").as_int()
-    {
+    let int = if o.handle().is_raw() { None } else { o.string("getDecodedObject").as_int() };
+    if let Some(value) = int {
         return heap::or_abort(|on_failure| StringObject::spelling(value, on_failure))
             .into_reference();
     }

@@ -52,7 +52,7 @@ fn obtain(size: usize, uses_slack: bool, on_failure: OnFailure) -> Block<*mut u8
         // SAFETY: the built-in allocator has been started.
         Block { start: unsafe { (builtin::ALLOCATOR.allocate)(size) }.cast(), size }
     } else {
-        core::hint::cold_path();
+        crate::platform::hint::cold_path();
         obtain_slowly(None, size, uses_slack)
     };
     report_null(block.start, size, on_failure);

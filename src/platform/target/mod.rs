@@ -20,37 +20,33 @@ pub const ROUNDS_ONCE: bool = !cfg!(all(target_arch = "x86", not(target_feature 
 /// Whether `tolower` turns a negative `char` into its unsigned value, as glibc's does.
 pub const TOLOWER_DROPS_SIGN: bool = cfg!(all(target_os = "linux", target_env = "gnu"));
 
-cfg_select! {
-    any(
+cfg_if::cfg_if! {
+    if #[cfg(any(
         target_env = "msvc",
         target_arch = "arm",
         all(target_arch = "aarch64", any(target_vendor = "apple", windows)),
         all(target_arch = "powerpc64", not(target_env = "gnu")),
-    ) => {
+    ))] {
         /// Has the size of a `long double`, and an alignment that suits it. `shim.c` confirms this.
         pub type LongDoubleBits = u64;
         /// The bits of its mantissa, if it is a single binary number.
         pub const LONG_DOUBLE_PRECISION: Option<u32> = Some(53);
-    }
-    target_arch = "x86" => {
+    } else if #[cfg(target_arch = "x86")] {
         pub type LongDoubleBits = [u32; 3];
         pub const LONG_DOUBLE_PRECISION: Option<u32> = Some(64);
-    }
-    target_arch = "x86_64" => {
+    } else if #[cfg(target_arch = "x86_64")] {
         pub type LongDoubleBits = u128;
         pub const LONG_DOUBLE_PRECISION: Option<u32> = Some(64);
-    }
-    any(
+    } else if #[cfg(any(
         target_arch = "aarch64",
         target_arch = "riscv64",
         target_arch = "s390x",
         target_arch = "wasm32",
-    ) => {
+    ))] {
         pub type LongDoubleBits = u128;
         pub const LONG_DOUBLE_PRECISION: Option<u32> = Some(113);
-    }
-    // On POWER it is a pair of doubles or not, as the C compiler was configured.
-    _ => {
+    } else {
+        // On POWER it is a pair of doubles or not, as the C compiler was configured.
         pub type LongDoubleBits = u128;
         pub const LONG_DOUBLE_PRECISION: Option<u32> = None;
     }

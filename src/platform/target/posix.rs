@@ -4,20 +4,18 @@ use core::ffi::{c_char, c_int};
 
 pub use libc::{snprintf, strtod};
 
-cfg_select! {
-    // Older releases of wasi-libc have only the variable.
-    all(target_os = "wasi", not(target_feature = "atomics")) => {
+cfg_if::cfg_if! {
+    if #[cfg(all(target_os = "wasi", not(target_feature = "atomics")))] {
+        // Older releases of wasi-libc have only the variable.
         pub unsafe fn errno_location() -> *mut c_int {
             unsafe extern "C" {
                 static mut errno: c_int;
             }
             &raw mut errno
         }
-    }
-    any(target_os = "linux", target_os = "wasi") => {
+    } else if #[cfg(any(target_os = "linux", target_os = "wasi"))] {
         pub use libc::__errno_location as errno_location;
-    }
-    _ => {
+    } else {
         pub use libc::__error as errno_location;
     }
 }

@@ -1,9 +1,8 @@
 //! Exact division by a power of five, through its reciprocal (Möller and Granlund, "Improved
 //! division by invariant integers", 2011). A 128-bit `/` is a call, and slow on many CPUs.
 
-use core::hint::{cold_path, select_unpredictable};
-
 use super::binary::{Format, POWERS_OF_FIVE};
+use crate::platform::hint::{cold_path, select_unpredictable};
 
 #[derive(Clone, Copy)]
 struct Divisor {
@@ -15,7 +14,7 @@ struct Divisor {
 }
 
 static DIVISORS: [Divisor; POWERS_OF_FIVE.len()] = {
-    let mut divisors = [Divisor::new(1); _];
+    let mut divisors = [Divisor::new(1); POWERS_OF_FIVE.len()];
     let mut i = 0;
     while i < divisors.len() {
         divisors[i] = Divisor::new(POWERS_OF_FIVE[i]);

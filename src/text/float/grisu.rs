@@ -7,12 +7,11 @@
 //! can stand in for it. But the place where it stops follows from the width, so here all the
 //! digits come from one multiplication.
 
-use core::hint::{cold_path, select_unpredictable};
-
 use super::{
     binary::log10_of_power_of_two,
     layout::{DIGITS, Digits},
 };
+use crate::platform::hint::{cold_path, select_unpredictable};
 use crate::text::integer::{POWERS_OF_TEN, decimal_len};
 
 /// The powers that scale a value are those of `LOWEST_POWER + STEP * i`.
@@ -115,9 +114,8 @@ pub fn digits(value: f64) -> Digits {
     let interval = Interval::around(value);
     let places = (-interval.likely_place - interval.power) as usize;
     // With fewer than 16 digits, or a guess that fails, it is a rare number.
-    if let Some(cut) = interval.cut_fraction(places)
-        && cut.digits >= POWERS_OF_TEN[DIGITS - 2]
-    {
+    let cut = interval.cut_fraction(places);
+    if let Some(cut) = cut.filter(|cut| cut.digits >= POWERS_OF_TEN[DIGITS - 2]) {
         let is_short = cut.digits < POWERS_OF_TEN[DIGITS - 1];
         let fill = |number| select_unpredictable(is_short, number * 10, number);
         return cut.finish(DIGITS - usize::from(is_short), |all, less| (fill(all), fill(less)));

@@ -19,7 +19,7 @@ pub struct Digits {
 }
 
 impl Digits {
-    pub const ZERO: Self = Self { first: b'0', others: [b'0'; _], len: 1, exponent: 0 };
+    pub const ZERO: Self = Self { first: b'0', others: [b'0'; DIGITS - 1], len: 1, exponent: 0 };
 
     /// Zeros fill the front if `number` has fewer than [`DIGITS`] digits.
     #[inline]

@@ -172,18 +172,17 @@ impl Tables {
     }
 
     fn get<const FOLD: bool>(&mut self, pattern: &[u8]) -> Table {
-        if let Some(slots) = &self.0
-            && let Some(table) = slots.iter().flatten().find(|table| table.place == pattern.len())
-        {
+        let mut tables = self.0.iter().flatten().flatten();
+        if let Some(table) = tables.find(|table| table.place == pattern.len()) {
             return *table;
         }
         let table = Table::new::<FOLD>(pattern);
         let len = |slot: &Option<Table>| slot.map_or(0, |table| table.len);
-        if table.len >= Self::LONG
-            && let Some(slot) = self.0.get_or_insert_default().iter_mut().min_by_key(|s| len(s))
-            && len(slot) < table.len
-        {
-            *slot = Some(table);
+        if table.len >= Self::LONG {
+            let shortest = self.0.get_or_insert_default().iter_mut().min_by_key(|slot| len(slot));
+            if let Some(slot) = shortest.filter(|slot| len(slot) < table.len) {
+                *slot = Some(table);
+            }
         }
         table
     }

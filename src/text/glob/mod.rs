@@ -46,12 +46,11 @@ fn whole<const FOLD: bool>(pattern: &[u8], text: &[u8]) -> bool {
 /// Matches a pattern that ends with a star.
 #[inline(never)]
 fn as_prefix<const FOLD: bool>(pattern: &[u8], text: &[u8]) -> bool {
-    if let [prefix @ .., _] = pattern
-        && prefix.len() < SHORT
-        && let Some(start) = text.get(..prefix.len())
-        && let Some(fits) = plain::<FOLD>(prefix, start)
-    {
-        return fits;
+    let len = pattern.len().wrapping_sub(1);
+    if len < SHORT && len <= text.len() {
+        if let Some(fits) = plain::<FOLD>(&pattern[..len], &text[..len]) {
+            return fits;
+        }
     }
     anchored::<FOLD>(pattern, text)
 }
@@ -93,11 +92,10 @@ fn after_star<const FOLD: bool>(pattern: &[u8], text: &[u8]) -> bool {
 /// [`after_star`], for a pattern that may have no other.
 #[inline(never)]
 fn as_suffix<const FOLD: bool>(pattern: &[u8], text: &[u8]) -> bool {
-    if pattern.len() < SHORT
-        && let Some(start) = text.len().checked_sub(pattern.len())
-        && let Some(fits) = plain::<FOLD>(pattern, &text[start..])
-    {
-        return fits;
+    if pattern.len() < SHORT && pattern.len() <= text.len() {
+        if let Some(fits) = plain::<FOLD>(pattern, &text[text.len() - pattern.len()..]) {
+            return fits;
+        }
     }
     by_literals::<FOLD>(pattern, text)
 }
@@ -106,10 +104,10 @@ fn as_suffix<const FOLD: bool>(pattern: &[u8], text: &[u8]) -> bool {
 /// or backslash, and a text that is too short for wide vectors.
 #[inline(never)]
 fn by_literals<const FOLD: bool>(pattern: &[u8], text: &[u8]) -> bool {
-    if text.len() < kernel::LONG
-        && let Some(fits) = short::after_star::<FOLD, false>(pattern, text)
-    {
-        return fits;
+    if text.len() < kernel::LONG {
+        if let Some(fits) = short::after_star::<FOLD, false>(pattern, text) {
+            return fits;
+        }
     }
     by_tokens::<FOLD>(pattern, text)
 }

@@ -1,8 +1,7 @@
 //! The loops of a match that go a vector at a time.
 
-use core::hint::cold_path;
-
 use super::{SPECIAL, class::Tables, fold};
+use crate::platform::hint::cold_path;
 use crate::text::{
     kernel::{self, Kernel, Simd, ends},
     search::Class,

@@ -26,7 +26,7 @@ impl<'a> Cursor<'a> {
     #[inline(always)]
     pub fn written(&self) -> &[u8] {
         // SAFETY: that part of the buffer has been written.
-        unsafe { slice::from_raw_parts(self.start, self.next.offset_from_unsigned(self.start)) }
+        unsafe { slice::from_raw_parts(self.start, self.next.offset_from(self.start) as usize) }
     }
 
     #[inline(always)]

@@ -1,10 +1,14 @@
 //! Decimal digits, eight at a time.
 
+#[cfg(sds_avx512)]
+mod avx512;
 #[cfg(sds_x86)]
 mod x86;
 
+#[cfg(sds_avx512)]
+pub use avx512::Avx512;
 #[cfg(sds_x86)]
-pub use x86::{Avx512, sixteen, with_point};
+pub use x86::{sixteen, with_point};
 
 /// The length of both `i64::MIN` and `u64::MAX`.
 pub const LONGEST_INTEGER: usize = 20;

@@ -132,7 +132,7 @@ pub fn ends<const N: usize>(bytes: &[u8]) -> [u8; N] {
 #[inline(always)]
 pub fn ascii(bytes: &[u8]) -> Option<&str> {
     // SAFETY: ASCII is UTF-8.
-    bytes.is_ascii().then(|| unsafe { str::from_utf8_unchecked(bytes) })
+    bytes.is_ascii().then(|| unsafe { core::str::from_utf8_unchecked(bytes) })
 }
 
 /// What [`run_baseline`] is on other CPUs.

@@ -21,7 +21,7 @@ impl<'a> Stage<'a> {
     #[inline(always)]
     pub fn written(&self) -> &[u8] {
         // SAFETY: that part of the buffer has been written.
-        unsafe { self.buffer.get_unchecked(..self.len).assume_init_ref() }
+        unsafe { core::slice::from_raw_parts(self.buffer.as_ptr().cast(), self.len) }
     }
 
     #[inline(always)]

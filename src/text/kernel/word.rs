@@ -125,7 +125,7 @@ impl Simd for Scalar {
 
     #[inline(always)]
     fn select(self, hit: bool, yes: u8, no: u8) -> u8 {
-        core::hint::select_unpredictable(hit, yes, no)
+        crate::platform::hint::select_unpredictable(hit, yes, no)
     }
 
     #[inline(always)]

@@ -24,7 +24,7 @@ impl Avx2 {
     #[inline(always)]
     pub fn run<K: Kernel>(self, kernel: K) -> K::Output {
         #[target_feature(enable = "avx2,bmi1,popcnt")]
-        fn with_features<K: Kernel>(simd: Avx2, kernel: K) -> K::Output {
+        unsafe fn with_features<K: Kernel>(simd: Avx2, kernel: K) -> K::Output {
             kernel.run(simd)
         }
 

@@ -219,7 +219,7 @@ pub unsafe fn free_embedded(object: Handle) {
     unsafe {
         let (block, value) = (object.block(), object.embedded());
         let (_, capacity) = value.sizes_u8();
-        heap::free_sized(block, value.data().offset_from_unsigned(block) + capacity + 1);
+        heap::free_sized(block, value.data().offset_from(block) as usize + capacity + 1);
     }
 }
 

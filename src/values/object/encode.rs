@@ -52,10 +52,10 @@ impl StringObject {
         let text = this.text().unwrap_or_default();
         if let Some(value) = integer::parse(text).and_then(target::to_long) {
             this.encode_as_int(value);
-        } else if object.is_raw()
-            && let Ok(embedded) = Self::copy_of(text, Embed::IfShort, OnFailure::Report)
-        {
-            *this = embedded;
+        } else if object.is_raw() {
+            if let Ok(embedded) = Self::copy_of(text, Embed::IfShort, OnFailure::Report) {
+                *this = embedded;
+            }
         }
         this.0
     }

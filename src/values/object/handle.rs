@@ -273,7 +273,7 @@ pub fn slots_size(slots: u8) -> usize {
     if slots <= EXPIRY_SLOT {
         return CELL * usize::from(slots);
     }
-    core::hint::cold_path();
+    crate::platform::hint::cold_path();
     CELL * slots.count_ones() as usize
 }
 

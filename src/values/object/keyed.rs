@@ -150,7 +150,7 @@ pub unsafe fn unembed(object: Handle, function: &str) {
         let value = object.embedded();
         let string = copy_of(value);
         let extras = object.pointer().cast::<u8>();
-        let size = value.data().as_ptr().offset_from_unsigned(extras) - HeaderKind::U8.size();
+        let size = value.data().as_ptr().offset_from(extras) as usize - HeaderKind::U8.size();
         ptr::copy(extras, extras.add(CELL), size);
         object.set(LAYOUT.lacks_pointer, 0);
         object.replace_value(Tag::RAW, string);

@@ -88,7 +88,7 @@ fn widened(kind: HeaderKind, block_size: usize) -> Option<HeaderKind> {
     if !VERSION.full_capacity || kind == HeaderKind::Tiny || capacity <= kind.max() {
         return None;
     }
-    core::hint::cold_path();
+    crate::platform::hint::cold_path();
     Some(HeaderKind::growable(capacity))
 }
 

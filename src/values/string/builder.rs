@@ -5,12 +5,10 @@
 
 #![forbid(unsafe_code)]
 
-use core::{
-    hint::cold_path,
-    mem::{self, MaybeUninit},
-};
+use core::mem::{self, MaybeUninit};
 
 use super::{Sds, header::Header};
+use crate::platform::hint::cold_path;
 use crate::{
     platform::{heap::AllocError, target},
     text::{
@@ -28,7 +26,7 @@ pub struct Space<'a, const STAGE: usize> {
 impl<const STAGE: usize> Space<'_, STAGE> {
     #[inline(always)]
     pub fn new() -> Self {
-        Self { stage: [const { MaybeUninit::uninit() }; _], aside: Aside::Nothing }
+        Self { stage: [const { MaybeUninit::uninit() }; STAGE], aside: Aside::Nothing }
     }
 
     /// Forgets the output, and lends the stage for another use.
@@ -119,7 +117,7 @@ fn lasts(piece: &[u8], destination: Header) -> bool {
 impl<'a> Aside<'a> {
     fn overflow(&mut self) -> &mut Overflow<'a> {
         let start = |first, borrowed_count| {
-            Self::More(Overflow { spilled: Ok(None), borrowed: [first; _], borrowed_count })
+            Self::More(Overflow { spilled: Ok(None), borrowed: [first; 4], borrowed_count })
         };
         match *self {
             Self::Nothing => *self = start((0, &[]), 0),

@@ -59,9 +59,8 @@ pub fn join<'a>(
     // Finding a part's length may mean reading it, so the first few are kept from measuring.
     let mut first = [&[][..]; 8];
     let mut kept = 0;
-    while kept < first.len()
-        && let Some(part) = parts.next()
-    {
+    while kept < first.len() {
+        let Some(part) = parts.next() else { break };
         first[kept] = part;
         kept += 1;
     }

@@ -5,8 +5,9 @@
 //!                          ^ the pointer that C holds
 //! ```
 
-use core::{hint::cold_path, ptr::NonNull};
+use core::ptr::NonNull;
 
+use crate::platform::hint::cold_path;
 use crate::platform::{target, version::VERSION};
 
 /// The low bits of the flags byte hold the kind.

@@ -69,11 +69,11 @@ fn collect<I: Input>(
     limit: usize,
 ) -> Result<Sds, ReadError<I::Error>> {
     let mut all = Sds::new(start)?;
-    if until == Until::End
-        && let Some(expected) = input.expected_len()
-    {
-        // One byte more to find the end with, and one for `Input::read`.
-        all.reserve_exact(expected.min(limit - start.len()).saturating_add(2))?;
+    if until == Until::End {
+        if let Some(expected) = input.expected_len() {
+            // One byte more to find the end with, and one for `Input::read`.
+            all.reserve_exact(expected.min(limit - start.len()).saturating_add(2))?;
+        }
     }
     while all.len() < limit {
         let len = all.len();

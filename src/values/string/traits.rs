@@ -195,7 +195,7 @@ impl<'a> IntoIterator for &'a Sds {
 /// ```
 impl Extend<u8> for Sds {
     fn extend<I: IntoIterator<Item = u8>>(&mut self, bytes: I) {
-        let mut batch = Batch { string: self, bytes: [0; _], len: 0 };
+        let mut batch = Batch { string: self, bytes: [0; 256], len: 0 };
         bytes.into_iter().for_each(|byte| batch.push(byte));
     }
 }

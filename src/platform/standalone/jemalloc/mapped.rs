@@ -64,7 +64,7 @@ impl Mapping {
         if !block.addr().is_multiple_of(LEAST_PAGE) {
             return None;
         }
-        core::hint::cold_path();
+        crate::platform::hint::cold_path();
         let mut used = MAPPINGS.iter().take(REACHED.load(Relaxed));
         used.find(|mapping| mapping.start.load(Relaxed) == block)
     }
