@@ -5,7 +5,7 @@
 
 use core::ffi::c_char;
 
-use super::{fold, short::Halves};
+use super::bytes::{Halves, fold};
 use crate::{platform::target, text::kernel::Simd};
 
 enum Member {

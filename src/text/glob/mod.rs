@@ -4,19 +4,18 @@
 //! must begin the text and the last must end it. Each of the others is taken at the first place
 //! where it fits, which leaves the most text for the rest, so nothing is ever tried twice.
 
+mod bytes;
 mod class;
 mod scan;
 mod short;
 
 use super::{kernel, search::find};
 use crate::platform::version::VERSION;
+use bytes::{SPECIAL, fold};
 use scan::{Pair, PlainRun, Search, plain};
 
 /// A server's matcher recurses at each run of stars that has more behind it, and gives up here.
 const MOST_STARS: usize = if VERSION.globs_unlimited { usize::MAX } else { 1000 };
-
-/// The bytes that do not stand for one byte by themselves.
-const SPECIAL: [u8; 3] = *b"*[\\";
 
 /// Whether `pattern` matches all of `text`. Every pattern has a meaning, and only the empty one
 /// matches empty text. Case is that of ASCII.
@@ -169,9 +168,4 @@ fn measure(mut pattern: &[u8], limit: usize) -> Option<(&[u8], usize)> {
         };
         width += 1;
     }
-}
-
-#[inline(always)]
-fn fold<const FOLD: bool>(byte: u8) -> u8 {
-    if FOLD { byte.to_ascii_lowercase() } else { byte }
 }

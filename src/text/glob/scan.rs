@@ -1,20 +1,14 @@
 //! The loops of a match that go a vector at a time.
 
-use super::{SPECIAL, class::Tables, fold};
+use super::{
+    bytes::{SPECIAL, fold, folded},
+    class::Tables,
+};
 use crate::platform::hint::cold_path;
 use crate::text::{
     kernel::{self, Kernel, Simd, ends},
     search::Class,
 };
-
-#[inline(always)]
-pub fn folded<const FOLD: bool, S: Simd>(simd: S, bytes: S::Bytes) -> S::Bytes {
-    if FOLD {
-        simd.select(simd.within(bytes, b'A', b'Z'), simd.xor(bytes, simd.splat(0x20)), bytes)
-    } else {
-        bytes
-    }
-}
 
 /// A pattern and a text, side by side as far as both go.
 pub struct Pair<'a, const FOLD: bool> {

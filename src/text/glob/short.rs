@@ -4,7 +4,10 @@
 //! token moves all of them at once. So a scan of many keys with one pattern has at most one branch
 //! that depends on the text: the simplest patterns give up when no place is left.
 
-use super::{class, fold, scan::folded};
+use super::{
+    bytes::{Halves, fold},
+    class,
+};
 use crate::text::kernel::{self, Kernel, Simd};
 
 /// Each token costs two comparisons, so a longer pattern is better served by a search.
@@ -82,44 +85,5 @@ impl<const FOLD: bool, const ALL_TOKENS: bool> Kernel for AfterStar<'_, FOLD, AL
             reached <<= 1;
         }
         Some(reached >> text.len() & 1 != 0)
-    }
-}
-
-/// A text as two vectors, which may overlap. Its tests give a bit for each byte.
-#[derive(Clone, Copy)]
-pub struct Halves<S: Simd> {
-    simd: S,
-    head: S::Bytes,
-    tail: S::Bytes,
-    tail_at: usize,
-}
-
-impl<S: Simd> Halves<S> {
-    #[inline(always)]
-    fn new(simd: S, text: &[u8]) -> Option<Self> {
-        let tail_at = text.len().checked_sub(S::LANES).filter(|&at| at <= S::LANES)?;
-        Some(Self { simd, head: simd.load(text), tail: simd.load(&text[tail_at..]), tail_at })
-    }
-
-    #[inline(always)]
-    fn folded<const FOLD: bool>(self) -> Self {
-        let Self { simd, head, tail, .. } = self;
-        Self { head: folded::<FOLD, S>(simd, head), tail: folded::<FOLD, S>(simd, tail), ..self }
-    }
-
-    #[inline(always)]
-    pub fn equal(self, byte: u8) -> u64 {
-        self.join(self.simd.is(self.head, byte), self.simd.is(self.tail, byte))
-    }
-
-    /// As [`Simd::within`].
-    #[inline(always)]
-    pub fn within(self, low: u8, high: u8) -> u64 {
-        self.join(self.simd.within(self.head, low, high), self.simd.within(self.tail, low, high))
-    }
-
-    #[inline(always)]
-    fn join(self, head: S::Hits, tail: S::Hits) -> u64 {
-        u64::from(self.simd.mask(head)) | u64::from(self.simd.mask(tail)) << self.tail_at
     }
 }

@@ -107,7 +107,9 @@ unsafe fn free_any(object: Handle, function: &str) {
             object.add_to_count(-1);
         }
         #[cfg(sds_in_server)]
-        super::keyed::release_module_slots(object);
+        if object.has_module_slots() {
+            host::free_module_slots(object.address());
+        }
 
         // An object that was given a key leaves a null behind.
         let has_moved = || LAYOUT.has_key.exists() && (*object.pointer()).is_null();

@@ -181,6 +181,11 @@ impl Handle {
         self.get(LAYOUT.slots) as u8
     }
 
+    #[cfg(sds_in_server)]
+    pub fn has_module_slots(self) -> bool {
+        self.slots() & !EXPIRY_SLOT != 0
+    }
+
     /// Where the object's block starts.
     pub fn block(self) -> NonNull<u8> {
         // SAFETY: the slots are part of the block.

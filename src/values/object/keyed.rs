@@ -46,26 +46,10 @@ pub unsafe fn create_string(len: usize, extras: Extras, fill: impl FnOnce(*mut u
 fn adopt(new: Handle) -> Reference {
     // SAFETY: the object is whole but for those slots, and has one reference.
     unsafe {
-        if has_module_slots(new) {
+        if new.has_module_slots() {
             host::reset_module_slots(new.address());
         }
         Reference::new(new)
-    }
-}
-
-fn has_module_slots(object: Handle) -> bool {
-    object.slots() & !EXPIRY_SLOT != 0
-}
-
-/// Lets modules free what they keep in the slots of an object that is about to be freed.
-///
-/// # Safety
-/// Its last reference is gone.
-#[inline]
-pub(super) unsafe fn release_module_slots(object: Handle) {
-    if has_module_slots(object) {
-        // SAFETY: the caller's promise.
-        unsafe { host::free_module_slots(object.address()) }
     }
 }
 
@@ -89,7 +73,7 @@ pub fn with_extras(reference: Reference, extras: Extras, function: &str) -> Refe
     // SAFETY: both objects are live, and the new one is ours alone.
     unsafe {
         new.handle().set(LAYOUT.stamp, old.stamp());
-        if has_module_slots(old) {
+        if old.has_module_slots() {
             host::move_module_slots(old.address(), new.handle().address());
         }
     }
