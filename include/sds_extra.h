@@ -1,8 +1,8 @@
 /* sds-rs: searching, replacing, reading and JSON. SPDX-License-Identifier: BSD-3-Clause
  * Generated from the Rust source by `make headers`; do not edit.
  *
- * The rules at the top of sds.h apply. Each function takes any bytes, runs in linear time, and
- * grows its string at most once. A string that is only searched is borrowed.
+ * The rules at the top of sds.h apply. Each function takes any bytes and runs in linear time. All
+ * but the readers grow their string at most once. A string that is only searched is borrowed.
  */
 #ifndef SDS_RS_EXTRA_H
 #define SDS_RS_EXTRA_H
@@ -97,18 +97,20 @@ sdsAppendByte(sds s, int byte) {
 }
 #endif
 
-/* ---- Reading. No other thread may read the stream during a call. ---- */
+/* ---- Reading ----
+ *
+ * Every byte that a call takes from the stream is appended, whatever the call returns, and even if
+ * its thread is cancelled. The stream is locked for the length of the call. */
 
-/* Reading failed or memory ran out, and errno says which. */
+/* Reading failed or memory ran out, and errno says which. The next call goes on from there. */
 #define SDS_READ_ERROR -1
 
-/* There are more than `limit` bytes. Just `limit` have been read, so the next call gets the
- * rest. */
+/* `limit` bytes have been appended, and more follow. The next call goes on from there. */
 #define SDS_READ_TOO_LONG -2
 
 /* Appends the next line to `*s`, which may move. The line keeps its newline, if it has one, and
- * that counts towards `limit`. Returns its length, or 0 at the end of the stream. After
- * SDS_READ_ERROR or SDS_READ_TOO_LONG, `*s` is unchanged and what was read is lost. */
+ * that counts towards `limit`. Returns how many bytes this call appended, which is 0 at the end
+ * of the stream, or else SDS_READ_ERROR or SDS_READ_TOO_LONG. */
 SDS_MUST_USE ptrdiff_t sdsAppendLine(sds *s, FILE *stream, size_t limit);
 
 /* `sdsAppendLine` for all that is left of the stream, which may be a pipe. */

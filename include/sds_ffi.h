@@ -552,16 +552,15 @@ sds sdsrs_sdsAppendByte(sds s, int byte);
  * that is not UTF-8 becomes the escape of U+FFFD. Takes `s` and returns it, or NULL. */
 sds sdsrs_sdsAppendJson(sds s, const void *t, size_t len);
 
-/* Reading failed or memory ran out, and errno says which. */
+/* Reading failed or memory ran out, and errno says which. The next call goes on from there. */
 enum { SDS_READ_ERROR = -1 };
 
-/* There are more than `limit` bytes. Just `limit` have been read, so the next call gets the
- * rest. */
+/* `limit` bytes have been appended, and more follow. The next call goes on from there. */
 enum { SDS_READ_TOO_LONG = -2 };
 
 /* Appends the next line to `*s`, which may move. The line keeps its newline, if it has one, and
- * that counts towards `limit`. Returns its length, or 0 at the end of the stream. After
- * SDS_READ_ERROR or SDS_READ_TOO_LONG, `*s` is unchanged and what was read is lost. */
+ * that counts towards `limit`. Returns how many bytes this call appended, which is 0 at the end
+ * of the stream, or else SDS_READ_ERROR or SDS_READ_TOO_LONG. */
 ssize_t sdsrs_sdsAppendLine(sds *s, void *stream, size_t limit);
 
 /* `sdsAppendLine` for all that is left of the stream, which may be a pipe. */

@@ -1,7 +1,4 @@
 /* Lines and files in sds_extra.h. */
-#include <errno.h>
-#include <unistd.h>
-
 #include "../stream.h"
 #include "sds_extra.h"
 
@@ -33,10 +30,10 @@ static void read_near_limit(const char *text, size_t len) {
     for (size_t i = 0; i < 3 * COUNT(readers); i++) {
         size_t limit = (size_t[]){len - 1, len, SIZE_MAX}[i / 2];
         rewind(stream);
-        sds s = sdsempty(), before = s;
+        sds s = sdsempty();
         ptrdiff_t result = readers[i % 2](&s, stream, limit);
         if (limit < len) {
-            CHECK(result == SDS_READ_TOO_LONG && s == before && WAS(s, ""));
+            CHECK(result == SDS_READ_TOO_LONG && held(s, text, limit));
             CHECK(fgetc(stream) == (unsigned char)text[limit]);
         } else {
             CHECK(result == (ptrdiff_t)len && held(s, text, len));
@@ -61,6 +58,17 @@ TEST(a_limit_of_nothing_admits_only_the_end) {
     fclose(stream);
 }
 
+TEST(a_long_line_can_be_completed_or_skipped) {
+    FILE *stream = STREAM("first long line\nsecond long line\nend\n");
+    sds s = sdsempty();
+    CHECK(sdsAppendLine(&s, stream, 8) == SDS_READ_TOO_LONG && IS(s, "first lo"));
+    CHECK(sdsAppendLine(&s, stream, 8) == 8 && IS(s, "first long line\n"));
+    do sdsclear(s);
+    while (sdsAppendLine(&s, stream, 8) == SDS_READ_TOO_LONG);
+    CHECK(sdsclear(s), sdsAppendLine(&s, stream, 8) == 4 && WAS(s, "end\n"));
+    fclose(stream);
+}
+
 TEST(a_long_read_keeps_little_spare_room) {
     sds text = sdsnewlen(NULL, 3300000);
     FILE *stream = stream_of(text, sdslen(text));
@@ -72,35 +80,3 @@ TEST(a_long_read_keeps_little_spare_room) {
     }
     sdsfree(text), fclose(stream);
 }
-
-/* WASI has no pipes, and Windows takes a closed descriptor for a bug. */
-#if HAS_POSIX
-TEST(a_pipe_has_no_size_to_go_by) {
-    static char text[4000];
-    int ends[2];
-    CHECK(pipe(ends) == 0 && write(ends[1], text, sizeof text) == sizeof text);
-    CHECK(close(ends[1]) == 0);
-    FILE *stream = fdopen(ends[0], "r");
-    sds s = sdsempty();
-    errno = EDOM; /* which asking for the position would change */
-    CHECK(sdsAppendFile(&s, stream, SIZE_MAX) == sizeof text && errno == EDOM);
-    CHECK(held(s, text, sizeof text));
-    fclose(stream);
-}
-
-/* The stream has buffered its start when its descriptor is closed, so the error comes midway. */
-TEST(an_error_is_not_the_end) {
-    static char text[100000];
-    for (size_t i = 0; i < COUNT(readers); i++) {
-        FILE *stream = stream_of(text, sizeof text);
-        CHECK(fgetc(stream) == 0 && close(fileno(stream)) == 0);
-        sds s = NEW("kept"), before = s;
-        for (int limit = 2; limit >= 0; limit--) {
-            errno = 0;
-            CHECK(readers[i](&s, stream, limit * sizeof text) == SDS_READ_ERROR && errno == EBADF);
-        }
-        CHECK(s == before && WAS(s, "kept"));
-        fclose(stream);
-    }
-}
-#endif

@@ -68,24 +68,7 @@ static sds made_parts(sds *parts, const int *count, sds s) {
     return parts ? (sdsfreesplitres(parts, *count), s) : NULL;
 }
 
-static sds read_into(sds s, ptrdiff_t (*append)(sds *, FILE *, size_t), size_t len) {
-    FILE *stream = stream_of(text, len);
-    sds before = s;
-    errno = 0;
-    ptrdiff_t count = append(&s, stream, SIZE_MAX);
-    CHECK(count == (ptrdiff_t)len || (count == SDS_READ_ERROR && errno == ENOMEM && s == before));
-    fclose(stream);
-    return count < 0 ? NULL : s;
-}
-
-/* An empty string takes over the block that was read into. */
-static sds read_into_empty(sds s) {
-    sds empty = sdsempty(), full = empty ? read_into(empty, sdsAppendFile, sizeof text) : NULL;
-    CHECK(full || !empty || WAS(empty, ""));
-    return made(full, s);
-}
-
-enum { FIRST_QUIET = 42, CALLS = 47 };
+enum { FIRST_QUIET = 38, CALLS = 43 };
 
 /* Every call that reports a failure by its result. Each returns NULL, or where `s` is now. */
 static sds call(int which, sds s) {
@@ -130,14 +113,10 @@ static sds call(int which, sds s) {
     case 35: return sdsAppendByte(s, 'a');
     case 36: return sdsAppendJson(s, text, len);
     case 37: return sdsAppendJson(s, s, sdslen(s));
-    case 38: return read_into(s, sdsAppendLine, 100);
-    case 39: return read_into(s, sdsAppendLine, len);
-    case 40: return read_into(s, sdsAppendFile, len);
-    case 41: return read_into_empty(s);
-    case 42: return made(sdstrynewlen(text, len), s);
-    case 43: return made(_sdsnewlen(text, 9, 1), s);
-    case 44: return made_object(tryCreateStringObject(text, 9), s);
-    case 45: return made_object(tryCreateStringObject(text, len), s);
+    case 38: return made(sdstrynewlen(text, len), s);
+    case 39: return made(_sdsnewlen(text, 9, 1), s);
+    case 40: return made_object(tryCreateStringObject(text, 9), s);
+    case 41: return made_object(tryCreateStringObject(text, len), s);
     default: return made_object(tryCreateRawStringObject(text, 9), s);
     }
 }
@@ -162,6 +141,26 @@ TEST(each_allocation_of_each_call_fails_in_turn) {
             }
             CHECK(nth > 1);
         }
+    }
+}
+
+TEST(a_reader_goes_on_after_each_failed_allocation) {
+    use_failing_heap();
+    for (size_t i = 0; i < sizeof text; i++) text[i] = "abcdefg"[i % 7];
+    for (int by_line = 0; by_line < 2; by_line++) {
+        ptrdiff_t (*append)(sds *, FILE *, size_t) = by_line ? sdsAppendLine : sdsAppendFile;
+        long nth = 0;
+        for (bool failed = true; failed; nth++) {
+            FILE *stream = stream_of(text, sizeof text);
+            sds s = sdsempty();
+            until_failure = nth, failures = 0;
+            ptrdiff_t result = append(&s, stream, SIZE_MAX);
+            until_failure = -1, failed = failures > 0;
+            CHECK(failed ? result == SDS_READ_ERROR && errno == ENOMEM : result == sizeof text);
+            CHECK(append(&s, stream, SIZE_MAX) >= 0 && held(s, text, sizeof text) && live == 0);
+            fclose(stream);
+        }
+        CHECK(nth > 1);
     }
 }
 

@@ -1,15 +1,24 @@
-/* What stable Rust cannot say: `...`, va_list and long double. There is no logic here.
+/* What stable Rust cannot say: `...`, va_list, long double and the cancellation of a thread. There
+ * is no logic here.
  *
  * A comment that opens with two stars goes into the headers, with the prototype below it. */
 
 /* MinGW's own printf and strtold know C99 and the x87's long double, and Windows's do not. */
 #define __USE_MINGW_ANSI_STDIO 1
+#ifndef _POSIX_C_SOURCE
+#define _POSIX_C_SOURCE 200809L
+#endif
 
 #include <float.h>
 #include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
+
+#if !defined(_WIN32) && !defined(__wasi__)
+#define HAS_CANCELLATION
+#include <pthread.h>
+#endif
 
 /* Whatever the flags of a parent project say. */
 #pragma GCC visibility push(default)
@@ -117,3 +126,27 @@ void sds_shim_from_integer(long long integer, long double *value) { *value = int
 double sds_shim_classify(const long double *value) {
     return isnan(*value) || fabsl(*value) == INFINITY ? (double)*value : *value != 0;
 }
+
+/* src/platform/target/stdio.rs says what these two promise. */
+#ifdef HAS_CANCELLATION
+static void unlock(void *stream) { funlockfile(stream); }
+
+int sds_shim_getc(FILE *stream) {
+    int byte;
+    pthread_cleanup_push(unlock, stream);
+    byte = getc_unlocked(stream);
+    pthread_cleanup_pop(0);
+    return byte;
+}
+
+size_t sds_shim_fread(void *to, size_t count, FILE *stream) {
+    int state;
+    pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &state);
+    count = fread(to, 1, count, stream);
+    pthread_setcancelstate(state, &state);
+    return count;
+}
+#else
+int sds_shim_getc(FILE *stream) { return getc(stream); }
+size_t sds_shim_fread(void *to, size_t count, FILE *stream) { return fread(to, 1, count, stream); }
+#endif

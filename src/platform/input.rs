@@ -1,102 +1,141 @@
-//! What a string can be read from, and C's `FILE` as one of those.
+//! Reading a C `FILE` so that every byte taken from it is accounted for.
 //!
-//! It uses only the functions that every C library has. `getline` is not one, and has no limit.
+//! `fgets` and `getline` cannot do that: after an error, neither says how much it has read.
 
-use core::{ffi::c_int, mem::MaybeUninit, ptr::NonNull};
+use core::{ffi::c_int, mem::MaybeUninit, ptr::NonNull, slice};
 
-/// Where reading stops, if the input does not end first.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Until {
-    Newline,
-    End,
-}
-
-impl Until {
-    pub fn is_reached(self, read: &[u8]) -> bool {
-        self == Self::Newline && read.ends_with(b"\n")
-    }
-}
-
-pub trait Input {
-    type Error;
-
-    /// Fills `room` but for its last byte, and returns the count. That is less only where it has
-    /// come to `until` or the end. The rest of `room` may be overwritten.
-    fn read(&mut self, room: &mut [u8], until: Until) -> Result<usize, Self::Error>;
-
-    /// It takes nothing from the input.
-    fn is_at_end(&mut self) -> Result<bool, Self::Error>;
-
-    /// How much is likely to be left. A file may grow or shrink, and some lie about their size.
-    fn expected_len(&self) -> Option<usize> {
-        None
-    }
-}
+use super::{errno, target::stdio};
 
 /// An open stream that is borrowed. Only C can make one.
 #[repr(transparent)]
 pub struct Stream(NonNull<libc::FILE>);
 
-/// Reading failed, and `errno` says why.
-pub struct StreamError;
-
 impl Stream {
-    /// Tells why a read fell short. `ferror` cannot, as it may be left from an earlier call.
-    fn expect_end(&self) -> Result<(), StreamError> {
+    /// Runs `read` while no other thread can use the stream.
+    ///
+    /// A thread that is cancelled as it waits for input never comes back here. The stream is then
+    /// unlocked for it, but nothing is dropped, so `read` must own nothing while it waits.
+    #[inline(always)]
+    pub fn locked<T>(self, read: impl FnOnce(&mut LockedStream) -> T) -> T {
+        let file = self.0.as_ptr();
         // SAFETY: the stream is open.
-        if unsafe { libc::feof(self.0.as_ptr()) } != 0 { Ok(()) } else { Err(StreamError) }
-    }
-
-    /// `fgets` gives no count, and a line may hold NULs. In room that was all newlines, the first
-    /// newline is either the line's own, which the terminator follows, or follows the terminator.
-    fn read_line(&mut self, room: &mut [u8]) -> usize {
-        room.fill(b'\n');
-        let size = c_int::try_from(room.len()).expect("a step is short");
-        // SAFETY: the stream is open, and the room has that size.
-        if unsafe { libc::fgets(room.as_mut_ptr().cast(), size, self.0.as_ptr()) }.is_null() {
-            return 0;
-        }
-        match memchr::memchr(b'\n', room) {
-            Some(at) if room.get(at + 1) == Some(&0) => at + 1,
-            after_terminator => after_terminator.unwrap_or(room.len()) - 1,
-        }
+        unsafe { stdio::lock(file) };
+        let result = read(&mut LockedStream(file));
+        // SAFETY: this thread has locked it.
+        unsafe { stdio::unlock(file) };
+        result
     }
 }
 
-impl Input for Stream {
-    type Error = StreamError;
+/// An open stream that this thread has locked. Its methods leave `errno` as it was.
+pub struct LockedStream(*mut libc::FILE);
 
-    fn read(&mut self, room: &mut [u8], until: Until) -> Result<usize, StreamError> {
-        let wanted = room.len() - 1;
-        let count = match until {
-            // C libraries disagree on what `fgets` does with room for only its terminator.
-            Until::Newline if wanted > 0 => self.read_line(room),
-            // SAFETY: the stream is open, and the room has that size.
-            _ => unsafe { libc::fread(room.as_mut_ptr().cast(), 1, wanted, self.0.as_ptr()) },
-        };
-        if count < wanted && !until.is_reached(&room[..count]) {
-            self.expect_end()?;
+/// The `errno` of a read that failed.
+pub struct StreamError(pub c_int);
+
+/// Whether a read met the end of the stream, unless it met an error.
+pub type AtEnd = Result<bool, StreamError>;
+
+impl LockedStream {
+    /// Whether [`Self::buffered`] ever shows anything, with this C library.
+    pub const SHOWS_BUFFER: bool = stdio::SHOWS_BUFFER;
+
+    /// Bytes that the stream has read ahead. They stay in it until they are consumed.
+    #[inline(always)]
+    pub fn buffered(&self) -> &[u8] {
+        // SAFETY: the stream is locked, and only a method that takes `&mut self` changes its buffer.
+        unsafe {
+            match stdio::buffered(self.0) {
+                (_, 0) => &[],
+                (start, count) => slice::from_raw_parts(start, count),
+            }
         }
-        Ok(count)
     }
 
-    fn is_at_end(&mut self) -> Result<bool, StreamError> {
-        // SAFETY: the stream is open, and can always take one byte back. EOF is not taken back.
-        if unsafe { libc::ungetc(libc::fgetc(self.0.as_ptr()), self.0.as_ptr()) } >= 0 {
-            return Ok(false);
-        }
-        self.expect_end().map(|()| true)
+    /// Takes `count` of the buffered bytes.
+    #[inline(always)]
+    pub fn consume(&mut self, count: usize) {
+        assert!(count <= self.buffered().len());
+        // SAFETY: the stream is locked, and has that many.
+        unsafe { stdio::consume(self.0, count) }
     }
 
-    fn expected_len(&self) -> Option<usize> {
+    /// Waits until there is a byte to read, and takes nothing.
+    #[inline(never)]
+    pub fn wait(&mut self) -> AtEnd {
+        // SAFETY: the stream is locked, and can always take one byte back. EOF is not taken back.
+        self.attempt(|file| unsafe { libc::ungetc(stdio::next_byte(file), file) } >= 0)
+    }
+
+    /// Fills `room`, or as much of it as it can, and returns the bytes. Long reads bypass the buffer.
+    pub fn read_block<'r>(&mut self, room: &'r mut [MaybeUninit<u8>]) -> (&'r [u8], AtEnd) {
+        let (start, mut count) = (room.as_mut_ptr().cast(), 0);
+        let at_end = self.attempt(|file| {
+            // SAFETY: the stream is locked, and the room has that size.
+            count = unsafe { stdio::read_block(start, room.len(), file) };
+            count == room.len()
+        });
+        // SAFETY: that many bytes were written.
+        (unsafe { slice::from_raw_parts(start, count) }, at_end)
+    }
+
+    /// [`Self::read_block`], but it goes a byte at a time and stops after a newline.
+    pub fn read_line<'r>(&mut self, room: &'r mut [MaybeUninit<u8>]) -> (&'r [u8], AtEnd) {
+        let mut count = 0;
+        let at_end = self.attempt(|file| {
+            for slot in &mut *room {
+                // SAFETY: the stream is locked.
+                let Ok(byte) = u8::try_from(unsafe { stdio::next_byte(file) }) else {
+                    return false;
+                };
+                count += 1;
+                if *slot.write(byte) == b'\n' {
+                    break;
+                }
+            }
+            true
+        });
+        // SAFETY: that many bytes were written.
+        (unsafe { slice::from_raw_parts(room.as_ptr().cast(), count) }, at_end)
+    }
+
+    /// How much is left of a regular file. It may grow or shrink, and some lie about their size.
+    pub fn left_of_file(&self) -> Option<usize> {
         let mut status = MaybeUninit::<libc::stat>::uninit();
         // SAFETY: the stream is open, and the status is read only if it was written.
-        unsafe {
-            if libc::fstat(libc::fileno(self.0.as_ptr()), status.as_mut_ptr()) != 0 {
+        errno::kept(|| unsafe {
+            if libc::fstat(libc::fileno(self.0), status.as_mut_ptr()) != 0 {
                 return None;
             }
-            let position = usize::try_from(libc::ftell(self.0.as_ptr())).ok()?;
-            usize::try_from(status.assume_init_ref().st_size).ok()?.checked_sub(position)
-        }
+            let libc::stat { st_mode, st_size, .. } = status.assume_init();
+            if i64::from(st_mode) & i64::from(libc::S_IFMT) != i64::from(libc::S_IFREG) {
+                return None;
+            }
+            let position = usize::try_from(libc::ftell(self.0)).ok()?;
+            usize::try_from(st_size).ok()?.checked_sub(position)
+        })
+    }
+
+    /// Runs `read`, which returns whether it got all that it asked for, and tells why not. That
+    /// depends on nothing that an earlier call has left in `errno` or in the stream's flags.
+    fn attempt(&mut self, read: impl FnOnce(*mut libc::FILE) -> bool) -> AtEnd {
+        let file = self.0;
+        // SAFETY: the stream is locked.
+        errno::kept(|| unsafe {
+            if stdio::is_wide(file) {
+                return Err(StreamError(libc::EINVAL));
+            }
+            // This clears the end-of-file flag. `clearerr` would clear the caller's error flag too.
+            if libc::feof(file) != 0 && libc::ungetc(0, file) == 0 {
+                stdio::next_byte(file);
+            }
+            errno::set(0);
+            match (read(file), errno::get()) {
+                (true, _) => Ok(false),
+                _ if libc::feof(file) != 0 => Ok(true),
+                (false, 0) => Err(StreamError(libc::EIO)),
+                (false, code) => Err(StreamError(code)),
+            }
+        })
     }
 }

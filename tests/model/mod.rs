@@ -11,6 +11,7 @@ mod globs;
 mod heap;
 mod operations;
 mod parsers;
+mod reading;
 
 use std::{ffi::CString, slice};
 
@@ -31,7 +32,7 @@ pub const CHECKS: [(&str, Check); 13] = [
     ("searches", extra::searches),
     ("edits", extra::edits),
     ("json", extra::json),
-    ("reading", extra::reading),
+    ("reading", reading::check),
 ];
 
 /// Runs the check of that name on a heap that notices overruns, stale reads and leaks.

@@ -8,32 +8,32 @@ use crate::{
     c_api::arguments::SdsVariable,
     platform::{
         errno,
-        input::{Stream, StreamError, Until},
+        input::{Stream, StreamError},
     },
-    values::string::read::ReadError,
+    values::string::read::{ReadError, Until},
 };
 
-/// Reading failed or memory ran out, and errno says which.
+/// Reading failed or memory ran out, and errno says which. The next call goes on from there.
 pub const SDS_READ_ERROR: c_int = -1;
 
-/// There are more than `limit` bytes. Just `limit` have been read, so the next call gets the rest.
+/// `limit` bytes have been appended, and more follow. The next call goes on from there.
 pub const SDS_READ_TOO_LONG: c_int = -2;
 
+#[inline(always)]
 fn append(s: SdsVariable<'_>, stream: Stream, until: Until, limit: size_t) -> ptrdiff_t {
-    // A stream may set `errno` even when all goes well.
-    let before = errno::get();
-    let result = match s.append_input(stream, until, limit) {
-        Ok(count) => count as ptrdiff_t,
-        Err(ReadError::Input(StreamError) | ReadError::OutOfMemory) => return SDS_READ_ERROR as _,
-        Err(ReadError::TooLong) => SDS_READ_TOO_LONG as _,
+    let code = match stream.locked(|stream| s.append_stream(stream, until, limit)) {
+        Ok(count) => return count as _,
+        Err(ReadError::TooLong) => return SDS_READ_TOO_LONG as _,
+        Err(ReadError::OutOfMemory) => libc::ENOMEM,
+        Err(ReadError::Input(StreamError(code))) => code,
     };
-    errno::set(before);
-    result
+    errno::set(code);
+    SDS_READ_ERROR as _
 }
 
 /// Appends the next line to `*s`, which may move. The line keeps its newline, if it has one, and
-/// that counts towards `limit`. Returns its length, or 0 at the end of the stream. After
-/// SDS_READ_ERROR or SDS_READ_TOO_LONG, `*s` is unchanged and what was read is lost.
+/// that counts towards `limit`. Returns how many bytes this call appended, which is 0 at the end of
+/// the stream, or else SDS_READ_ERROR or SDS_READ_TOO_LONG.
 #[must_use]
 #[unsafe(no_mangle)]
 pub extern "C" fn sdsrs_sdsAppendLine(s: SdsVariable, stream: Stream, limit: size_t) -> ptrdiff_t {

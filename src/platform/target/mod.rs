@@ -5,6 +5,9 @@
 #[cfg_attr(not(windows), path = "posix.rs")]
 mod system;
 
+#[cfg(not(sds_in_server))]
+pub mod stdio;
+
 use core::ffi::c_long;
 
 pub use system::*;

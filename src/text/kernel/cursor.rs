@@ -61,6 +61,19 @@ impl<'a> Cursor<'a> {
         }
     }
 
+    /// Lends the room to `fill`, which returns the start of it that it has written, and a result.
+    #[cfg(not(sds_in_server))]
+    #[inline(always)]
+    pub fn push_with<T>(&mut self, fill: impl FnOnce(&mut [MaybeUninit<u8>]) -> (&[u8], T)) -> T {
+        // SAFETY: the room is borrowed exclusively, and a `&[u8]` proves that its bytes are written.
+        unsafe {
+            let (written, result) = fill(slice::from_raw_parts_mut(self.next.cast(), self.room()));
+            assert!(written.as_ptr() == self.next && written.len() <= self.room());
+            self.next = self.next.add(written.len());
+            result
+        }
+    }
+
     /// Pushes the first `len` bytes of a vector, and writes no others.
     #[inline(always)]
     pub fn push_lanes(&mut self, lanes: [u8; 16], len: usize) {

@@ -69,6 +69,28 @@ impl Sds {
         Ok(())
     }
 
+    /// Appends what `write` pushes to the spare room, of which it is given `most` bytes or all.
+    #[cfg(not(sds_in_server))]
+    #[inline(always)]
+    pub(crate) fn append_up_to<T>(
+        &mut self,
+        most: usize,
+        write: impl FnOnce(&mut Cursor<'_>) -> T,
+    ) -> T {
+        let (len, capacity) = self.0.sizes();
+        // SAFETY: the string is borrowed exclusively, and grows by bytes of its own spare room that
+        // have been written.
+        unsafe {
+            let end = self.0.data().as_ptr().add(len);
+            let room = core::slice::from_raw_parts_mut(end.cast(), most.min(capacity - len));
+            let mut cursor = Cursor::new(room);
+            let result = write(&mut cursor);
+            assert!(cursor.written().as_ptr() == end);
+            self.0.end_at(len + cursor.written().len());
+            result
+        }
+    }
+
     /// # Safety
     /// `source` is readable for `count` bytes, or `count` is too large to exist.
     #[inline(always)]

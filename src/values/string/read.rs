@@ -1,20 +1,48 @@
 //! Appending a line of an input, or all that is left of it.
 //!
-//! The bytes are collected apart. So the string grows at most once, and a failure leaves it as it
-//! was.
+//! Room is made first, and the input is read straight into it. So whatever goes wrong, each byte is
+//! either in the string or still in the input.
 
 #![forbid(unsafe_code)]
 
 use super::{Sds, block::MAX_PREALLOCATION};
-use crate::platform::{
-    heap::AllocError,
-    input::{Input, Until},
+use crate::{
+    platform::{
+        errno,
+        heap::AllocError,
+        input::{LockedStream, StreamError},
+    },
+    text::kernel::Cursor,
 };
 
-/// Most lines fit in this much of the stack.
-const FIRST_STEP: usize = 255;
-/// Room is cleared before it is read into, which costs little while it stays in the cache.
-const LONGEST_STEP: usize = 64 * 1024;
+/// Where reading stops, if the input does not end first.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Until {
+    Newline,
+    End,
+}
+
+impl Until {
+    /// Pushes what fits of `next`, up to this point. Returns whether it was reached.
+    #[inline(always)]
+    pub fn copy(self, next: &[u8], room: &mut Cursor<'_>) -> bool {
+        let fitting = &next[..next.len().min(room.room())];
+        let newline = if self == Self::Newline { memchr::memchr(b'\n', fitting) } else { None };
+        room.push(newline.map_or(fitting, |at| &fitting[..=at]));
+        newline.is_some()
+    }
+}
+
+pub trait Input {
+    type Error;
+
+    /// Moves some bytes to `room`, which is empty and can take one. Returns whether it has come to
+    /// `until` or to the end.
+    fn read(&mut self, room: &mut Cursor<'_>, until: Until) -> Result<bool, Self::Error>;
+
+    /// It takes nothing from the input.
+    fn is_at_end(&mut self) -> Result<bool, Self::Error>;
+}
 
 pub enum ReadError<E> {
     Input(E),
@@ -31,63 +59,103 @@ impl<E> From<AllocError> for ReadError<E> {
 
 impl Sds {
     /// Returns how many bytes it appended. It takes no more than `limit` from the input.
+    #[inline(always)]
     pub(crate) fn append_input<I: Input>(
         &mut self,
         mut input: I,
         until: Until,
         limit: usize,
     ) -> Result<usize, ReadError<I::Error>> {
-        let (mut stage, step) = ([0; FIRST_STEP + 1], limit.min(FIRST_STEP));
-        let count = input.read(&mut stage[..=step], until).map_err(ReadError::Input)?;
-        let start = &stage[..count];
-        if count < step || until.is_reached(start) {
-            self.append(start)?;
-            return Ok(count);
-        }
-
-        let mut all = collect(start, input, until, limit)?;
-        let count = all.len();
-        if self.is_empty() && count > self.capacity() {
-            // Taking the block over saves holding a file twice.
-            if all.capacity() - count > MAX_PREALLOCATION {
-                all.resize(count, true)?;
+        let (mut count, mut has_grown) = (0, false);
+        let result = loop {
+            let outcome = self.append_up_to(
+                limit - count,
+                #[inline(always)]
+                |room| {
+                    let is_done = (room.room() > 0).then(|| input.read(room, until));
+                    count += room.written().len();
+                    is_done
+                },
+            );
+            let is_full = outcome.is_none();
+            match outcome.unwrap_or_else(|| input.is_at_end()) {
+                Ok(true) => break Ok(count),
+                Ok(false) if !is_full => {}
+                Ok(false) if count == limit => break Err(ReadError::TooLong),
+                Ok(false) => {
+                    self.make_room_to_read(count, limit - count)?;
+                    has_grown = true;
+                }
+                Err(error) => break Err(ReadError::Input(error)),
             }
-            *self = all;
-        } else {
-            self.append(&all)?;
+        };
+        if has_grown && self.capacity() - self.len() > MAX_PREALLOCATION {
+            // The read has its result, and too much room does no harm.
+            _ = errno::kept(|| self.resize(self.len() + MAX_PREALLOCATION, true));
         }
-        Ok(count)
+        result
+    }
+
+    /// [`Self::append_input`] for a C stream.
+    #[inline(always)]
+    pub(crate) fn append_stream(
+        &mut self,
+        stream: &mut LockedStream,
+        until: Until,
+        limit: usize,
+    ) -> Result<usize, ReadError<StreamError>> {
+        let left = if until == Until::End { stream.left_of_file() } else { None };
+        match left.map(|left| left.min(limit)) {
+            Some(expected) if expected > self.len() => self.reserve_exact(expected)?,
+            Some(expected) => self.reserve(expected)?,
+            None => {}
+        }
+        self.append_input(StreamInput { stream, is_file: left.is_some() }, until, limit)
+    }
+
+    /// Grows a full string that a call has read `count` bytes into, and may read `left` more.
+    #[cold]
+    fn make_room_to_read(&mut self, count: usize, left: usize) -> Result<(), AllocError> {
+        /// With as much again to spare, this holds most lines.
+        const FIRST_STEP: usize = 60;
+
+        // A string's own growth stops doubling, and would then be quadratic where `realloc` copies.
+        if count > MAX_PREALLOCATION {
+            self.reserve_exact(left.min(count))
+        } else {
+            self.reserve(left.min(FIRST_STEP))
+        }
     }
 }
 
-/// `start`, and the rest of what is to be read.
-#[inline(never)]
-fn collect<I: Input>(
-    start: &[u8],
-    mut input: I,
-    until: Until,
-    limit: usize,
-) -> Result<Sds, ReadError<I::Error>> {
-    let mut all = Sds::new(start)?;
-    if until == Until::End {
-        if let Some(expected) = input.expected_len() {
-            // One byte more to find the end with, and one for `Input::read`.
-            all.reserve_exact(expected.min(limit - start.len()).saturating_add(2))?;
+struct StreamInput<'a> {
+    stream: &'a mut LockedStream,
+    /// Reading a regular file never waits for long, so a thread need not be cancelled in it.
+    is_file: bool,
+}
+
+impl Input for StreamInput<'_> {
+    type Error = StreamError;
+
+    #[inline(always)]
+    fn read(&mut self, room: &mut Cursor<'_>, until: Until) -> Result<bool, StreamError> {
+        let Self { stream, is_file } = self;
+        if until == Until::End && (*is_file || !LockedStream::SHOWS_BUFFER) {
+            return room.push_with(|room| stream.read_block(room));
         }
+        if !LockedStream::SHOWS_BUFFER {
+            let at_end = room.push_with(|room| stream.read_line(room))?;
+            return Ok(at_end || room.written().ends_with(b"\n"));
+        }
+        if stream.buffered().is_empty() {
+            return stream.wait();
+        }
+        let is_reached = until.copy(stream.buffered(), room);
+        stream.consume(room.written().len());
+        Ok(is_reached)
     }
-    while all.len() < limit {
-        let len = all.len();
-        // A string's own growth stops doubling, and would then be quadratic where `realloc` copies.
-        if all.capacity() - len < 2 {
-            all.reserve_exact(len.min(limit - len) + 1)?;
-        }
-        let step = (all.capacity() - len - 1).min(LONGEST_STEP).min(limit - len);
-        all.pad_to(len + step + 1)?;
-        let count = input.read(&mut all[len..], until).map_err(ReadError::Input)?;
-        all.keep(..len + count);
-        if count < step || until.is_reached(&all) {
-            return Ok(all);
-        }
+
+    fn is_at_end(&mut self) -> Result<bool, StreamError> {
+        if self.stream.buffered().is_empty() { self.stream.wait() } else { Ok(false) }
     }
-    if input.is_at_end().map_err(ReadError::Input)? { Ok(all) } else { Err(ReadError::TooLong) }
 }

@@ -4,27 +4,30 @@
 
 use std::io::{self, BufRead, ErrorKind};
 
-use super::{Sds, read::ReadError};
-use crate::platform::input::{Input, Until};
+use super::{
+    Sds,
+    read::{Input, ReadError, Until},
+};
+use crate::text::kernel::Cursor;
 
 impl Sds {
-    /// Appends the next line, with its newline if it has one, and returns its length, which is 0
-    /// at the end of the input.
+    /// Appends the next line, with its newline if it has one, and returns how many bytes that
+    /// was, which is 0 at the end of the input.
     ///
     /// ```
     /// let (mut input, mut line) = (&b"one\na long line\n"[..], sds::Sds::default());
     /// assert_eq!(line.append_line(&mut input, 8)?, 4);
     /// assert_eq!(line.append_line(&mut input, 8).unwrap_err().kind(), ErrorKind::FileTooLarge);
-    /// assert!(line == "one\n" && input == b"ine\n");
+    /// assert!(line == "one\na long l" && input == b"ine\n");
     /// # use std::io::ErrorKind;
     /// # Ok::<(), std::io::Error>(())
     /// ```
     ///
     /// # Errors
-    /// [`ErrorKind::FileTooLarge`] if the line has more than `limit` bytes, of which just `limit`
-    /// have then been read; [`ErrorKind::OutOfMemory`]; or the reader's own, but for an
-    /// interruption, after which it goes on. The string is then unchanged, and what was read is
-    /// lost.
+    /// [`ErrorKind::FileTooLarge`] if `limit` bytes have been appended and the line has more;
+    /// [`ErrorKind::OutOfMemory`]; or the reader's own, but for an interruption, after which it goes
+    /// on. Every byte that was taken from the reader is in the string, so another call can go on
+    /// from there.
     pub fn append_line(&mut self, reader: impl BufRead, limit: usize) -> io::Result<usize> {
         Ok(self.append_input(Reader(reader), Until::Newline, limit)?)
     }
@@ -72,24 +75,10 @@ impl<R: BufRead> Reader<R> {
 impl<R: BufRead> Input for Reader<R> {
     type Error = io::Error;
 
-    fn read(&mut self, room: &mut [u8], until: Until) -> io::Result<usize> {
-        let (wanted, mut count) = (room.len() - 1, 0);
-        while count < wanted && !until.is_reached(&room[..count]) {
-            let taken = self.peek(|next| {
-                let mut len = next.len().min(wanted - count);
-                if until == Until::Newline {
-                    len = memchr::memchr(b'\n', &next[..len]).map_or(len, |at| at + 1);
-                }
-                room[count..][..len].copy_from_slice(&next[..len]);
-                len
-            })?;
-            if taken == 0 {
-                break;
-            }
-            self.0.consume(taken);
-            count += taken;
-        }
-        Ok(count)
+    fn read(&mut self, room: &mut Cursor<'_>, until: Until) -> io::Result<bool> {
+        let is_done = self.peek(|next| next.is_empty() || until.copy(next, room))?;
+        self.0.consume(room.written().len());
+        Ok(is_done)
     }
 
     fn is_at_end(&mut self) -> io::Result<bool> {
