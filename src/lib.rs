@@ -62,9 +62,11 @@ mod platform;
 struct Manual;
 
 pub use platform::heap::AllocError;
-pub use text::find::{ends_with_ignore_case, find, find_last, starts_with_ignore_case};
 pub use values::object::{Encoding, ObjectBytes, StringObject};
 pub use values::string::{
     Sds,
-    text::{SplitArgsError, glob_match, glob_match_ignore_case, split, split_args},
+    text::{
+        SplitArgsError, ends_with_ignore_case, find, find_last, glob_match, glob_match_ignore_case,
+        split, split_args, starts_with_ignore_case,
+    },
 };

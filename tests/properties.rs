@@ -2,6 +2,8 @@
 
 mod model;
 
+use std::panic::{catch_unwind, resume_unwind};
+
 /// Scripts of up to `longest` bytes. The first `free` bytes are any; the rest are from `alphabet`.
 fn run_seeded(name: &str, runs: u64, longest: usize, free: usize, alphabet: &[u8]) {
     for seed in 0..runs {
@@ -9,7 +11,7 @@ fn run_seeded(name: &str, runs: u64, longest: usize, free: usize, alphabet: &[u8
         let len = random.usize(..=longest) >> random.u8(..3);
         let mut script: Vec<u8> = (0..free).map(|_| random.u8(..)).collect();
         script.extend((0..len).map(|_| random.choice(alphabet).unwrap()));
-        let outcome = std::panic::catch_unwind(|| model::run(name, &script));
+        let outcome = catch_unwind(|| model::run(name, &script));
         assert!(outcome.is_ok(), "seed {seed}: b\"{}\"", script.escape_ascii());
     }
 }
@@ -93,4 +95,13 @@ fn json() {
 fn reading() {
     run_seeded("reading", 2_000, 0, 400, b"");
     run_seeded("reading", 2_000, 400, 1, b"\0\0\x01\x02\x03\x11\x33\xc9\xf0\xf1");
+}
+
+#[test]
+fn a_panic_in_the_callers_code_leaks_nothing() {
+    let parts = || (0..).map(|i| if i < 20 { "part" } else { resume_unwind(Box::new(())) });
+    model::watch(|| {
+        assert!(catch_unwind(|| sds::Sds::join(parts(), ",")).is_err());
+        assert!(catch_unwind(|| parts().collect::<sds::Sds>()).is_err());
+    });
 }

@@ -1,6 +1,6 @@
 //! The safe API, and passing its values to and from C.
 
-use std::collections::HashSet;
+use std::{cell::Cell, collections::HashSet};
 
 use sds::{AllocError, Encoding, Sds, SplitArgsError, StringObject};
 
@@ -127,12 +127,15 @@ fn a_mapping_needs_sets_of_one_length() {
 
 /// Each line would stop compiling, or mean something else, after a careless addition.
 #[test]
+#[allow(clippy::needless_borrows_for_generic_args, reason = "that release needed them")]
 fn types_are_inferred_as_in_the_first_release() {
     let string = Sds::from("a b");
     assert_eq!(string.as_ref().len(), 3);
     assert_eq!(string.split(|&byte| byte == b' ').count(), 2);
     assert_eq!(StringObject::from(1 << 40).to_i64(), Some(1 << 40));
     assert_eq!(StringObject::from(5), 5.into());
+    assert_eq!(Sds::new(&[]).unwrap().len() + Sds::new(&[1, 2]).unwrap().len(), 2);
+    assert_eq!(Sds::new(&StringObject::from(5).bytes()).unwrap(), "5");
     assert_eq!(&string[..0], &[]);
     assert_eq!(string[..0].to_vec(), []);
 }
@@ -167,4 +170,58 @@ fn finding_and_replacing_agree_with_str() -> Result<(), AllocError> {
         }
     }
     Ok(())
+}
+
+#[test]
+fn joining_walks_any_iterator_once() -> Result<(), AllocError> {
+    let until_empty = ["a", "b", "", "c"].into_iter().map_while(|s| (!s.is_empty()).then_some(s));
+    assert_eq!(Sds::join(until_empty, ",")?, "a,b");
+
+    let mut seen = HashSet::new();
+    let unique = "a b a c d e b f g h i j i k".split(' ').filter(|&part| seen.insert(part));
+    assert_eq!(Sds::join(unique, "")?, "abcdefghijk");
+
+    assert_eq!(Sds::join(vec![Sds::from("by"), Sds::from("value")], " ")?, "by value");
+    assert_eq!(Sds::join((1..4).map(|number| number.to_string()), b"+")?, "1+2+3");
+    assert_eq!(Sds::join([""; 0], ",")?, "");
+    Ok(())
+}
+
+/// Has other bytes each time that it is asked.
+#[derive(Default)]
+struct Fickle(Cell<bool>);
+
+impl AsRef<[u8]> for Fickle {
+    fn as_ref(&self) -> &[u8] {
+        if self.0.replace(true) { b"the second answer" } else { b"a" }
+    }
+}
+
+#[test]
+fn an_argument_is_asked_for_its_bytes_once() -> Result<(), AllocError> {
+    let a = Fickle::default;
+    let mut string = Sds::join([a(), a(), a()], a())? + a();
+    string.append(a())?;
+    string.splice(1..2, a())?;
+    string.replace_all(a(), a())?;
+    string.map_bytes(a(), a());
+    string.append_quoted(a())?;
+    string.append_json(a())?;
+    string.trim(a());
+    assert_eq!(string, r#""a""a""#);
+    string.assign(a())?;
+    assert!(string == Sds::new(a())? && StringObject::new(a())? == "a".into());
+    assert!(sds::find(a(), a()) == Some(0) && sds::find_last(a(), a()) == Some(0));
+    assert!(sds::starts_with_ignore_case(a(), a()) && sds::ends_with_ignore_case(a(), a()));
+    assert!(sds::glob_match(a(), a()) && sds::glob_match_ignore_case(a(), a()));
+    assert!(sds::split(&a(), &a()).eq([b"", b""]) && sds::split_args(&a()).eq([Ok(string)]));
+    Ok(())
+}
+
+#[test]
+fn a_string_is_displayed_as_its_lossy_text() {
+    for bytes in [&b""[..], "é".as_bytes(), b"\xff", b"a\xf0\x9f\xc3\xa9\x80\x80z"] {
+        let show = |s: &dyn std::fmt::Display| format!("{s}|{s:7}|{s:*^8.3}|{s:>9}|{s:<2.0}");
+        assert_eq!(show(&Sds::from(bytes)), show(&String::from_utf8_lossy(bytes)));
+    }
 }

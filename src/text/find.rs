@@ -7,14 +7,8 @@ use super::{
     split::{self, SHORT_SEPARATOR},
 };
 
-/// Where `needle` first occurs in `text`, in linear time. An empty one is found at the start.
-///
-/// ```
-/// assert_eq!(sds::find(b"a\0b\0b", b"\0b"), Some(1));
-/// assert_eq!(sds::find(b"abc", b"ac"), None);
-/// ```
-#[must_use]
-pub fn find(text: &[u8], needle: &[u8]) -> Option<usize> {
+/// An empty needle is found at the start.
+pub fn first(text: &[u8], needle: &[u8]) -> Option<usize> {
     match *needle {
         [] => Some(0),
         [byte] => memchr::memchr(byte, text),
@@ -25,14 +19,8 @@ pub fn find(text: &[u8], needle: &[u8]) -> Option<usize> {
     }
 }
 
-/// Where `needle` last occurs in `text`, in linear time. An empty one is found at the end.
-///
-/// ```
-/// assert_eq!(sds::find_last(b"a.tar.gz", b"."), Some(5));
-/// assert_eq!(sds::find_last(b"aaa", b"aa"), Some(1));
-/// ```
-#[must_use]
-pub fn find_last(text: &[u8], needle: &[u8]) -> Option<usize> {
+/// An empty needle is found at the end.
+pub fn last(text: &[u8], needle: &[u8]) -> Option<usize> {
     match needle.len() {
         1..=SHORT_SEPARATOR => kernel::run(Last { text, needle }),
         _ => memmem::rfind(text, needle),
@@ -50,7 +38,7 @@ pub fn count(text: &[u8], needle: &[u8]) -> usize {
 pub fn replace(buffer: &mut [u8], start: usize, from: &[u8], to: &[u8]) -> usize {
     let (mut read, mut written) = (start, 0);
     loop {
-        let found = find(&buffer[read..], from);
+        let found = first(&buffer[read..], from);
         let kept = found.unwrap_or(buffer.len() - read);
         if written != read {
             buffer.copy_within(read..read + kept, written);
@@ -64,22 +52,10 @@ pub fn replace(buffer: &mut [u8], start: usize, from: &[u8], to: &[u8]) -> usize
     }
 }
 
-/// Whether `text` begins with `prefix`, if ASCII letters match in either case.
-///
-/// ```
-/// assert!(sds::starts_with_ignore_case(b"Content-Length: 3", b"content-length:"));
-/// ```
-#[must_use]
 pub fn starts_with_ignore_case(text: &[u8], prefix: &[u8]) -> bool {
     text.get(..prefix.len()).is_some_and(|start| start.eq_ignore_ascii_case(prefix))
 }
 
-/// Whether `text` ends with `suffix`, if ASCII letters match in either case.
-///
-/// ```
-/// assert!(sds::ends_with_ignore_case(b"cover.JPG", b".jpg"));
-/// ```
-#[must_use]
 pub fn ends_with_ignore_case(text: &[u8], suffix: &[u8]) -> bool {
     text.len().checked_sub(suffix.len()).is_some_and(|at| text[at..].eq_ignore_ascii_case(suffix))
 }

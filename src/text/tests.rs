@@ -144,8 +144,8 @@ fn finding() {
     on_every_path(&[b"aab", &seldom(b"bQ")], |text| {
         let string = core::str::from_utf8(text).unwrap();
         for needle in ["b", "Q", "ba", "aba", "aaaaaaabaaaaaaaa"] {
-            assert_eq!(find::find(text, needle.as_bytes()), string.find(needle));
-            assert_eq!(find::find_last(text, needle.as_bytes()), string.rfind(needle));
+            assert_eq!(find::first(text, needle.as_bytes()), string.find(needle));
+            assert_eq!(find::last(text, needle.as_bytes()), string.rfind(needle));
         }
     });
 }

@@ -4,7 +4,7 @@ use std::ffi::c_void;
 
 use sds_abi::*;
 
-use super::{Script, contents, heap, new, take};
+use super::{Script, contents, heap, new, take, take_front};
 
 /// Some bytes for a call on `s`, and where they are. They are new, or a part of `s` as it is, or
 /// such a part with one bit changed.
@@ -22,11 +22,11 @@ impl Argument {
         let start = index(script, sdslen(s)).min(sdslen(s));
         let longest = script.pick(&[1, 2, 3, 5, 16, 17, 40, usize::MAX]);
         let mut bytes: Vec<u8> = contents(s)[start..].iter().copied().take(longest).collect();
-        if kind == 1
-            && let at = index(script, bytes.len())
-            && let Some(byte) = bytes.get_mut(at)
-        {
-            *byte ^= script.pick(&[1, 0x20]);
+        if kind == 1 {
+            let at = index(script, bytes.len());
+            if let Some(byte) = bytes.get_mut(at) {
+                *byte ^= script.pick(&[1, 0x20]);
+            }
         }
         Self { bytes, inside: (kind == 2).then_some(s.add(start).cast()) }
     }
@@ -53,7 +53,7 @@ pub unsafe fn searches(script: &mut Script<'_>) {
     let ((t, len), needle) = (needle.raw(), &needle.bytes);
 
     let places = || (0..=text.len()).filter(|&at| text[at..].starts_with(needle));
-    let signed = |at: Option<usize>| at.map_or(-1, usize::cast_signed);
+    let signed = |at: Option<usize>| at.map_or(-1, |at| at as isize);
     assert_eq!(sdsrs_sdsFind(s, bound, t, len), signed(places().find(|&at| at >= bound)));
     assert_eq!(sdsrs_sdsFindLast(s, bound, t, len), signed(places().rfind(|at| at + len <= bound)));
 
@@ -108,7 +108,7 @@ fn replaced(mut text: &[u8], from: &[u8], to: &[u8]) -> Vec<u8> {
     while !text.is_empty() {
         match text.strip_prefix(from).filter(|_| !from.is_empty()) {
             Some(rest) => (text, _) = (rest, out.extend(to)),
-            None => out.extend(text.split_off_first()),
+            None => out.extend(take_front(&mut text, 1)),
         }
     }
     out
@@ -140,7 +140,7 @@ fn characters(mut text: &[u8]) -> impl Iterator<Item = Option<&[u8]>> {
         };
         let fits = |at: usize| if at == 1 { second.contains(&text[1]) } else { text[at] >> 6 == 2 };
         let good = 1 + (1..len.min(text.len())).take_while(|&at| fits(at)).count();
-        Some(text.split_off(..good).filter(|_| good == len))
+        Some(Some(take_front(&mut text, good)).filter(|_| good == len))
     })
 }
 

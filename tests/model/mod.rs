@@ -15,6 +15,7 @@ mod reading;
 
 use std::{ffi::CString, slice};
 
+pub use heap::watch;
 use sds_abi::{sds, sdsalloc, sdsfree, sdslen};
 
 pub type Check = unsafe fn(&mut Script<'_>);
@@ -38,7 +39,7 @@ pub const CHECKS: [(&str, Check); 13] = [
 /// Runs the check of that name on a heap that notices overruns, stale reads and leaks.
 pub fn run(name: &str, script: &[u8]) {
     let (_, check) = CHECKS.iter().find(|check| check.0 == name).expect("a name in CHECKS");
-    heap::watch(|| unsafe { check(&mut Script(script)) });
+    watch(|| unsafe { check(&mut Script(script)) });
 }
 
 /// A supply of choices, which gives zeros once it has run out.

@@ -32,7 +32,7 @@ pub unsafe extern "C" fn sdsrs_sdsFind(
     len: size_t,
 ) -> ptrdiff_t {
     // SAFETY: the caller passes that many bytes.
-    let found = s.get(from..).and_then(|rest| unsafe { look(rest, t, len, find::find) });
+    let found = s.get(from..).and_then(|rest| unsafe { look(rest, t, len, find::first) });
     found.map_or(-1, |at| (from + at) as ptrdiff_t)
 }
 
@@ -47,7 +47,7 @@ pub unsafe extern "C" fn sdsrs_sdsFindLast(
     len: size_t,
 ) -> ptrdiff_t {
     // SAFETY: the caller passes that many bytes.
-    let found = unsafe { look(&s[..end.min(s.len())], t, len, find::find_last) };
+    let found = unsafe { look(&s[..end.min(s.len())], t, len, find::last) };
     found.map_or(-1, |at| at as ptrdiff_t)
 }
 

@@ -30,6 +30,13 @@ impl Deref for ObjectBytes<'_> {
     }
 }
 
+impl AsRef<[u8]> for ObjectBytes<'_> {
+    #[inline]
+    fn as_ref(&self) -> &[u8] {
+        self
+    }
+}
+
 impl fmt::Debug for ObjectBytes<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "b\"{}\"", self.escape_ascii())

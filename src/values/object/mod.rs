@@ -74,8 +74,8 @@ pub struct StringObject(Handle);
 impl StringObject {
     /// Copies `bytes` into a new object: embedded up to 44 bytes, and raw above.
     #[inline]
-    pub fn new(bytes: &[u8]) -> Result<Self, AllocError> {
-        Self::copy_of(bytes, Embed::IfShort, OnFailure::Report)
+    pub fn new(bytes: impl AsRef<[u8]>) -> Result<Self, AllocError> {
+        Self::copy_of(bytes.as_ref(), Embed::IfShort, OnFailure::Report)
     }
 
     /// Takes over one reference to a `robj`.

@@ -17,14 +17,16 @@ use crate::{
 impl Sds {
     /// Appends `bytes`, in amortised linear time.
     #[inline]
-    pub fn append(&mut self, bytes: &[u8]) -> Result<(), AllocError> {
+    pub fn append(&mut self, bytes: impl AsRef<[u8]>) -> Result<(), AllocError> {
+        let bytes = bytes.as_ref();
         // SAFETY: a slice is readable.
         unsafe { self.append_raw(bytes.as_ptr(), bytes.len()) }
     }
 
     /// Replaces the contents with `bytes`, in the same block if they fit.
     #[inline]
-    pub fn assign(&mut self, bytes: &[u8]) -> Result<(), AllocError> {
+    pub fn assign(&mut self, bytes: impl AsRef<[u8]>) -> Result<(), AllocError> {
+        let bytes = bytes.as_ref();
         // SAFETY: a slice is readable.
         unsafe { self.assign_raw(bytes.as_ptr(), bytes.len()) }
     }
@@ -38,8 +40,8 @@ impl Sds {
     /// # Ok::<(), sds::AllocError>(())
     /// ```
     #[inline]
-    pub fn append_quoted(&mut self, bytes: &[u8]) -> Result<(), AllocError> {
-        let quoted = Quoted::new(bytes);
+    pub fn append_quoted(&mut self, bytes: impl AsRef<[u8]>) -> Result<(), AllocError> {
+        let quoted = Quoted::new(bytes.as_ref());
         self.append_with(quoted.len(), |out| quoted.write(out))
     }
 

@@ -144,7 +144,7 @@ impl<'a> Aside<'a> {
     fn spill(&mut self, staged: &[u8], more: &[u8]) {
         let overflow = self.overflow();
         overflow.spilled = mem::replace(&mut overflow.spilled, Ok(None)).and_then(|spilled| {
-            let mut spilled = spilled.map_or_else(|| Sds::new(&[]), Ok)?;
+            let mut spilled = spilled.map_or_else(|| Sds::new(""), Ok)?;
             overflow.append_pending(&[], staged, more, &mut spilled)?;
             Ok(Some(spilled))
         });

@@ -50,7 +50,8 @@ pub fn arguments(line: Arguments<'_>) -> Option<SdsList> {
     Some(arguments)
 }
 
-/// The parts with a separator between each two, in a string of just that size.
+/// The parts with a separator between each two, in a string of just that size. It walks the parts
+/// twice and past their end, so it is only for the items of an array.
 #[inline]
 pub fn join<'a>(
     mut parts: impl Iterator<Item = &'a [u8]> + Clone,
@@ -83,7 +84,7 @@ pub fn join<'a>(
 /// open, a variable has no value, or memory runs out.
 #[inline]
 pub fn expand(mut text: &[u8], mut value_of: impl FnMut(&Sds) -> Option<Sds>) -> Option<Sds> {
-    let mut expanded = Sds::new(&[]).ok()?;
+    let mut expanded = Sds::new("").ok()?;
     while let Some(part) = template::next_part(&mut text) {
         match part {
             Part::Text(bytes) => expanded.append(bytes).ok()?,

@@ -36,8 +36,8 @@ impl Sds {
     /// assert_eq!(json, r#""\"café\"\n\u0000\ufffd""#);
     /// # Ok::<(), sds::AllocError>(())
     /// ```
-    pub fn append_json(&mut self, bytes: &[u8]) -> Result<(), AllocError> {
-        let json = JsonString::new(bytes);
+    pub fn append_json(&mut self, bytes: impl AsRef<[u8]>) -> Result<(), AllocError> {
+        let json = JsonString::new(bytes.as_ref());
         self.append_with(json.len(), |out| json.write(out))
     }
 
@@ -53,9 +53,9 @@ impl Sds {
     pub fn splice(
         &mut self,
         range: impl RangeBounds<usize>,
-        bytes: &[u8],
+        bytes: impl AsRef<[u8]>,
     ) -> Result<(), AllocError> {
-        let len = self.len();
+        let (len, bytes) = (self.len(), bytes.as_ref());
         let removed = select::bounded(len, range);
         let new_len = (len - removed.len()).saturating_add(bytes.len());
         self.pad_to(new_len)?;
@@ -73,11 +73,16 @@ impl Sds {
     ///
     /// ```
     /// let mut string = sds::Sds::from("a & b && c");
-    /// string.replace_all(b"&", b"&amp;")?;
+    /// string.replace_all("&", "&amp;")?;
     /// assert_eq!(string, "a &amp; b &amp;&amp; c");
     /// # Ok::<(), sds::AllocError>(())
     /// ```
-    pub fn replace_all(&mut self, from: &[u8], to: &[u8]) -> Result<(), AllocError> {
+    pub fn replace_all(
+        &mut self,
+        from: impl AsRef<[u8]>,
+        to: impl AsRef<[u8]>,
+    ) -> Result<(), AllocError> {
+        let (from, to) = (from.as_ref(), to.as_ref());
         if from.is_empty() {
             return Ok(());
         }

@@ -39,13 +39,14 @@ use crate::{
 /// An owned string of any bytes, laid out as Redis's `sds`.
 ///
 /// It is one pointer wide. The length and the capacity sit in front of the bytes and a NUL
-/// follows them, so C can read it as either kind of string. It dereferences to `[u8]`.
+/// follows them, so C can read it as either kind of string. It dereferences to `[u8]`, and its methods
+/// take a `&str` or anything else that is `AsRef<[u8]>` for bytes.
 ///
 /// ```
 /// use sds::Sds;
 ///
 /// let mut line = Sds::from("  GET key\r\n");
-/// line.trim(b" \r\n");
+/// line.trim(" \r\n");
 /// line.make_ascii_lowercase();
 /// line.append(b" \0")?;
 /// assert_eq!(&line[..], b"get key \0");
@@ -62,8 +63,8 @@ unsafe impl Sync for Sds {}
 impl Sds {
     /// Copies `bytes` into a new string. `Sds::from` does the same, but aborts on failure.
     #[inline]
-    pub fn new(bytes: &[u8]) -> Result<Self, AllocError> {
-        Self::copy_of(bytes, OnFailure::Report)
+    pub fn new(bytes: impl AsRef<[u8]>) -> Result<Self, AllocError> {
+        Self::copy_of(bytes.as_ref(), OnFailure::Report)
     }
 
     /// Takes over a string that C made with this library, or that [`Self::into_raw`] gave up.
@@ -160,8 +161,8 @@ impl Sds {
 
     /// Removes the bytes in `set` from both ends. NULs go too, as with `sdstrim`.
     #[inline]
-    pub fn trim(&mut self, set: &[u8]) {
-        let kept = select::trimmed(self, set);
+    pub fn trim(&mut self, set: impl AsRef<[u8]>) {
+        let kept = select::trimmed(self, set.as_ref());
         self.keep_selected(|_| kept);
     }
 }

@@ -2,34 +2,52 @@
 
 #![forbid(unsafe_code)]
 
-use core::{error::Error, fmt, iter};
+use core::{error::Error, fmt, iter, str::Utf8Error};
 
 use memchr::memmem;
 
-use super::{Sds, compose};
+use super::Sds;
 use crate::{
     platform::heap::AllocError,
     text::{
         args::{Argument, Arguments, Malformed},
-        glob,
+        find, glob,
         translate::Mapping,
     },
 };
 
 impl Sds {
-    /// The parts with `separator` between each two, in one allocation.
+    /// The parts with `separator` between each two.
     ///
     /// ```
     /// # use sds::Sds;
-    /// assert_eq!(Sds::join(["a", "b", "c"], b", ")?, "a, b, c");
+    /// assert_eq!(Sds::join(["a", "b", "c"], ", ")?, "a, b, c");
     /// assert_eq!(Sds::join(sds::split(b"a.b", b"."), b"::")?, "a::b");
     /// # Ok::<(), sds::AllocError>(())
     /// ```
-    pub fn join<'a, T: AsRef<[u8]> + ?Sized + 'a>(
-        parts: impl IntoIterator<Item = &'a T, IntoIter: Clone>,
-        separator: &[u8],
+    pub fn join(
+        parts: impl IntoIterator<Item: AsRef<[u8]>>,
+        separator: impl AsRef<[u8]>,
     ) -> Result<Self, AllocError> {
-        compose::join(parts.into_iter().map(T::as_ref), separator)
+        let (mut joined, separator) = (Self::new("")?, separator.as_ref());
+        for (i, part) in parts.into_iter().enumerate() {
+            if i > 0 {
+                joined.append(separator)?;
+            }
+            joined.append(part)?;
+        }
+        Ok(joined)
+    }
+
+    /// The bytes as text, if they are UTF-8.
+    ///
+    /// ```
+    /// # use sds::Sds;
+    /// assert_eq!(Sds::from("café").to_str(), Ok("café"));
+    /// assert_eq!(Sds::from(b"caf\xe9").to_str().unwrap_err().valid_up_to(), 3);
+    /// ```
+    pub fn to_str(&self) -> Result<&str, Utf8Error> {
+        core::str::from_utf8(self)
     }
 
     /// Replaces each byte that is in `from` by the byte of `to` at the same index. The first match
@@ -43,12 +61,55 @@ impl Sds {
     ///
     /// # Panics
     /// If the two sets differ in length.
-    pub fn map_bytes(&mut self, from: &[u8], to: &[u8]) {
+    pub fn map_bytes(&mut self, from: impl AsRef<[u8]>, to: impl AsRef<[u8]>) {
+        let (from, to) = (from.as_ref(), to.as_ref());
         assert!(from.len() == to.len(), "the two sets differ in length");
         if let Some(mapping) = Mapping::new(from, to, &mut None) {
             mapping.apply(self);
         }
     }
+}
+
+/// Where `needle` first occurs in `text`, in linear time. An empty one is found at the start.
+///
+/// ```
+/// assert_eq!(sds::find(b"a\0b\0b", b"\0b"), Some(1));
+/// assert_eq!(sds::find(b"abc", b"ac"), None);
+/// ```
+#[must_use]
+pub fn find(text: impl AsRef<[u8]>, needle: impl AsRef<[u8]>) -> Option<usize> {
+    find::first(text.as_ref(), needle.as_ref())
+}
+
+/// Where `needle` last occurs in `text`, in linear time. An empty one is found at the end.
+///
+/// ```
+/// assert_eq!(sds::find_last(b"a.tar.gz", b"."), Some(5));
+/// assert_eq!(sds::find_last(b"aaa", b"aa"), Some(1));
+/// ```
+#[must_use]
+pub fn find_last(text: impl AsRef<[u8]>, needle: impl AsRef<[u8]>) -> Option<usize> {
+    find::last(text.as_ref(), needle.as_ref())
+}
+
+/// Whether `text` begins with `prefix`, if ASCII letters match in either case.
+///
+/// ```
+/// assert!(sds::starts_with_ignore_case(b"Content-Length: 3", b"content-length:"));
+/// ```
+#[must_use]
+pub fn starts_with_ignore_case(text: impl AsRef<[u8]>, prefix: impl AsRef<[u8]>) -> bool {
+    find::starts_with_ignore_case(text.as_ref(), prefix.as_ref())
+}
+
+/// Whether `text` ends with `suffix`, if ASCII letters match in either case.
+///
+/// ```
+/// assert!(sds::ends_with_ignore_case(b"cover.JPG", b".jpg"));
+/// ```
+#[must_use]
+pub fn ends_with_ignore_case(text: impl AsRef<[u8]>, suffix: impl AsRef<[u8]>) -> bool {
+    find::ends_with_ignore_case(text.as_ref(), suffix.as_ref())
 }
 
 /// The parts of `text` between separators, without a copy. As with [`str::split`] they may be
@@ -58,7 +119,11 @@ impl Sds {
 /// let fields: Vec<_> = sds::split(b"a--b----\xff", b"--").collect();
 /// assert_eq!(fields, [&b"a"[..], b"b", b"", b"\xff"]);
 /// ```
-pub fn split<'a>(text: &'a [u8], separator: &[u8]) -> impl Iterator<Item = &'a [u8]> + Clone {
+pub fn split<'a>(
+    text: &'a (impl AsRef<[u8]> + ?Sized),
+    separator: &(impl AsRef<[u8]> + ?Sized),
+) -> impl Iterator<Item = &'a [u8]> + Clone {
+    let (text, separator) = (text.as_ref(), separator.as_ref());
     let searched = (!separator.is_empty()).then(|| memmem::find_iter(text, separator));
     let mut start = 0;
     searched.into_iter().flatten().chain([text.len()]).map(move |end| {
@@ -80,8 +145,10 @@ pub fn split<'a>(text: &'a [u8], separator: &[u8]) -> impl Iterator<Item = &'a [
 /// assert_eq!(split_args(b"GET 'open").last(), Some(Err(SplitArgsError::Malformed)));
 /// # Ok::<(), SplitArgsError>(())
 /// ```
-pub fn split_args(line: &[u8]) -> impl Iterator<Item = Result<Sds, SplitArgsError>> + Clone {
-    let mut rest = Some(Arguments::new(line));
+pub fn split_args(
+    line: &(impl AsRef<[u8]> + ?Sized),
+) -> impl Iterator<Item = Result<Sds, SplitArgsError>> + Clone {
+    let mut rest = Some(Arguments::new(line.as_ref()));
     iter::from_fn(move || {
         let argument = match rest.as_mut()?.next()? {
             Ok(argument) => decoded(argument).map_err(|_| SplitArgsError::OutOfMemory),
@@ -127,8 +194,8 @@ impl Error for SplitArgsError {}
 /// assert!(!sds::glob_match(b"user:?", b"user:42"));
 /// ```
 #[must_use]
-pub fn glob_match(pattern: &[u8], text: &[u8]) -> bool {
-    glob::matches(pattern, text, false)
+pub fn glob_match(pattern: impl AsRef<[u8]>, text: impl AsRef<[u8]>) -> bool {
+    glob::matches(pattern.as_ref(), text.as_ref(), false)
 }
 
 /// [`glob_match`], but a letter matches in either case.
@@ -137,6 +204,6 @@ pub fn glob_match(pattern: &[u8], text: &[u8]) -> bool {
 /// assert!(sds::glob_match_ignore_case(b"max*", b"MAXMEMORY"));
 /// ```
 #[must_use]
-pub fn glob_match_ignore_case(pattern: &[u8], text: &[u8]) -> bool {
-    glob::matches(pattern, text, true)
+pub fn glob_match_ignore_case(pattern: impl AsRef<[u8]>, text: impl AsRef<[u8]>) -> bool {
+    glob::matches(pattern.as_ref(), text.as_ref(), true)
 }

@@ -5,13 +5,19 @@
 use core::{
     borrow::Borrow,
     cmp::Ordering,
-    fmt,
+    fmt::{self, Write},
     hash::{Hash, Hasher},
+    iter,
+    ops::{Add, AddAssign},
     slice,
+    str::FromStr,
 };
 
 use super::Sds;
-use crate::platform::{fatal, heap};
+use crate::platform::{
+    fatal,
+    heap::{self, AllocError},
+};
 
 impl Sds {
     /// An empty string with room for at least `capacity` bytes. It aborts if there is no memory;
@@ -60,6 +66,39 @@ impl<const N: usize> From<[u8; N]> for Sds {
 impl From<&str> for Sds {
     fn from(text: &str) -> Self {
         text.as_bytes().into()
+    }
+}
+
+/// ```
+/// assert_eq!("key".parse::<sds::Sds>()?, "key");
+/// # Ok::<(), sds::AllocError>(())
+/// ```
+impl FromStr for Sds {
+    type Err = AllocError;
+
+    fn from_str(text: &str) -> Result<Self, AllocError> {
+        Self::new(text)
+    }
+}
+
+/// ```
+/// let mut key = sds::Sds::from("user") + ":";
+/// key += b"\xff";
+/// key += 7.to_string();
+/// assert_eq!(key, b"user:\xff7");
+/// ```
+impl<T: AsRef<[u8]>> AddAssign<T> for Sds {
+    fn add_assign(&mut self, bytes: T) {
+        self.append_or_abort(bytes.as_ref());
+    }
+}
+
+impl<T: AsRef<[u8]>> Add<T> for Sds {
+    type Output = Self;
+
+    fn add(mut self, bytes: T) -> Self {
+        self += bytes;
+        self
     }
 }
 
@@ -269,6 +308,36 @@ impl fmt::Debug for Sds {
     }
 }
 
+/// Shows the text that `String::from_utf8_lossy` would give, padded and cut as a `str` is.
+///
+/// ```
+/// let string = sds::Sds::from(b"caf\xe9");
+/// assert_eq!(format!("{string} [{string:>5}] {string:.2}"), "caf\u{fffd} [ caf\u{fffd}] ca");
+/// ```
+impl fmt::Display for Sds {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Ok(text) = self.to_str() {
+            return f.pad(text);
+        }
+        let lossy = self.utf8_chunks().flat_map(|chunk| {
+            chunk
+                .valid()
+                .chars()
+                .chain(chunk.invalid().first().map(|_| char::REPLACEMENT_CHARACTER))
+        });
+        let shown = lossy.take(f.precision().unwrap_or(usize::MAX));
+        let padding = f.width().map_or(0, |width| width.saturating_sub(shown.clone().count()));
+        let before = match f.align() {
+            Some(fmt::Alignment::Right) => padding,
+            Some(fmt::Alignment::Center) => padding / 2,
+            Some(fmt::Alignment::Left) | None => 0,
+        };
+        let [before, after] =
+            [before, padding - before].map(|count| iter::repeat_n(f.fill(), count));
+        before.chain(shown).chain(after).try_for_each(|character| f.write_char(character))
+    }
+}
+
 /// ```
 /// use core::fmt::Write;
 ///
@@ -277,7 +346,7 @@ impl fmt::Debug for Sds {
 /// assert_eq!(reply, ":42\r\n");
 /// # Ok::<(), core::fmt::Error>(())
 /// ```
-impl fmt::Write for Sds {
+impl Write for Sds {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.append(text.as_bytes()).map_err(|_| fmt::Error)
     }

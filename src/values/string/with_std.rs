@@ -42,7 +42,7 @@ impl TryFrom<Sds> for String {
     type Error = Utf8Error;
 
     fn try_from(string: Sds) -> Result<Self, Utf8Error> {
-        core::str::from_utf8(&string).map(Self::from)
+        string.to_str().map(Self::from)
     }
 }
 
