@@ -9,7 +9,7 @@ fn main() -> Result<(), AllocError> {
     let object = StringObject::new(&string)?;
     let encoding = if object.encoding() == Encoding::Embedded { "embstr" } else { "raw" };
     let mut quoted = Sds::default();
-    quoted.append_quoted(&object.bytes())?;
+    quoted.append_quoted(object.bytes())?;
     println!("{encoding} {}", String::from_utf8_lossy(&quoted));
     Ok(())
 }

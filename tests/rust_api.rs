@@ -51,11 +51,11 @@ fn changing_an_object_never_changes_its_sharers() -> Result<(), AllocError> {
         (StringObject::from(7), Encoding::Int),
         (StringObject::from(lowest), Encoding::Int),
         (StringObject::new(&long[1..])?, Encoding::Embedded),
-        (StringObject::new(&long)?, Encoding::Raw),
+        (StringObject::new(long)?, Encoding::Raw),
     ];
     for (original, encoding) in objects {
         let (mut changed, bytes) = (original.clone(), original.bytes().to_vec());
-        changed.make_mut()?.append(&long)?;
+        changed.make_mut()?.append(long)?;
         assert_eq!((original.encoding(), changed.encoding()), (encoding, Encoding::Raw));
         assert_eq!((&*original.bytes(), original.len()), (&bytes[..], bytes.len()));
         assert_eq!(*changed.bytes(), [&bytes[..], &long].concat());

@@ -39,7 +39,7 @@ the_header_compiles() {
 
 # The reader's imports show that its code is there, or gone.
 only_callers_get_them() {
-    parts() { nm "$scratch/program" | grep -cE 'sdsrs_sds(Find|Append|Replace)|fgets|utf8' || :; }
+    parts() { nm "$scratch/program" | grep -cE 'sdsrs_sds(Find|Append|Replace)|ungetc|utf8' || :; }
     run -Iinclude "$scratch/own.o" build/libsds.a -Wl,--gc-sections
     [ "$(parts)" -gt 4 ]
     compile -Iinclude examples/demo.c build/libsds.a -pthread -Wl,--gc-sections -o "$scratch/program"
