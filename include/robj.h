@@ -319,13 +319,14 @@ uint32_t sdigits10(int64_t value);
  * 0. */
 int d2string(char *buffer, size_t size, double value);
 
-/* Reads the caller's C string of `len` bytes with the grammar of `strtod`, and sets `*value`.
- * Returns 0 for a leading space, bytes left over, NaN, overflow and underflow to zero, and
- * otherwise 1. */
+/* Reads the caller's `len` bytes, which need no terminator, with the grammar of `strtod`, and
+ * sets `*value`. Returns 0 for a leading space, bytes left over, NaN, overflow and underflow to
+ * zero, and otherwise 1. A text of 512 bytes or more is copied to the heap, and refused if that
+ * fails. */
 int string2d(const char *text, size_t len, double *value);
 
-/* `string2d` for a `long double`. The caller's bytes need no terminator, and are fewer than
- * MAX_LONG_DOUBLE_CHARS. `*value` may be NULL, and is set only when 1 is returned. */
+/* `string2d` for a `long double`. The caller's bytes are fewer than MAX_LONG_DOUBLE_CHARS.
+ * `*value` may be NULL, and is set only when 1 is returned. */
 int string2ld(const char *text, size_t len, long double *value);
 
 /* A program that has Redis's util.h includes that first. */

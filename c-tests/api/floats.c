@@ -17,8 +17,22 @@ TEST(doubles_have_the_grammar_of_strtod) {
         CHECK(!string2d(refused[i], strlen(refused[i]), &value));
     CHECK(string2d("0x1p-2", 6, &value) && value == 0.25 && string2d("-inf", 4, &value) &&
           isinf(value));
-    CHECK(string2d("1.5", 3, &value) && value == 1.5 && !string2d("1.55", 3, &value));
+    CHECK(string2d("1.5", 3, &value) && value == 1.5);
     CHECK(string2d("-0", 2, &value) && value == 0 && signbit(value));
+}
+
+TEST(a_double_ends_at_its_length) {
+    double value;
+    CHECK(string2d("1.25", 3, &value) && value == 1.2 && string2d("1e55", 3, &value) && value == 1e5);
+    CHECK(string2d("0x18", 3, &value) && value == 1 && string2d("infinite", 3, &value));
+    CHECK(!string2d("1e5", 2, &value) && !string2d("7", 0, &value) && !string2d(NULL, 0, &value));
+
+    /* On both sides of the length at which its copy leaves the stack. */
+    char digits[600];
+    for (size_t len = 500; len < sizeof digits; len++) {
+        memset(digits, '0', sizeof digits), digits[len - 1] = '7';
+        CHECK(string2d(digits, len, &value) && value == 7);
+    }
 }
 
 TEST(doubles_are_printed_as_scores) {

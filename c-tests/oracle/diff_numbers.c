@@ -56,7 +56,13 @@ static bool parse_double(void) {
     const char *text = random_float_text(&len, DBL_MANT_DIG);
     double value[SIDES] = {7, 7};
     int accepted[SIDES], error[SIDES];
-    BOTH(errno = EDOM, accepted[side] = lib->string2d(text, len, &value[side]), error[side] = errno)
+    /* Standalone, ours stops at the length, which a server does only at a terminator. */
+    bool standalone = api[OURS].sdsSetAllocator;
+    char terminated[len + 1];
+    memcpy(terminated, text, len), terminated[len] = 0;
+    const char *texts[SIDES] = {[OURS] = text, [STOCK] = standalone ? terminated : text};
+    BOTH(errno = EDOM, accepted[side] = lib->string2d(texts[side], len, &value[side]),
+         error[side] = errno)
     if (!same_version) {
         /* Later parsers differ on hexadecimal, at the ends of the range, and in what they leave. */
         if (!accepted[OURS] || !accepted[STOCK]) return true;

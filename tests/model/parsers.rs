@@ -125,7 +125,8 @@ unsafe fn double(text: &[u8]) {
     let whole =
         text.first().is_some_and(|&first| !is_space(first)) && end == string.add(text.len());
 
-    let ok = string2d(string, text.len(), &mut parsed) == 1;
+    let unterminated = [text, b"5"].concat();
+    let ok = string2d(unterminated.as_ptr().cast(), text.len(), &mut parsed) == 1;
     assert_eq!(
         (ok, parsed.to_bits()),
         (whole && !out_of_range && !expected.is_nan(), expected.to_bits())

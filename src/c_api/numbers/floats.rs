@@ -17,12 +17,13 @@ use crate::{
         arguments::{bytes, store},
         objects::constants::{LD_STR_AUTO, LD_STR_HEX, LD_STR_HUMAN, MAX_LONG_DOUBLE_CHARS},
     },
-    platform::{clib, target, version::VERSION},
+    platform::{clib, errno, target, version::VERSION},
     text::{
         float::{self, Binary, FIXED_ROOM, Kind, SHORT_ROOM},
         is_space,
         kernel::{Cursor, copy},
     },
+    values::string::Sds,
 };
 
 /// The number at `start`, and whether it is one that Redis takes and is `len` bytes long.
@@ -31,25 +32,50 @@ use crate::{
 /// As for [`clib::parse_double`].
 #[inline(always)]
 pub(crate) unsafe fn parse_double(start: *const c_char, len: usize) -> (f64, bool) {
-    #[inline(never)]
-    unsafe fn in_c(start: *const c_char, len: usize) -> (f64, bool) {
-        // SAFETY: the caller's promise.
-        let (text, parsed) = unsafe { (bytes(start, len), clib::parse_double(start, len)) };
-        let accepted = float::accepts(text, &parsed);
-        if !accepted && VERSION.refusal_clears_errno {
-            clib::clear_errno();
-        }
-        (parsed.like, accepted)
-    }
-
     clib::clear_errno();
     // SAFETY: the caller's promise. A number that fills the text has a byte after it, if only a NUL.
     unsafe {
         match float::read_double(bytes(start, len)) {
             Some(value) if VERSION.doubles_are_counted || *start.add(len) == 0 => (value, true),
-            _ => in_c(start, len),
+            _ => parse_double_in_c(start, len),
         }
     }
+}
+
+/// # Safety
+/// As for [`clib::parse_double`].
+#[inline(never)]
+unsafe fn parse_double_in_c(start: *const c_char, len: usize) -> (f64, bool) {
+    // SAFETY: the caller's promise.
+    let (text, parsed) = unsafe { (bytes(start, len), clib::parse_double(start, len)) };
+    let accepted = float::accepts(text, &parsed);
+    if !accepted && VERSION.refusal_clears_errno {
+        clib::clear_errno();
+    }
+    (parsed.like, accepted)
+}
+
+/// [`parse_double`] for text that has no terminator. The C library is given a copy that has one.
+#[inline(always)]
+fn parse_unterminated_double(text: &[u8]) -> (f64, bool) {
+    #[inline(never)]
+    fn in_c(text: &[u8]) -> (f64, bool) {
+        // SAFETY: each copy is the text and a terminator.
+        let parse = |copy| unsafe { parse_double_in_c(copy, text.len()) };
+        if let Some(room) = [MaybeUninit::uninit(); 512].get_mut(..=text.len()) {
+            let mut copy = Cursor::new(room);
+            copy.push(text);
+            copy.push_byte(0);
+            return parse(copy.written().as_ptr().cast());
+        }
+        let Ok(copy) = Sds::new(text) else { return (0.0, false) };
+        let parsed = parse(copy.as_raw());
+        errno::kept(|| drop(copy));
+        parsed
+    }
+
+    clib::clear_errno();
+    float::read_double(text).map_or_else(|| in_c(text), |value| (value, true))
 }
 
 #[inline(always)]
@@ -211,9 +237,9 @@ pub unsafe extern "C" fn d2string(buffer: *mut c_char, size: size_t, value: f64)
     }
 }
 
-/// Reads the caller's C string of `len` bytes with the grammar of `strtod`, and sets `*value`.
-/// Returns 0 for a leading space, bytes left over, NaN, overflow and underflow to zero, and
-/// otherwise 1.
+/// Reads the caller's `len` bytes, which need no terminator, with the grammar of `strtod`, and sets
+/// `*value`. Returns 0 for a leading space, bytes left over, NaN, overflow and underflow to zero, and
+/// otherwise 1. A text of 512 bytes or more is copied to the heap, and refused if that fails.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn string2d(text: *const c_char, len: size_t, value: *mut f64) -> c_int {
     // SAFETY: the caller passes that many bytes.
@@ -223,12 +249,16 @@ pub unsafe extern "C" fn string2d(text: *const c_char, len: size_t, value: *mut 
             return 0;
         }
         let accepted;
-        (*value, accepted) = parse_double(text, len);
+        // A server keeps the rule of its own version, which may read on to a terminator.
+        (*value, accepted) = match cfg!(sds_in_server) {
+            true => parse_double(text, len),
+            false => parse_unterminated_double(bytes(text, len)),
+        };
         accepted.into()
     }
 }
 
-/// `string2d` for a `long double`. The caller's bytes need no terminator, and are fewer than
+/// `string2d` for a `long double`. The caller's bytes are fewer than
 /// MAX_LONG_DOUBLE_CHARS. `*value` may be NULL, and is set only when 1 is returned.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn string2ld(
