@@ -9,8 +9,8 @@ build/test/bench-extra: $(wildcard benches/extra/*) c-tests/random.h $(HEADERS) 
 	$(call link_test,$(SHARED) $$(pkg-config --cflags --libs glib-2.0) -ldl)
 
 ## PEERS=directory        bench-extra loads simdutf, yyjson and StringZilla from there
-# With RTM, glibc's AVX2 code would leave each call by a slower way.
-GLIBC_ON_AVX2 := GLIBC_TUNABLES=glibc.cpu.hwcaps=-AVX512F,-AVX512VL,-AVX512BW,-RTM
+# With RTM, glibc's AVX2 code leaves each call by a slower way, and without the last word it takes SSE2.
+GLIBC_ON_AVX2 := GLIBC_TUNABLES=glibc.cpu.hwcaps=-AVX512F,-AVX512VL,-AVX512BW,-RTM,-Prefer_No_VZEROUPPER
 cpu_has = $(shell grep -qsw $1 /proc/cpuinfo && echo yes)
 bench-extra: build/test/bench-extra ## Time sds_extra.h against the fastest library for each job
 	$(if $(PEERS),,$(error Set PEERS to the directory of libsimdutf.so, libyyjson.so and libstringzilla_shared.so))

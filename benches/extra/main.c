@@ -8,8 +8,8 @@
 
 #include "extra.h"
 
-enum { TURNS = 21 };
-static const double TURN_SECONDS = 0.005;
+enum { TURNS = 41 };
+static const double TURN_SECONDS = 0.003;
 
 bool is_checking;
 
@@ -24,6 +24,11 @@ static double seconds(Side side, size_t rounds) {
 
 static int by_size(const void *a, const void *b) {
     return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
+static double median(double values[TURNS]) {
+    qsort(values, TURNS, sizeof *values, by_size);
+    return values[TURNS / 2];
 }
 
 /* The sides take turns. Prints the case's row, and returns our speed over the best peer's. */
@@ -43,14 +48,17 @@ static double race(const Case *c) {
     for (size_t i = 0; i < count; i++) rounds[i] = 1 + TURN_SECONDS / seconds(c->sides[i], 2);
     for (size_t turn = 0; turn < TURNS; turn++)
         for (size_t i = 0; i < count; i++) times[i][turn] = seconds(c->sides[i], rounds[i]);
-    for (size_t i = 0; i < count; i++) qsort(times[i], TURNS, sizeof(double), by_size);
-    for (size_t i = 2; i < count; i++)
-        if (times[i][TURNS / 2] < times[best][TURNS / 2]) best = i;
 
-    double ours = times[0][TURNS / 2] * 1e9 / visits, theirs = times[best][TURNS / 2] * 1e9 / visits;
-    printf("%-46s %11.1f  %-20s %11.1f %6.2f\n", c->name, ours, c->sides[best].name, theirs,
-           theirs / ours);
-    return theirs / ours;
+    /* Each turn is compared with its neighbour in time, so that a drift of the clock cancels. */
+    double speed = INFINITY;
+    for (size_t i = 1; i < count; i++) {
+        double speeds[TURNS];
+        for (size_t turn = 0; turn < TURNS; turn++) speeds[turn] = times[i][turn] / times[0][turn];
+        if (median(speeds) < speed) speed = median(speeds), best = i;
+    }
+    printf("%-46s %11.1f  %-20s %11.1f %6.2f\n", c->name, median(times[0]) * 1e9 / visits,
+           c->sides[best].name, median(times[best]) * 1e9 / visits, speed);
+    return speed;
 }
 
 static void table(const Case *cases, const char *only) {
