@@ -72,7 +72,7 @@ from_the_binary_archive() {
     tar -xzf "$archive" --strip-components=1
     rm -r "$scratch/dist"
     readme c > hello.c
-    ls share/doc/sds-rs/LICENSE share/doc/sds-rs/memchr-*.LICENSE-MIT share/doc/sds-rs/rust.*
+    ls share/doc/sds-rs/LICENSE share/doc/sds-rs/simdutf8-*.LICENSE-MIT share/doc/sds-rs/rust.*
 
     # Both libraries link against glibc 2.17, which has no newer symbol to offer.
     export PKG_CONFIG_LIBDIR="$PWD/lib/pkgconfig"

@@ -4,6 +4,7 @@
 
 pub mod args;
 pub mod catfmt;
+mod escape;
 pub mod find;
 pub mod float;
 pub mod format;
@@ -19,6 +20,8 @@ pub mod select;
 pub mod split;
 pub mod template;
 pub mod translate;
+mod two_way;
+pub mod utf8;
 
 #[cfg(test)]
 #[allow(unsafe_code)]

@@ -1,6 +1,7 @@
 //! Finding the first byte of a class.
 
 use super::kernel::{self, BASELINE_LANES, Baseline, Kernel, Simd};
+use crate::platform::hint::select_unpredictable;
 
 /// A set of bytes that a vector can be tested against.
 pub trait Class: Copy {
@@ -67,5 +68,97 @@ impl<C: Class> Kernel for Find<'_, C> {
         }
         let members = u64::from(class.members(simd, simd.load(&text[last..])));
         last + (members | 1 << S::LANES).trailing_zeros() as usize
+    }
+}
+
+/// What [`find_far`] looks for: a class whose tests of several vectors can be joined into one.
+pub trait Target: Copy {
+    fn hits<S: Simd>(self, simd: S, bytes: S::Bytes) -> S::Hits;
+}
+
+impl Target for u8 {
+    #[inline(always)]
+    fn hits<S: Simd>(self, simd: S, bytes: S::Bytes) -> S::Hits {
+        simd.is(bytes, self)
+    }
+}
+
+/// [`find`] for a byte that may be anywhere. It takes four vectors at a time, with no branch on
+/// which of them has it.
+#[inline(always)]
+pub fn find_far(text: &[u8], target: impl Target) -> usize {
+    kernel::run(FindFar { text, target })
+}
+
+struct FindFar<'a, T> {
+    text: &'a [u8],
+    target: T,
+}
+
+/// The hits in a text that one to four vectors cover.
+struct Block<S: Simd> {
+    simd: S,
+    starts: [usize; 4],
+    hits: [S::Hits; 4],
+}
+
+impl<S: Simd> Block<S> {
+    #[inline(always)]
+    fn new(simd: S, text: &[u8], target: impl Target) -> Self {
+        let last = text.len() - S::LANES;
+        let (second, third) = (last.min(S::LANES), last.min(2 * S::LANES));
+        let hits = [
+            target.hits(simd, simd.load(text)),
+            target.hits(simd, simd.load(&text[second..])),
+            target.hits(simd, simd.load(&text[third..])),
+            target.hits(simd, simd.load(&text[last..])),
+        ];
+        Self { simd, starts: [0, second, third, last], hits }
+    }
+
+    #[inline(always)]
+    fn has_any(&self) -> bool {
+        let Self { simd, hits: [a, b, c, d], .. } = *self;
+        simd.any(simd.either(simd.either(a, b), simd.either(c, d)))
+    }
+
+    /// The index of the first hit, or the length.
+    #[inline(always)]
+    fn first(&self) -> usize {
+        let Self { simd, starts: [_, second, third, last], hits: [a, b, c, d] } = *self;
+        let (early, late) = (simd.pair_mask(a, b, second), simd.pair_mask(c, d, last - third));
+        let in_late = (third + late.trailing_zeros() as usize).min(last + S::LANES);
+        select_unpredictable(early != 0, early.trailing_zeros() as usize, in_late)
+    }
+}
+
+impl<T: Target> Kernel for FindFar<'_, T> {
+    type Output = usize;
+
+    #[inline(always)]
+    fn len(&self) -> usize {
+        self.text.len()
+    }
+
+    #[inline(always)]
+    fn run<S: Simd>(self, simd: S) -> usize {
+        let (Self { text, target }, size) = (self, 4 * S::LANES);
+        if text.len() <= size {
+            return if text.len() < S::LANES { 0 } else { Block::new(simd, text, target).first() };
+        }
+        let block = Block::new(simd, &text[..size], target);
+        if block.has_any() {
+            return block.first();
+        }
+        // From here on, no load crosses a cache line.
+        let mut rest = &text[size - text.as_ptr().addr() % S::LANES..];
+        while rest.len() > size {
+            let block = Block::new(simd, &rest[..size], target);
+            if block.has_any() {
+                return text.len() - rest.len() + block.first();
+            }
+            rest = &rest[size..];
+        }
+        text.len() - size + Block::new(simd, &text[text.len() - size..], target).first()
     }
 }

@@ -2,13 +2,14 @@
 
 use core::convert::Infallible;
 
-use memchr::memmem;
-
-use super::kernel::{self, Kernel, Simd};
+use super::{
+    find,
+    kernel::{self, Kernel, Simd},
+};
 
 /// Up to this length a candidate is simply compared, which costs a bounded amount for each byte
 /// of text. Longer separators get a search that is linear on any input.
-pub const SHORT_SEPARATOR: usize = 16;
+const SHORT_SEPARATOR: usize = 16;
 
 /// Calls `field` with each part of `text` between separators, empty parts included, and stops at
 /// its first error. The separator is not empty.
@@ -46,7 +47,7 @@ pub fn count(text: &[u8], separator: &[u8]) -> usize {
 
 /// The mask of the places from `base` on where the separator's first and last bytes both match.
 #[inline(always)]
-pub fn candidates<S: Simd>(simd: S, text: &[u8], base: usize, separator: &[u8]) -> u32 {
+fn candidates<S: Simd>(simd: S, text: &[u8], base: usize, separator: &[u8]) -> u32 {
     let reach = separator.len() - 1;
     let firsts = simd.mask(simd.is(simd.load(&text[base..]), separator[0]));
     firsts & simd.mask(simd.is(simd.load(&text[base + reach..]), separator[reach]))
@@ -54,7 +55,7 @@ pub fn candidates<S: Simd>(simd: S, text: &[u8], base: usize, separator: &[u8]) 
 
 /// Whether the separator is at a place that is one of its [`candidates`].
 #[inline(always)]
-pub fn confirms(text: &[u8], at: usize, separator: &[u8]) -> bool {
+fn confirms(text: &[u8], at: usize, separator: &[u8]) -> bool {
     separator.len() <= 2 || text[at..].starts_with(separator)
 }
 
@@ -76,7 +77,10 @@ impl<E, F: FnMut(&[u8]) -> Result<(), E>> Fields<'_, F> {
 
     #[inline(never)]
     fn search(&mut self) -> Result<(), E> {
-        memmem::find_iter(self.text, self.separator).try_for_each(|at| self.cut(at))
+        while let Some(len) = find::first(&self.text[self.start..], self.separator) {
+            self.cut(self.start + len)?;
+        }
+        Ok(())
     }
 }
 

@@ -6,7 +6,7 @@ use libc::{ptrdiff_t, size_t};
 
 use crate::{
     c_api::arguments::{BorrowedSds, bytes},
-    text::find,
+    text::{find, utf8},
 };
 
 /// Runs `search` on `text` and the `len` bytes at `t`. If those are too many to be in the text,
@@ -113,5 +113,5 @@ pub unsafe extern "C" fn sdsrs_sdsEqualsIgnoreCase(
 /// U+10FFFF and a sequence that is cut short are not.
 #[unsafe(no_mangle)]
 pub extern "C" fn sdsrs_sdsIsUtf8(s: BorrowedSds) -> c_int {
-    core::str::from_utf8(&s).is_ok().into()
+    utf8::is_valid(&s).into()
 }

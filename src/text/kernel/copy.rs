@@ -21,6 +21,14 @@ pub unsafe fn bytes(from: *const u8, to: *mut u8, len: usize) {
     }
 }
 
+/// [`bytes`] to the start of a slice. Panics unless it has room.
+#[inline(always)]
+pub fn to_start(from: &[u8], to: &mut [u8]) {
+    assert!(from.len() <= to.len());
+    // SAFETY: both slices have that many bytes.
+    unsafe { bytes(from.as_ptr(), to.as_mut_ptr(), from.len()) }
+}
+
 /// `memmove` of fewer than [`SHORT`] bytes, in three size classes.
 ///
 /// # Safety

@@ -30,6 +30,12 @@ impl<'a> Cursor<'a> {
     }
 
     #[inline(always)]
+    pub fn into_written(self) -> &'a [u8] {
+        // SAFETY: the buffer is borrowed for that long, and nothing can write to it any more.
+        unsafe { slice::from_raw_parts(self.start, self.written().len()) }
+    }
+
+    #[inline(always)]
     pub fn room(&self) -> usize {
         self.end.addr() - self.next.addr()
     }

@@ -5,6 +5,8 @@
 //! covers a ragged end with one more vector that overlaps the last.
 
 pub mod copy;
+#[cfg(sds_x86)]
+mod cpu;
 mod cursor;
 pub mod digits;
 #[cfg(sds_neon)]
@@ -51,6 +53,8 @@ pub trait Simd: Copy {
     /// The lanes in `low..=high`, which is a range of ASCII.
     fn within(self, bytes: Self::Bytes, low: u8, high: u8) -> Self::Hits;
     fn either(self, a: Self::Hits, b: Self::Hits) -> Self::Hits;
+    fn non_ascii(self, bytes: Self::Bytes) -> Self::Hits;
+    fn both(self, a: Self::Hits, b: Self::Hits) -> Self::Hits;
     /// The lanes of `a` that are not in `b`.
     fn without(self, a: Self::Hits, b: Self::Hits) -> Self::Hits;
     fn select(self, hits: Self::Hits, yes: Self::Bytes, no: Self::Bytes) -> Self::Bytes;
@@ -61,6 +65,17 @@ pub trait Simd: Copy {
     #[inline(always)]
     fn misses(self, hits: Self::Hits) -> u32 {
         self.mask(hits) ^ (u32::MAX >> (32 - Self::LANES))
+    }
+
+    #[inline(always)]
+    fn any(self, hits: Self::Hits) -> bool {
+        self.mask(hits) != 0
+    }
+
+    /// The mask of two vectors, of which the second begins `distance` lanes later and may overlap.
+    #[inline(always)]
+    fn pair_mask(self, first: Self::Hits, second: Self::Hits, distance: usize) -> u64 {
+        u64::from(self.mask(first)) | u64::from(self.mask(second)) << distance
     }
 
     #[inline(always)]
@@ -133,6 +148,16 @@ pub fn ends<const N: usize>(bytes: &[u8]) -> [u8; N] {
 pub fn ascii(bytes: &[u8]) -> Option<&str> {
     // SAFETY: ASCII is UTF-8.
     bytes.is_ascii().then(|| unsafe { core::str::from_utf8_unchecked(bytes) })
+}
+
+/// Whether `text` is UTF-8. Without `std`, simdutf8 finds NEON by itself, but not AVX2.
+#[inline(always)]
+pub fn is_utf8(text: &[u8]) -> bool {
+    #[cfg(sds_x86)]
+    if let Some(avx2) = x86::Avx2::detect() {
+        return avx2.is_utf8(text);
+    }
+    simdutf8::basic::from_utf8(text).is_ok()
 }
 
 /// What [`run_baseline`] is on other CPUs.

@@ -71,6 +71,18 @@ impl<const N: usize> Simd for Neon<N> {
     }
 
     #[inline(always)]
+    fn non_ascii(self, bytes: uint8x16_t) -> uint8x16_t {
+        // SAFETY: as in `splat`.
+        unsafe { vcgeq_u8(bytes, self.splat(0x80)) }
+    }
+
+    #[inline(always)]
+    fn both(self, a: uint8x16_t, b: uint8x16_t) -> uint8x16_t {
+        // SAFETY: as in `splat`.
+        unsafe { vandq_u8(a, b) }
+    }
+
+    #[inline(always)]
     fn without(self, a: uint8x16_t, b: uint8x16_t) -> uint8x16_t {
         // SAFETY: as in `splat`.
         unsafe { vbicq_u8(a, b) }

@@ -58,6 +58,16 @@ impl<const N: usize> Simd for Word<N> {
     }
 
     #[inline(always)]
+    fn non_ascii(self, bytes: u64) -> u64 {
+        bytes & TOPS
+    }
+
+    #[inline(always)]
+    fn both(self, a: u64, b: u64) -> u64 {
+        a & b
+    }
+
+    #[inline(always)]
     fn without(self, a: u64, b: u64) -> u64 {
         a & !b
     }
@@ -116,6 +126,16 @@ impl Simd for Scalar {
     #[inline(always)]
     fn either(self, a: bool, b: bool) -> bool {
         a | b
+    }
+
+    #[inline(always)]
+    fn non_ascii(self, byte: u8) -> bool {
+        !byte.is_ascii()
+    }
+
+    #[inline(always)]
+    fn both(self, a: bool, b: bool) -> bool {
+        a & b
     }
 
     #[inline(always)]

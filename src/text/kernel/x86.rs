@@ -2,7 +2,7 @@
 
 use core::{arch::x86_64::*, mem};
 
-use super::{Kernel, Simd};
+use super::{Kernel, Simd, cpu};
 
 /// `N` lanes, at most 16, in an SSE2 register.
 #[derive(Clone, Copy, Default)]
@@ -12,13 +12,10 @@ pub struct Sse2<const N: usize>;
 #[derive(Clone, Copy)]
 pub struct Avx2(());
 
-// The answer is cached in an atomic. Threads that race for it all compute the same one.
-cpufeatures::new!(wide_cpu, "avx2", "bmi1", "popcnt");
-
 impl Avx2 {
     #[inline(always)]
     pub fn detect() -> Option<Self> {
-        wide_cpu::get().then_some(Self(()))
+        cpu::has(cpu::AVX2).then_some(Self(()))
     }
 
     #[inline(always)]
@@ -30,6 +27,12 @@ impl Avx2 {
 
         // SAFETY: `self` exists only if the CPU has these features.
         unsafe { with_features(self, kernel) }
+    }
+
+    #[inline(always)]
+    pub fn is_utf8(self, text: &[u8]) -> bool {
+        // SAFETY: `self` exists only if the CPU has AVX2.
+        unsafe { simdutf8::basic::imp::x86::avx2::validate_utf8(text) }.is_ok()
     }
 }
 
@@ -90,6 +93,18 @@ macro_rules! implement {
             fn either(self, a: $register, b: $register) -> $register {
                 // SAFETY: as in `splat`.
                 unsafe { $or(a, b) }
+            }
+
+            #[inline(always)]
+            fn non_ascii(self, bytes: $register) -> $register {
+                // SAFETY: as in `splat`.
+                unsafe { $greater(self.splat(0), bytes) }
+            }
+
+            #[inline(always)]
+            fn both(self, a: $register, b: $register) -> $register {
+                // SAFETY: as in `splat`.
+                unsafe { $and(a, b) }
             }
 
             #[inline(always)]

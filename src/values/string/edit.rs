@@ -2,12 +2,16 @@
 
 #![forbid(unsafe_code)]
 
-use core::ops::RangeBounds;
+use core::{mem::MaybeUninit, ops::RangeBounds};
 
 use super::Sds;
 use crate::{
     platform::heap::AllocError,
-    text::{find, json::JsonString, select},
+    text::{
+        find,
+        json::{JsonString, STAGE_LEN},
+        select, split,
+    },
 };
 
 impl Sds {
@@ -37,7 +41,8 @@ impl Sds {
     /// # Ok::<(), sds::AllocError>(())
     /// ```
     pub fn append_json(&mut self, bytes: impl AsRef<[u8]>) -> Result<(), AllocError> {
-        let json = JsonString::new(bytes.as_ref());
+        let mut stage = [MaybeUninit::uninit(); STAGE_LEN];
+        let json = JsonString::new(bytes.as_ref(), &mut stage);
         self.append_with(json.len(), |out| json.write(out))
     }
 
@@ -88,7 +93,7 @@ impl Sds {
         }
         let (len, mut growth) = (self.len(), 0);
         if to.len() > from.len() {
-            growth = find::count(self, from).saturating_mul(to.len() - from.len());
+            growth = (split::count(self, from) - 1).saturating_mul(to.len() - from.len());
             if growth == 0 {
                 return Ok(());
             }

@@ -12,7 +12,7 @@ use crate::{
         heap::AllocError,
         input::{LockedStream, StreamError},
     },
-    text::kernel::Cursor,
+    text::{find, kernel::Cursor},
 };
 
 /// Where reading stops, if the input does not end first.
@@ -27,8 +27,13 @@ impl Until {
     #[inline(always)]
     pub fn copy(self, next: &[u8], room: &mut Cursor<'_>) -> bool {
         let fitting = &next[..next.len().min(room.room())];
-        let newline = if self == Self::Newline { memchr::memchr(b'\n', fitting) } else { None };
-        room.push(newline.map_or(fitting, |at| &fitting[..=at]));
+        let newline = if self == Self::Newline { find::first(fitting, b"\n") } else { None };
+        let len = newline.map_or(fitting.len(), |at| at + 1);
+        // A copy of constant size has no branch on the length of the line.
+        match fitting.first_chunk::<128>() {
+            Some(window) if len <= window.len() => room.push_prefix(window, len),
+            _ => room.push(&fitting[..len]),
+        }
         newline.is_some()
     }
 }

@@ -4,8 +4,6 @@
 
 use core::{error::Error, fmt, iter, str::Utf8Error};
 
-use memchr::memmem;
-
 use super::Sds;
 use crate::{
     platform::heap::AllocError,
@@ -124,12 +122,12 @@ pub fn split<'a>(
     separator: &(impl AsRef<[u8]> + ?Sized),
 ) -> impl Iterator<Item = &'a [u8]> + Clone {
     let (text, separator) = (text.as_ref(), separator.as_ref());
-    let searched = (!separator.is_empty()).then(|| memmem::find_iter(text, separator));
-    let mut start = 0;
-    searched.into_iter().flatten().chain([text.len()]).map(move |end| {
-        let field = &text[start..end];
-        start = end + separator.len();
-        field
+    let mut rest = Some(text);
+    iter::from_fn(move || {
+        let text = rest?;
+        let end = find::first(text, separator).filter(|_| !separator.is_empty());
+        rest = end.map(|end| &text[end + separator.len()..]);
+        Some(&text[..end.unwrap_or(text.len())])
     })
 }
 

@@ -5,17 +5,16 @@
 use core::{arch::x86_64::*, mem};
 
 use super::E8;
+use crate::text::kernel::cpu;
 
 /// Proof that the CPU can load part of a vector. Only [`Avx512::detect`] makes one.
 #[derive(Clone, Copy)]
 pub struct Avx512(());
 
-cpufeatures::new!(masking_cpu, "avx512f", "avx512bw", "avx512vl", "bmi2");
-
 impl Avx512 {
     #[inline(always)]
     pub fn detect() -> Option<Self> {
-        masking_cpu::get().then_some(Self(()))
+        cpu::has(cpu::AVX512).then_some(Self(()))
     }
 
     /// Calls `work`, compiled with these instructions if it is inlined. Its arguments are passed
