@@ -75,6 +75,15 @@ static void long_classes(size_t n) {
     if (stringmatch(sdscat(few, "*"), text, 0) || stringmatch(sdscat(many, "*"), text, 0)) abort();
 }
 
+/* A literal between two stars: plain, with a backslash, and in either case. */
+static void long_literal(size_t n) {
+    sds text = repeated("a", n), run = repeated("a", n / 8);
+    for (int i = 0; i < 4; i++) {
+        sds pattern = sdscatfmt(sdsempty(), i % 2 ? "*%S%S\\b%S*" : "*%S%Sb%S*", run, run, run);
+        if (stringmatch(pattern, text, i / 2)) abort();
+    }
+}
+
 static void many_stars(size_t n) {
     if (stringmatch(sdscat(repeated("*a", 999), "*b*"), repeated("a", n), 0)) abort();
 }
@@ -84,13 +93,13 @@ static void byte_by_byte(size_t n) {
         s = sdscatrepr(sdscatprintf(sdscatfmt(sdscatlen(s, "a", 1), "b"), "c"), "", 0);
 }
 
-/* The odd byte is first, in the middle or last, in a short needle and in one that grows too. */
+/* The odd byte is at each quarter of the way, in a short needle and in one that grows too. */
 static void needle_almost_everywhere(size_t n) {
     sds text = repeated("a", n);
-    for (size_t i = 0; i < 6; i++) {
+    for (size_t i = 0; i < 10; i++) {
         size_t len = i % 2 ? n / 4 : 16;
         sds needle = repeated("a", len);
-        needle[(len - 1) * (i / 2) / 2] = 'b';
+        needle[(len - 1) * (i / 2) / 4] = 'b';
         if (sdsFind(text, 0, needle, len) != -1 || sdsFindLast(text, n, needle, len) != -1) abort();
     }
 }
@@ -130,6 +139,7 @@ static const struct {
     CASE(many_variables),
     CASE(long_formats),
     CASE(long_classes),
+    CASE(long_literal),
     CASE(many_stars),
     CASE(byte_by_byte),
     CASE(needle_almost_everywhere),

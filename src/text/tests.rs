@@ -6,11 +6,12 @@ use std::{mem::MaybeUninit, ptr, slice};
 use super::{
     args::{Argument, Arguments},
     find, glob,
-    json::JsonString,
+    json::{JsonString, STAGE_LEN},
     kernel::{Cursor, Path, copy},
     quote::{self, Quoted},
     search, split,
     translate::{self, Mapping},
+    two_way, utf8,
 };
 
 const LONGEST: usize = 3 * 32 + 35;
@@ -29,12 +30,12 @@ fn guarded_page() -> &'static mut [u8] {
 }
 
 /// Runs `check` on text from each alphabet, and then checks that no neighbouring byte changed.
-fn on_every_path(alphabets: &[&[u8]], mut check: impl FnMut(&mut [u8])) {
+fn on_every_path_up_to(longest: usize, alphabets: &[&[u8]], mut check: impl FnMut(&mut [u8])) {
     const FILLER: u8 = b'Q';
     let (page, mut random) = (guarded_page(), fastrand::Rng::with_seed(1));
     for path in [Path::Best, Path::Baseline, Path::Portable] {
         path.force();
-        for len in 0..=LONGEST {
+        for len in 0..=longest {
             for start in (0..32).chain([page.len() - len]) {
                 for alphabet in alphabets {
                     page.fill(FILLER);
@@ -51,6 +52,17 @@ fn on_every_path(alphabets: &[&[u8]], mut check: impl FnMut(&mut [u8])) {
             }
         }
     }
+}
+
+fn on_every_path(alphabets: &[&[u8]], check: impl FnMut(&mut [u8])) {
+    on_every_path_up_to(LONGEST, alphabets, check);
+}
+
+/// A cursor on the last `len` bytes of a page.
+fn at_end_of(page: &mut [u8], len: usize) -> Cursor<'_> {
+    let start = page.len() - len;
+    // SAFETY: the cursor writes only initialised bytes.
+    Cursor::new(unsafe { &mut *(&raw mut page[start..] as *mut [MaybeUninit<u8>]) })
 }
 
 fn every_byte() -> Vec<u8> {
@@ -97,6 +109,108 @@ fn searches() {
     });
 }
 
+/// Long enough for the first four of the widest vectors, two aligned rounds, and a ragged end.
+const FAR: usize = 3 * 4 * 32 + 35;
+
+#[test]
+fn far_searches() {
+    let rare = [&[b'a'; 200][..], b"%\xff"].concat();
+    on_every_path_up_to(FAR, &[b"a", &rare], |text| {
+        for byte in [b'%', b'Q'] {
+            let expected = text.iter().position(|&other| other == byte).unwrap_or(text.len());
+            assert_eq!(search::find_far(text, byte), expected);
+        }
+        assert_eq!(utf8::is_valid(text), !text.contains(&0xff));
+    });
+}
+
+/// The first and last character of each length, and those around the surrogates.
+const CHARACTERS: &str = "\0\x7f\u{80}\u{7ff}\u{800}\u{d7ff}\u{e000}\u{ffff}\u{10000}\u{10ffff}я中";
+
+/// Fills `text` with characters, of which the last may be cut short, and damages half of such texts.
+fn fill_with_utf8(text: &mut [u8], characters: &[char], random: &mut fastrand::Rng) {
+    const EDGES: &[u8] = b"a\x80\x8f\x90\x9f\xa0\xbf\xc0\xc1\xc2\xdf\xe0\xed\xef\xf0\xf4\xf5\xff";
+    let ascii = if random.bool() { random.usize(..=text.len()) } else { 0 };
+    text.fill(b'a');
+    let (mut rest, may_cut) = (&mut text[ascii..], random.u8(..) < 32);
+    while !rest.is_empty() {
+        let mut buffer = [0; 4];
+        let bytes =
+            characters[random.usize(..characters.len())].encode_utf8(&mut buffer).as_bytes();
+        let len = bytes.len().min(rest.len());
+        if len == bytes.len() || may_cut {
+            rest[..len].copy_from_slice(&bytes[..len]);
+        }
+        rest = &mut rest[len..];
+    }
+    if !text.is_empty() && random.bool() {
+        text[random.usize(..text.len())] = EDGES[random.usize(..EDGES.len())];
+    }
+}
+
+#[test]
+fn utf8_agrees_with_core() {
+    let (characters, mut random) =
+        (Vec::from_iter(CHARACTERS.chars()), fastrand::Rng::with_seed(2));
+    let mut answers = [0; 2];
+    let mut check = |text: &mut [u8]| {
+        fill_with_utf8(text, &characters, &mut random);
+        let expected = core::str::from_utf8(text).is_ok();
+        assert_eq!(utf8::is_valid(text), expected, "{}", text.escape_ascii());
+        answers[usize::from(expected)] += 1;
+    };
+    on_every_path_up_to(FAR, &[b"a"], &mut check);
+    Path::Best.force();
+    for i in 0..4_600_000 {
+        check(&mut [0; 160][..if i % 8 == 0 { i / 8 % 161 } else { i % 41 }]);
+    }
+    assert!(answers.iter().all(|&count| count > 2_000_000), "{answers:?}");
+}
+
+/// Every text of up to 11 letters out of two, and every needle of up to 7.
+#[test]
+fn two_way_finds_the_first_place() {
+    let words = |longest: u32| {
+        let letters = |bits: u32| (0..bits.ilog2()).map(move |i| (bits >> i & 1) as u8);
+        Vec::from_iter((2..2 << longest).map(|bits| Vec::from_iter(letters(bits))))
+    };
+    let needles = words(7);
+    for text in words(11) {
+        for needle in &needles {
+            let expected = text.windows(needle.len()).position(|window| window == needle);
+            assert_eq!(two_way::find(needle.iter().copied(), text.len(), |i| text[i]), expected);
+        }
+    }
+}
+
+/// Nearly every place of these texts passes the three probes, so the search changes its method.
+#[test]
+fn finding_among_near_misses() {
+    let mut random = fastrand::Rng::with_seed(3);
+    for round in 0..3000 {
+        [Path::Best, Path::Baseline, Path::Portable][round % 3].force();
+        let mut needle = "a".repeat(random.usize(60..100));
+        needle.insert(random.usize(2..25), 'b');
+        let mut text = "a".repeat(random.usize(..900));
+        for _ in 0..random.u8(..4) {
+            text.insert(random.usize(..=text.len()), 'b');
+        }
+        assert_eq!(find::first(text.as_bytes(), needle.as_bytes()), text.find(&needle));
+        assert_eq!(find::last(text.as_bytes(), needle.as_bytes()), text.rfind(&needle));
+
+        let escaped = needle.replace('b', "\\b");
+        for (literal, ignore_case) in [(&needle, false), (&escaped, false), (&escaped, true)] {
+            let pattern = format!("*{literal}*b*");
+            let subject = if ignore_case { text.to_uppercase() } else { text.clone() };
+            let expected = text.split_once(&needle).is_some_and(|(_, rest)| rest.contains('b'));
+            assert_eq!(
+                glob::matches(pattern.as_bytes(), subject.as_bytes(), ignore_case),
+                expected
+            );
+        }
+    }
+}
+
 #[test]
 fn quoting() {
     let output = guarded_page();
@@ -115,10 +229,7 @@ fn quoting() {
 
         let quoted = Quoted::new(text);
         assert_eq!(quoted.len(), expected.len());
-        let start = output.len() - expected.len();
-        // SAFETY: the cursor writes only initialised bytes.
-        let room = unsafe { &mut *(&raw mut output[start..] as *mut [MaybeUninit<u8>]) };
-        assert_eq!(quoted.write(Cursor::new(room)).written(), expected.as_bytes());
+        assert_eq!(quoted.write(at_end_of(output, quoted.len())).written(), expected.as_bytes());
     });
 }
 
@@ -141,9 +252,9 @@ fn splitting() {
 
 #[test]
 fn finding() {
-    on_every_path(&[b"aab", &seldom(b"bQ")], |text| {
+    on_every_path_up_to(2 * LONGEST, &[b"aab", &seldom(b"bQ ")], |text| {
         let string = core::str::from_utf8(text).unwrap();
-        for needle in ["b", "Q", "ba", "aba", "aaaaaaabaaaaaaaa"] {
+        for needle in ["b", "Q", "ba", "aba", " a a", "aaaaaaabaaaaaaaa"] {
             assert_eq!(find::first(text, needle.as_bytes()), string.find(needle));
             assert_eq!(find::last(text, needle.as_bytes()), string.rfind(needle));
         }
@@ -152,17 +263,20 @@ fn finding() {
 
 #[test]
 fn json_strings() {
-    on_every_path(&[&seldom(b"\0\x1f \"\\\x7f\xa2")], |text| {
-        let spelled = text.iter().map(|&byte| match byte {
-            ..b' ' => format!(r"\u{byte:04x}"),
-            b'"' | b'\\' => format!(r"\{}", char::from(byte)),
-            0x80.. => r"\ufffd".into(),
-            _ => char::from(byte).into(),
+    let (output, mut stage) = (guarded_page(), [MaybeUninit::uninit(); STAGE_LEN]);
+    let (ascii, all) = (b"\0\x07\x08\t\n\x0b\x0c\r\x0e\x1f \"\\\x7f", b"\0\n\"\xd1\xa2");
+    on_every_path(&[ascii, &seldom(ascii), all, &seldom(all)], |text| {
+        let lossy = String::from_utf8_lossy(text);
+        let spelled = lossy.chars().map(|character| match character {
+            '\x08' => r"\b".into(),
+            '\x0c' => r"\f".into(),
+            '"' | '\\' | '\t' | '\n' | '\r' => character.escape_default().to_string(),
+            ..' ' | '\u{fffd}' => format!(r"\u{:04x}", u32::from(character)),
+            _ => character.into(),
         });
         let expected = format!("\"{}\"", spelled.collect::<String>());
-        let json = JsonString::new(text);
-        let mut room = vec![MaybeUninit::uninit(); json.len()];
-        assert_eq!(json.write(Cursor::new(&mut room)).written(), expected.as_bytes());
+        let json = JsonString::new(text, &mut stage);
+        assert_eq!(json.write(at_end_of(output, json.len())).written(), expected.as_bytes());
     });
 }
 

@@ -9,7 +9,9 @@ mod class;
 mod scan;
 mod short;
 
-use super::{kernel, search::find};
+use core::iter;
+
+use super::{find, kernel, search::find, take_first, two_way};
 use crate::platform::version::VERSION;
 use bytes::{SPECIAL, fold};
 use scan::{Pair, PlainRun, Search, plain};
@@ -146,10 +148,30 @@ fn by_segments<const FOLD: bool>(mut pattern: &[u8], mut text: &[u8]) -> bool {
     }
 }
 
+/// Trying each place can cost a step for each token. A literal of more than this many is therefore
+/// found by a search that is linear on any text.
+const WIDE: usize = 64;
+
 /// The first place where a segment fits. The text has at least its `width` bytes.
 #[inline(never)]
 fn search<const FOLD: bool>(segment: &[u8], width: usize, text: &[u8]) -> Option<usize> {
+    if width > WIDE && literal_bytes(segment).count() == width {
+        if !FOLD && segment.len() == width {
+            return find::first(text, segment);
+        }
+        let needle = literal_bytes(segment).map(fold::<FOLD>);
+        return two_way::find(needle, text.len(), |at| fold::<FOLD>(text[at]));
+    }
     kernel::run(Search::<FOLD>::new(segment, width, text))
+}
+
+/// The bytes that a segment stands for, up to its first `?` or class.
+fn literal_bytes(mut segment: &[u8]) -> impl Iterator<Item = u8> + Clone {
+    iter::from_fn(move || match *take_first(&mut segment)? {
+        b'?' | b'[' => None,
+        b'\\' => take_first(&mut segment).copied(),
+        byte => Some(byte),
+    })
 }
 
 /// What follows the first segment, and how many bytes that segment stands for, unless they are
