@@ -2,11 +2,7 @@
 //!
 //! The comments on the exports become those of the headers, so they speak to a C reader.
 //!
-//! # Safety
-//!
-//! The argument types state what a caller promises, so an export that takes only those is safe
-//! code. One that is `unsafe` also takes a plain pointer. That is valid and not null, unless the
-//! function says otherwise, and reaches as far as the length or count that comes with it.
+//! [`arguments`] states what a caller promises, so an export with no plain pointer is safe code.
 
 #![allow(non_snake_case, non_camel_case_types)]
 

@@ -22,7 +22,7 @@ pub unsafe extern "C" fn sdsrs_sdsReplace(
 ) -> sds {
     // SAFETY: the caller passes that many bytes of each.
     let (from, to) = unsafe { (Source::new(from, from_len), Source::new(to, to_len)) };
-    s.edit(|s| s.replace_all(from.apart_from(s, &mut None)?, to.apart_from(s, &mut None)?))
+    s.edit_with([from, to], |s, [from, to]| s.replace_all(from, to))
 }
 
 /// Removes up to `removed` bytes from `start`, and puts the `len` bytes at `t` there. A `start`
@@ -38,7 +38,7 @@ pub unsafe extern "C" fn sdsrs_sdsSplice(
 ) -> sds {
     // SAFETY: the caller passes that many bytes.
     let source = unsafe { Source::new(t, len) };
-    s.edit(|s| s.splice(start..start.saturating_add(removed), source.apart_from(s, &mut None)?))
+    s.edit_with([source], |s, [bytes]| s.splice(start..start.saturating_add(removed), bytes))
 }
 
 /// Appends `byte`, converted to an unsigned char. Takes `s` and returns it, or NULL.
@@ -56,5 +56,5 @@ pub extern "C" fn sdsrs_sdsAppendByte(s: MovingSds, byte: c_int) -> sds {
 pub unsafe extern "C" fn sdsrs_sdsAppendJson(s: MovingSds, t: *const c_void, len: size_t) -> sds {
     // SAFETY: the caller passes that many bytes.
     let source = unsafe { Source::new(t, len) };
-    s.edit(|s| s.append_json(source.apart_from(s, &mut None)?))
+    s.edit_with([source], |s, [bytes]| s.append_json(bytes))
 }

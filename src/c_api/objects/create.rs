@@ -34,7 +34,7 @@ use crate::{
 #[inline(always)]
 fn create(init: Source, embed: Embed, on_failure: OnFailure) -> NewObject {
     // SAFETY: the object has room for the bytes, and C writes unwritten ones before it reads them.
-    unsafe { StringObject::filled_by(init.len, embed, on_failure, init.filler()) }.ok()
+    unsafe { StringObject::filled_by(init.len(), embed, on_failure, init.filler()) }.ok()
 }
 
 /// The body of `createStringObjectFromLongDouble`.

@@ -15,25 +15,25 @@ use crate::{
 /// Returns `o->type`, such as OBJ_STRING. `o` is borrowed.
 #[unsafe(no_mangle)]
 pub extern "C" fn robjType(o: ConstObject) -> c_int {
-    o.handle().tag().object_type().into()
+    o.tag().object_type().into()
 }
 
 /// Returns `o->encoding`, such as OBJ_ENCODING_INT. `o` is borrowed.
 #[unsafe(no_mangle)]
 pub extern "C" fn robjEncoding(o: ConstObject) -> c_int {
-    o.handle().tag().encoding().into()
+    o.tag().encoding().into()
 }
 
 /// Returns `o->lru`, the stamp of `initObjectLRUOrLFU`. `o` is borrowed.
 #[unsafe(no_mangle)]
 pub extern "C" fn robjStamp(o: ConstObject) -> c_uint {
-    o.handle().stamp()
+    o.stamp()
 }
 
 /// Returns `o->refcount`, which is OBJ_SHARED_REFCOUNT if it is shared. `o` is borrowed.
 #[unsafe(no_mangle)]
 pub extern "C" fn robjRefCount(o: ConstObject) -> c_int {
-    o.handle().count()
+    o.count()
 }
 
 /// Returns the value of a string object as terminated text, and sets `*len` unless that is NULL.

@@ -14,7 +14,7 @@ use crate::{
     },
 };
 
-type Key = Option<BorrowedSds>;
+type Key<'call> = Option<BorrowedSds<'call>>;
 
 /// Redis names the slots that it wants, and fills them later. Before it had slots for modules, any
 /// value but 0 asked for the expiry's.
@@ -22,13 +22,16 @@ type Key = Option<BorrowedSds>;
 fn with_slots(key: Key, slots: u32, function: &str) -> Extras {
     let Some(key) = key else { fatal::broken(function, "the key is NULL") };
     let slots = if LAYOUT.slots.exists() { slots as u8 } else { (slots != 0).into() };
-    Extras { key: Some(key.header()), slots, expiry: NO_EXPIRY }
+    // SAFETY: the key is copied during the call, before any object is freed.
+    Extras { key: Some(unsafe { key.header() }), slots, expiry: NO_EXPIRY }
 }
 
 /// Valkey gives the expiry itself, and may leave the key out.
 #[inline]
 fn with_expiry(key: Key, expiry: i64) -> Extras {
-    Extras { key: key.map(|key| key.header()), slots: (expiry != NO_EXPIRY).into(), expiry }
+    // SAFETY: as above.
+    let key = key.map(|key| unsafe { key.header() });
+    Extras { key, slots: (expiry != NO_EXPIRY).into(), expiry }
 }
 
 /// Redis: `createObject` with a copy of the key, and slots.

@@ -9,7 +9,7 @@ use super::constants::*;
 use crate::{
     c_api::arguments::{BorrowedObject, NewObject, OwnedObject, OwnedUntypedObject, into_string},
     platform::{heap, version::VERSION},
-    values::object::{StringObject, count::Reference},
+    values::object::StringObject,
 };
 
 #[inline(always)]
@@ -26,7 +26,7 @@ const ENCODING_SLICED_ARRAY: c_int = 13;
 /// Adds a reference to `o`, which the caller owns. Aborts for an object on the stack.
 #[unsafe(no_mangle)]
 pub extern "C" fn incrRefCount(o: BorrowedObject) {
-    let _ = Reference::another(o.handle(), "incrRefCount");
+    let _ = o.retain("incrRefCount");
 }
 
 /// Takes one reference, and frees the object with the last. Aborts if there is none left.
@@ -44,7 +44,7 @@ pub extern "C" fn decrRefCountVoid(o: OwnedUntypedObject) {
 /// Frees the string of a raw object, but not the object, which is borrowed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn freeStringObject(o: BorrowedObject) {
-    if o.handle().is_raw() {
+    if o.is_raw() {
         // SAFETY: the caller gives the string up.
         unsafe { o.handle().raw_slot().drop_in_place() }
     }
@@ -61,7 +61,7 @@ pub extern "C" fn makeObjectShared(o: OwnedObject) -> OwnedObject {
 /// A shared object is left alone. `o` is borrowed.
 #[unsafe(no_mangle)]
 pub extern "C" fn initObjectLRUOrLFU(o: BorrowedObject) {
-    o.handle().touch();
+    o.touch();
 }
 
 /// Takes a reference to `o`, and returns one to the same value in its smallest encoding: a shared
@@ -87,10 +87,13 @@ pub unsafe extern "C" fn trimStringObjectIfNeeded(
     o: BorrowedObject,
     any_length: MaybeUninit<c_int>,
 ) {
-    if o.handle().is_raw() {
-        // SAFETY: only the versions that pass the second argument read it.
-        let any_length = VERSION.trims_any_length || unsafe { any_length.assume_init() } != 0;
-        o.string("trimStringObjectIfNeeded").trim(any_length);
+    if o.is_raw() {
+        // SAFETY: only the versions that pass the second argument read it, and the caller knows
+        // that the string may move.
+        unsafe {
+            let any_length = VERSION.trims_any_length || any_length.assume_init() != 0;
+            o.string("trimStringObjectIfNeeded").trim(any_length);
+        }
     }
 }
 
@@ -99,12 +102,12 @@ pub unsafe extern "C" fn trimStringObjectIfNeeded(
 #[unsafe(no_mangle)]
 pub extern "C" fn getDecodedObject(o: BorrowedObject) -> OwnedObject {
     // Redis goes by the encoding alone here, so a raw object of any type passes.
-    let int = if o.handle().is_raw() { None } else { o.string("getDecodedObject").as_int() };
+    let int = if o.is_raw() { None } else { o.string("getDecodedObject").as_int() };
     if let Some(value) = int {
         return heap::or_abort(|on_failure| StringObject::spelling(value, on_failure))
             .into_reference();
     }
-    Reference::another(o.handle(), "getDecodedObject")
+    o.retain("getDecodedObject")
 }
 
 /// Returns the name that OBJECT ENCODING gives. It is static: nobody frees or changes it.

@@ -2,7 +2,7 @@
 
 use libc::size_t;
 
-use crate::c_api::arguments::BorrowedSds;
+use crate::c_api::arguments::{BorrowedSds, EditedSds};
 
 /// Returns the length. `s` is borrowed.
 #[unsafe(no_mangle)]
@@ -13,7 +13,8 @@ pub extern "C" fn sdslen(s: BorrowedSds) -> size_t {
 /// Returns the spare room. `s` is borrowed.
 #[unsafe(no_mangle)]
 pub extern "C" fn sdsavail(s: BorrowedSds) -> size_t {
-    s.header().spare()
+    // SAFETY: the string outlives the call.
+    unsafe { s.header() }.spare()
 }
 
 /// Returns the capacity: the length and the spare room. `s` is borrowed.
@@ -24,21 +25,21 @@ pub extern "C" fn sdsalloc(s: BorrowedSds) -> size_t {
 
 /// Records a length, with no check and no terminator. `s` is borrowed.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn sdssetlen(s: BorrowedSds, len: size_t) {
+pub unsafe extern "C" fn sdssetlen(s: EditedSds, len: size_t) {
     // SAFETY: the caller answers for the length.
     unsafe { s.header().set_len(len) }
 }
 
 /// Adds to the length, with no check and no terminator. `s` is borrowed.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn sdsinclen(s: BorrowedSds, count: size_t) {
+pub unsafe extern "C" fn sdsinclen(s: EditedSds, count: size_t) {
     // SAFETY: the caller answers for the length.
     unsafe { s.header().update_len(|len, _| Some(len.wrapping_add(count))) };
 }
 
 /// Records a capacity, with no check. `s` is borrowed.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn sdssetalloc(s: BorrowedSds, capacity: size_t) {
+pub unsafe extern "C" fn sdssetalloc(s: EditedSds, capacity: size_t) {
     // SAFETY: the caller answers for the capacity.
     unsafe { s.header().set_capacity(capacity) }
 }

@@ -6,7 +6,7 @@ use libc::ssize_t;
 
 use crate::{
     c_api::{
-        arguments::{BorrowedSds, MovingSds},
+        arguments::{EditedSds, MovingSds},
         numbers::integers::{UNBOUNDED, write_decimal},
         sds,
     },
@@ -24,7 +24,7 @@ pub extern "C" fn sdsAntirezRemoveFreeSpace(s: MovingSds) -> sds {
 /// The `sdsrange` in which an index before the first byte means the first byte.
 /// `s` is borrowed.
 #[unsafe(no_mangle)]
-pub extern "C" fn sdsAntirezRange(mut s: BorrowedSds, start: ssize_t, end: ssize_t) {
+pub extern "C" fn sdsAntirezRange(mut s: EditedSds, start: ssize_t, end: ssize_t) {
     s.keep_selected(|len| select::inclusive_clamped(len, start, end));
 }
 

@@ -5,7 +5,7 @@ use core::ffi::{c_char, c_void};
 use libc::size_t;
 
 use crate::c_api::{
-    arguments::{BorrowedSds, CText, MovingSds, Source},
+    arguments::{MovingSds, Source, SourceSds, SourceText},
     sds,
 };
 
@@ -20,7 +20,7 @@ pub unsafe extern "C" fn sdscatlen(s: MovingSds, t: *const c_void, len: size_t) 
 /// Appends a copy of the C string `t`. Takes `s` and returns it, or NULL.
 #[must_use]
 #[unsafe(no_mangle)]
-pub extern "C" fn sdscat(s: MovingSds, t: CText) -> sds {
+pub extern "C" fn sdscat(s: MovingSds, t: SourceText) -> sds {
     s.append(t.source())
 }
 
@@ -28,7 +28,7 @@ pub extern "C" fn sdscat(s: MovingSds, t: CText) -> sds {
 /// NULL.
 #[must_use]
 #[unsafe(no_mangle)]
-pub extern "C" fn sdscatsds(s: MovingSds, t: BorrowedSds) -> sds {
+pub extern "C" fn sdscatsds(s: MovingSds, t: SourceSds) -> sds {
     s.append(t.source())
 }
 
@@ -43,7 +43,7 @@ pub unsafe extern "C" fn sdscpylen(s: MovingSds, t: *const c_char, len: size_t) 
 /// Replaces the contents with a copy of the C string `t`. Takes `s` and returns it, or NULL.
 #[must_use]
 #[unsafe(no_mangle)]
-pub extern "C" fn sdscpy(s: MovingSds, t: CText) -> sds {
+pub extern "C" fn sdscpy(s: MovingSds, t: SourceText) -> sds {
     s.assign(t.source())
 }
 
@@ -61,5 +61,5 @@ pub extern "C" fn sdsgrowzero(s: MovingSds, len: size_t) -> sds {
 pub unsafe extern "C" fn sdscatrepr(s: MovingSds, p: *const c_char, len: size_t) -> sds {
     // SAFETY: the caller passes that many bytes.
     let source = unsafe { Source::new(p, len) };
-    s.edit(|s| s.append_quoted(source.apart_from(s, &mut None)?))
+    s.edit_with([source], |s, [bytes]| s.append_quoted(bytes))
 }

@@ -9,7 +9,7 @@ use libc::{size_t, ssize_t};
 
 use crate::{
     c_api::{
-        arguments::{BorrowedSds, MovingSds},
+        arguments::{BorrowedSds, EditedSds, MovingSds},
         sds,
     },
     platform::{
@@ -48,11 +48,11 @@ pub extern "C" fn _sdsMakeRoomFor(s: MovingSds, count: size_t, greedy: c_int) ->
 /// to drop bytes. Aborts if the length would leave the string. `s` is borrowed.
 #[cfg_attr(not(sds_own_names), unsafe(no_mangle))]
 #[cfg_attr(sds_own_names, unsafe(export_name = "sdsrs_sdsIncrLen"))]
-pub unsafe extern "C" fn sdsIncrLen(s: BorrowedSds, change: ssize_t) {
-    let header = s.header();
+pub unsafe extern "C" fn sdsIncrLen(s: EditedSds, change: ssize_t) {
     // SAFETY: the new length is within the capacity. A tiny string records none, so there the
     // caller answers for regrowing it only as far as it once reached.
     let fits = unsafe {
+        let header = s.header();
         header.update_len(
             #[inline(always)]
             |len, capacity| {
@@ -96,7 +96,8 @@ pub unsafe extern "C" fn sdsAllocSize(s: BorrowedSds) -> size_t {
 /// Returns where the header starts. The block still belongs to `s`.
 #[unsafe(no_mangle)]
 pub extern "C" fn sdsAllocPtr(s: BorrowedSds) -> *mut c_void {
-    s.header().block().as_ptr().cast()
+    // SAFETY: the string outlives the call.
+    unsafe { s.header() }.block().as_ptr().cast()
 }
 
 /// Allocates from the strings' heap, aligned to 8 bytes, or returns NULL. The caller owns the

@@ -13,7 +13,7 @@ use crate::{
 #[inline(always)]
 fn create(init: Source, on_failure: OnFailure) -> OwnedSds {
     // SAFETY: the string has room for the bytes, and C writes unwritten ones before it reads them.
-    unsafe { Sds::filled_by(init.len, on_failure, init.filler()) }.ok()
+    unsafe { Sds::filled_by(init.len(), on_failure, init.filler()) }.ok()
 }
 
 /// Pass it as a constructor's `init` to leave the new bytes unwritten.

@@ -5,36 +5,35 @@ use core::ffi::{c_char, c_int};
 use libc::{size_t, ssize_t};
 
 use crate::{
-    c_api::arguments::{BorrowedSds, CText, bytes},
+    c_api::arguments::{BorrowedSds, EditedSds, SourceText, bytes, c_string},
     platform::clib,
     text::{quote, select, translate},
 };
 
 /// Empties `s` in place and keeps its capacity. It is borrowed.
 #[unsafe(no_mangle)]
-pub extern "C" fn sdsclear(mut s: BorrowedSds) {
+pub extern "C" fn sdsclear(mut s: EditedSds) {
     s.clear();
 }
 
 /// Sets the length of `s` to that of the C string in it. It is borrowed.
 #[unsafe(no_mangle)]
-pub extern "C" fn sdsupdatelen(s: BorrowedSds) {
+pub extern "C" fn sdsupdatelen(s: EditedSds) {
     // SAFETY: the terminator is in the block.
-    unsafe { s.header().set_len(s.as_c_text().bytes().len()) }
+    unsafe { s.header().set_len(c_string(s.header().data().as_ptr().cast()).len()) }
 }
 
 /// Removes the bytes of the C string `set`, and NULs, from both ends in place.
 /// Returns `s`, which has not moved and is borrowed.
 #[unsafe(no_mangle)]
-pub extern "C" fn sdstrim(mut s: BorrowedSds, set: CText) -> BorrowedSds {
-    let kept = select::trimmed(&s, set.bytes());
-    s.keep_selected(|_| kept);
+pub extern "C" fn sdstrim<'call>(mut s: EditedSds<'call>, set: SourceText) -> EditedSds<'call> {
+    s.trim(set);
     s
 }
 
 /// Keeps up to `len` bytes from `start`, in place. `s` is borrowed.
 #[unsafe(no_mangle)]
-pub extern "C" fn sdssubstr(mut s: BorrowedSds, start: size_t, len: size_t) {
+pub extern "C" fn sdssubstr(mut s: EditedSds, start: size_t, len: size_t) {
     s.keep_selected(|all| select::substring(all, start, len));
 }
 
@@ -42,19 +41,19 @@ pub extern "C" fn sdssubstr(mut s: BorrowedSds, start: size_t, len: size_t) {
 /// the first byte leaves nothing. `s` is borrowed.
 #[cfg_attr(not(sds_own_names), unsafe(no_mangle))]
 #[cfg_attr(sds_own_names, unsafe(export_name = "sdsrs_sdsrange"))]
-pub extern "C" fn sdsrange(mut s: BorrowedSds, start: ssize_t, end: ssize_t) {
+pub extern "C" fn sdsrange(mut s: EditedSds, start: ssize_t, end: ssize_t) {
     s.keep_selected(|len| select::inclusive(len, start, end));
 }
 
 /// Makes ASCII letters lower case, in place. `s` is borrowed.
 #[unsafe(no_mangle)]
-pub extern "C" fn sdstolower(mut s: BorrowedSds) {
+pub extern "C" fn sdstolower(mut s: EditedSds) {
     translate::to_lowercase(&mut s);
 }
 
 /// Makes ASCII letters upper case, in place. `s` is borrowed.
 #[unsafe(no_mangle)]
-pub extern "C" fn sdstoupper(mut s: BorrowedSds) {
+pub extern "C" fn sdstoupper(mut s: EditedSds) {
     translate::to_uppercase(&mut s);
 }
 
@@ -62,11 +61,11 @@ pub extern "C" fn sdstoupper(mut s: BorrowedSds) {
 /// the first match counts. Returns `s`, which has not moved and is borrowed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sdsmapchars(
-    mut s: BorrowedSds,
+    mut s: EditedSds,
     from: *const c_char,
     to: *const c_char,
     count: size_t,
-) -> BorrowedSds {
+) -> EditedSds {
     // SAFETY: the caller passes that many bytes of each. The mapping keeps a copy of them.
     let (from, to) = unsafe { (bytes(from, count), bytes(to, count)) };
     if let Some(mapping) = translate::Mapping::new(from, to, &mut None) {

@@ -3,7 +3,7 @@
 use core::{mem::MaybeUninit, ptr};
 
 use crate::c_api::{
-    arguments::{CText, MovingSds},
+    arguments::{MovingSds, SourceText},
     sds,
     strings::va_list::{VaList, sds_shim_vsnprintf},
 };
@@ -22,34 +22,43 @@ const PRINTF_STAGE: usize = 1024;
 
 /// The body of `sdscatfmt`.
 #[unsafe(no_mangle)]
-extern "C" fn sds_rs_catfmt(s: MovingSds, format: CText, mut list: VaList) -> sds {
+extern "C" fn sds_rs_catfmt(s: MovingSds, format: SourceText, mut list: VaList) -> sds {
     let mut space = Space::<CATFMT_STAGE>::new();
     let mut builder = Builder::new(&mut space, &s);
-    if catfmt::render(format.bytes(), &mut list, &mut builder).is_err() {
+    // SAFETY: a builder changes its string only when it has no more use for what lies in that.
+    if catfmt::render(unsafe { format.bytes() }, &mut list, &mut builder).is_err() {
         fatal::broken("sdscatfmt", "the argument of %s or %S is NULL");
     }
-    s.edit(|s| builder.finish(s))
+    let output = builder.finish();
+    s.edit(|s| output.append_to(s))
 }
 
 /// The body of `sdscatprintf` and `sdscatvprintf`. Both lists are at the first argument.
 #[unsafe(no_mangle)]
 extern "C" fn sds_rs_printf(
     s: MovingSds,
-    format: CText,
+    format: SourceText,
     mut list: VaList,
     untouched: VaList,
 ) -> sds {
     let mut space = Space::<PRINTF_STAGE>::new();
     let mut builder = Builder::new(&mut space, &s);
-    if printf::render(format.bytes(), &mut list, &mut builder).is_some() {
-        return s.edit(|s| builder.finish(s));
+    // SAFETY: as above.
+    if printf::render(unsafe { format.bytes() }, &mut list, &mut builder).is_some() {
+        let output = builder.finish();
+        return s.edit(|s| output.append_to(s));
     }
     printf_by_libc(s, format, untouched, space.reuse())
 }
 
 /// Formats into the stage, or into a block of the right size if that is too small.
 #[inline(never)]
-fn printf_by_libc(s: MovingSds, format: CText, list: VaList, stage: &mut [MaybeUninit<u8>]) -> sds {
+fn printf_by_libc(
+    s: MovingSds,
+    format: SourceText,
+    list: VaList,
+    stage: &mut [MaybeUninit<u8>],
+) -> sds {
     let (staged, size) = (stage.as_mut_ptr().cast(), stage.len());
     // SAFETY: each buffer is as large as `vsnprintf` is told, and only what it
     // wrote is read.

@@ -12,7 +12,7 @@ use libc::ssize_t;
 
 use super::{antirez, capacity, empty_split, split};
 use crate::{
-    c_api::{arguments::BorrowedSds, sds},
+    c_api::{arguments::EditedSds, sds},
     platform::host::neighbour::{Hiredis, hiredis},
     text::select,
 };
@@ -24,7 +24,7 @@ fn int(register: ssize_t) -> ssize_t {
 
 /// hiredis 1.x reads a result, and takes a negative one for a failure. Other callers ignore it.
 #[unsafe(no_mangle)]
-extern "C" fn sdsrange(mut s: BorrowedSds, start: ssize_t, end: ssize_t) -> c_int {
+extern "C" fn sdsrange(mut s: EditedSds, start: ssize_t, end: ssize_t) -> c_int {
     match hiredis() {
         // `edit::sdsrange`, without the cost of a second call.
         None => s.keep_selected(|len| select::inclusive(len, start, end)),
@@ -35,7 +35,7 @@ extern "C" fn sdsrange(mut s: BorrowedSds, start: ssize_t, end: ssize_t) -> c_in
 }
 
 #[unsafe(no_mangle)]
-unsafe extern "C" fn sdsIncrLen(s: BorrowedSds, change: ssize_t) {
+unsafe extern "C" fn sdsIncrLen(s: EditedSds, change: ssize_t) {
     let is_int = change != int(change) && hiredis().is_some();
     // SAFETY: the caller's promise is the same.
     unsafe { capacity::sdsIncrLen(s, if is_int { int(change) } else { change }) }

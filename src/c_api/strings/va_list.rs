@@ -5,7 +5,7 @@ use core::{
     ptr,
 };
 
-use crate::c_api::arguments::{CText, bytes, c_string, sds_bytes};
+use crate::c_api::arguments::{SourceText, bytes, c_string, sds_bytes};
 use crate::{platform::target, text::format::Arguments};
 
 /// A `va_list *`.
@@ -19,7 +19,12 @@ unsafe extern "C" {
     fn sds_shim_word(list: VaList) -> usize;
     fn sds_shim_double(list: VaList) -> f64;
     /// Leaves the list as it was.
-    pub fn sds_shim_vsnprintf(buffer: *mut u8, size: usize, format: CText, list: VaList) -> c_int;
+    pub fn sds_shim_vsnprintf(
+        buffer: *mut u8,
+        size: usize,
+        format: SourceText,
+        list: VaList,
+    ) -> c_int;
 }
 
 impl VaList {

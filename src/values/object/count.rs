@@ -36,7 +36,13 @@ impl Reference {
         Self(object)
     }
 
-    pub fn handle(&self) -> Handle {
+    pub(super) fn handle(&self) -> Handle {
+        self.0
+    }
+
+    /// # Safety
+    /// The result is not used once the reference that it stands for has been released.
+    pub unsafe fn into_handle(self) -> Handle {
         self.0
     }
 

@@ -41,7 +41,8 @@ impl StringObject {
         if len <= EMBEDDED_LIMIT {
             self.0 = Self::encode_short(self.0);
         } else if trims && wastes_room(len, capacity, false) {
-            self.trim(false);
+            // SAFETY: this is the only reference, and is borrowed exclusively.
+            unsafe { self.trim(false) };
         }
     }
 
@@ -80,9 +81,10 @@ impl StringObject {
 
     /// Frees a raw string's spare room if it [`wastes_room`].
     ///
-    /// The string may move, so only the C API calls this on an object that others refer to.
+    /// # Safety
+    /// The string may move, so no reference to the object has lent its bytes.
     #[inline(never)]
-    pub(crate) fn trim(&mut self, any_length: bool) {
+    pub(crate) unsafe fn trim(&self, any_length: bool) {
         let Value::Raw(string) = self.value() else {
             return;
         };

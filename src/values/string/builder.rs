@@ -7,7 +7,7 @@
 
 use core::mem::{self, MaybeUninit};
 
-use super::{Sds, header::Header};
+use super::{Extent, Sds};
 use crate::platform::hint::cold_path;
 use crate::{
     platform::{heap::AllocError, target},
@@ -39,10 +39,16 @@ impl<const STAGE: usize> Space<'_, STAGE> {
 /// The output so far is what has spilled, then the stage with the borrowed pieces spliced in.
 ///
 /// The slow paths never get a reference to it, so that it can stay in registers.
-pub struct Builder<'s, 'a> {
+pub struct Builder<'s, 'a, 'd> {
     stage: Stage<'s>,
     aside: &'s mut Aside<'a>,
-    destination: Header,
+    destination: Extent<'d>,
+}
+
+/// All of a builder's output. None of it lies in the destination.
+pub struct Finished<'s, 'a> {
+    stage: Stage<'s>,
+    aside: &'s mut Aside<'a>,
 }
 
 /// A long piece that is remembered, not staged, which saves copying it twice. With it is the length
@@ -64,19 +70,36 @@ struct Overflow<'a> {
     borrowed_count: usize,
 }
 
-impl<'s, 'a> Builder<'s, 'a> {
+impl<'s, 'a, 'd> Builder<'s, 'a, 'd> {
     #[inline(always)]
-    pub fn new<const STAGE: usize>(space: &'s mut Space<'a, STAGE>, destination: &Sds) -> Self {
+    pub fn new<const STAGE: usize>(space: &'s mut Space<'a, STAGE>, destination: &'d Sds) -> Self {
         Self {
             stage: Stage::new(&mut space.stage),
             aside: &mut space.aside,
-            destination: destination.header(),
+            destination: destination.extent(),
         }
     }
 
-    /// Appends the output to the string that was given to [`Self::new`].
     #[inline(always)]
-    pub fn finish(self, destination: &mut Sds) -> Result<(), AllocError> {
+    pub fn finish(self) -> Finished<'s, 'a> {
+        Finished { stage: self.stage, aside: self.aside }
+    }
+
+    /// Lets `write` push up to `most` bytes, which an empty stage has room for.
+    #[inline(always)]
+    fn step(&mut self, most: usize, write: impl FnOnce(&mut Cursor<'_>)) {
+        if !self.stage.has_room(most) {
+            self.aside.spill(self.stage.written(), &[]);
+            self.stage.clear();
+        }
+        self.stage.step(most, write);
+    }
+}
+
+impl Finished<'_, '_> {
+    /// Appends it to the string that was given to [`Builder::new`].
+    #[inline(always)]
+    pub fn append_to(self, destination: &mut Sds) -> Result<(), AllocError> {
         let staged = self.stage.written();
         match *self.aside {
             Aside::Nothing => destination.append(staged),
@@ -96,22 +119,12 @@ impl<'s, 'a> Builder<'s, 'a> {
             Aside::More(ref overflow) => overflow.finish(staged, destination),
         }
     }
-
-    /// Lets `write` push up to `most` bytes, which an empty stage has room for.
-    #[inline(always)]
-    fn step(&mut self, most: usize, write: impl FnOnce(&mut Cursor<'_>)) {
-        if !self.stage.has_room(most) {
-            self.aside.spill(self.stage.written(), &[]);
-            self.stage.clear();
-        }
-        self.stage.step(most, write);
-    }
 }
 
 /// Whether a piece would survive the growth of the destination.
 #[inline(never)]
-fn lasts(piece: &[u8], destination: Header) -> bool {
-    !destination.overlaps(piece.as_ptr(), piece.len())
+fn lasts(piece: &[u8], destination: Extent<'_>) -> bool {
+    !destination.overlaps(piece)
 }
 
 impl<'a> Aside<'a> {
@@ -185,7 +198,7 @@ impl Overflow<'_> {
     }
 }
 
-impl<'a> Output<'a> for Builder<'_, 'a> {
+impl<'a> Output<'a> for Builder<'_, 'a, '_> {
     #[inline(always)]
     fn text(&mut self, bytes: &'a [u8]) {
         if bytes.len() < copy::SHORT {

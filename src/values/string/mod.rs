@@ -18,6 +18,7 @@ mod with_std;
 
 use core::{
     ffi::c_char,
+    marker::PhantomData,
     mem::{ManuallyDrop, MaybeUninit},
     ops::{Range, RangeBounds},
     ptr::NonNull,
@@ -207,9 +208,16 @@ impl Sds {
         block::create(integer::decimal_len(negative, magnitude), OnFailure::Report, fill).map(Self)
     }
 
+    /// # Safety
+    /// The result is not used once the string has moved or been freed.
     #[inline]
-    pub(crate) fn header(&self) -> Header {
+    pub(crate) unsafe fn header(&self) -> Header {
         self.0
+    }
+
+    #[inline]
+    pub(crate) fn extent(&self) -> Extent<'_> {
+        Extent(self.0, PhantomData)
     }
 
     #[inline]
@@ -256,6 +264,17 @@ impl Sds {
             }
             *data.add(kept.len()) = 0;
         }
+    }
+}
+
+/// Where a string's block lies, while the string is borrowed.
+#[derive(Clone, Copy)]
+pub(crate) struct Extent<'a>(Header, PhantomData<&'a Sds>);
+
+impl Extent<'_> {
+    #[inline(always)]
+    pub fn overlaps(self, bytes: &[u8]) -> bool {
+        self.0.overlaps(bytes.as_ptr(), bytes.len())
     }
 }
 
