@@ -32,9 +32,6 @@ fn main() {
 
     if matches!(env::var("CARGO_CFG_TARGET_OS").as_deref(), Ok("linux" | "freebsd")) {
         println!("cargo::rustc-cfg=sds_elf");
-        if env::var_os("SDS_SERVER_PROFILE").is_none() {
-            println!("cargo::rustc-cfg=sds_own_names");
-        }
     }
 
     let mut fields = String::new();
@@ -54,7 +51,9 @@ fn main() {
 
     #[cfg(feature = "c-abi")]
     {
-        println!("cargo::rerun-if-changed=src/c_api/shim.c");
-        cc::Build::new().file("src/c_api/shim.c").std("c11").compile("sds_shim");
+        // Two members, so that the stubs are linked only if some C calls a plain name.
+        let files = ["src/c_api/shim.c", "src/c_api/stubs.c"];
+        files.iter().for_each(|file| println!("cargo::rerun-if-changed={file}"));
+        cc::Build::new().files(files).std("c11").compile("sds_shim");
     }
 }

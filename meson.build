@@ -41,10 +41,10 @@ libraries = custom_target('sds',
   output: is_static ? made['archive'] : [made['link_name'], made['soname']],
   build_always_stale: true,
   install: not is_static,
-  install_dir: is_static ? [] : [get_option('libdir'), shared_dir])
+  install_dir: is_static ? [] : [made['stubs'] == '' ? get_option('libdir') : false, shared_dir])
 
 sds_dep = declare_dependency(
   compile_args: '-I' + made['headers'],
   link_with: libraries[0],
-  link_args: is_static ? made['libraries'].split() : [])
+  link_args: is_static ? made['libraries'].split() : ['-L' + meson.current_build_dir()])
 meson.override_dependency('sds', sds_dep)

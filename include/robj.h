@@ -11,44 +11,6 @@
 
 #include "sds.h"
 
-/* A plug-in's calls must not go to the server that loads it. An executable's may go to its own
- * object.c. */
-#if !defined(SDS_PLAIN_NAMES) && defined(__ELF__) && defined(__PIC__) && !defined(__PIE__)
-#pragma redefine_extname createObject sdsrs_createObject
-#pragma redefine_extname makeObjectShared sdsrs_makeObjectShared
-#pragma redefine_extname initObjectLRUOrLFU sdsrs_initObjectLRUOrLFU
-#pragma redefine_extname incrRefCount sdsrs_incrRefCount
-#pragma redefine_extname decrRefCount sdsrs_decrRefCount
-#pragma redefine_extname decrRefCountVoid sdsrs_decrRefCountVoid
-#pragma redefine_extname freeStringObject sdsrs_freeStringObject
-#pragma redefine_extname createRawStringObject sdsrs_createRawStringObject
-#pragma redefine_extname createEmbeddedStringObject sdsrs_createEmbeddedStringObject
-#pragma redefine_extname createStringObject sdsrs_createStringObject
-#pragma redefine_extname tryCreateRawStringObject sdsrs_tryCreateRawStringObject
-#pragma redefine_extname tryCreateStringObject sdsrs_tryCreateStringObject
-#pragma redefine_extname dupStringObject sdsrs_dupStringObject
-#pragma redefine_extname createStringObjectFromLongLong sdsrs_createStringObjectFromLongLong
-#pragma redefine_extname createStringObjectFromLongLongForValue sdsrs_createStringObjectFromLongLongForValue
-#pragma redefine_extname createStringObjectFromLongLongWithSds sdsrs_createStringObjectFromLongLongWithSds
-#pragma redefine_extname createStringObjectFromLongLongWithOptions sdsrs_createStringObjectFromLongLongWithOptions
-#pragma redefine_extname createStringObjectFromLongDouble sdsrs_createStringObjectFromLongDouble
-#pragma redefine_extname tryObjectEncoding sdsrs_tryObjectEncoding
-#pragma redefine_extname tryObjectEncodingEx sdsrs_tryObjectEncodingEx
-#pragma redefine_extname trimStringObjectIfNeeded sdsrs_trimStringObjectIfNeeded
-#pragma redefine_extname getDecodedObject sdsrs_getDecodedObject
-#pragma redefine_extname stringObjectLen sdsrs_stringObjectLen
-#pragma redefine_extname strEncoding sdsrs_strEncoding
-#pragma redefine_extname compareStringObjectsWithFlags sdsrs_compareStringObjectsWithFlags
-#pragma redefine_extname compareStringObjects sdsrs_compareStringObjects
-#pragma redefine_extname collateStringObjects sdsrs_collateStringObjects
-#pragma redefine_extname equalStringObjects sdsrs_equalStringObjects
-#pragma redefine_extname isSdsRepresentableAsLongLong sdsrs_isSdsRepresentableAsLongLong
-#pragma redefine_extname isObjectRepresentableAsLongLong sdsrs_isObjectRepresentableAsLongLong
-#pragma redefine_extname getLongLongFromObject sdsrs_getLongLongFromObject
-#pragma redefine_extname getDoubleFromObject sdsrs_getDoubleFromObject
-#pragma redefine_extname getLongDoubleFromObject sdsrs_getLongDoubleFromObject
-#endif
-
 #ifdef __cplusplus
 extern "C" {
 #endif

@@ -50,8 +50,9 @@
 #endif
 
 /* hiredis and Redis define the plain names too, so calls go to names that only this library has.
- * Outside ELF, a call is bound to its library when it is linked. */
-#if !defined(SDS_PLAIN_NAMES) && defined(__ELF__)
+ * A tool that is no C compiler may know nothing of the pragma. */
+#ifndef SDS_PLAIN_NAMES
+#if defined(__ELF__) && defined(__PRAGMA_REDEFINE_EXTNAME)
 #pragma redefine_extname SDS_NOINIT sdsrs_SDS_NOINIT
 #pragma redefine_extname _sdsnewlen sdsrs__sdsnewlen
 #pragma redefine_extname sdsnewlen sdsrs_sdsnewlen
@@ -98,12 +99,80 @@
 #pragma redefine_extname sds_malloc sdsrs_sds_malloc
 #pragma redefine_extname sds_realloc sdsrs_sds_realloc
 #pragma redefine_extname sds_free sdsrs_sds_free
+#pragma redefine_extname sdsll2str sdsrs_sdsll2str
+#pragma redefine_extname sdsull2str sdsrs_sdsull2str
+#pragma redefine_extname sdsVersion sdsrs_sdsVersion
+#pragma redefine_extname sdsSetAllocator sdsrs_sdsSetAllocator
+#pragma redefine_extname sdsSetOomHandler sdsrs_sdsSetOomHandler
+#pragma redefine_extname sdsAntirezRemoveFreeSpace sdsrs_sdsAntirezRemoveFreeSpace
+#pragma redefine_extname sdsAntirezRange sdsrs_sdsAntirezRange
+#pragma redefine_extname sdsReleaseMemory sdsrs_sdsReleaseMemory
+#pragma redefine_extname sdsSplitLenAllowEmpty sdsrs_sdsSplitLenAllowEmpty
+#pragma redefine_extname sdsAntirezUseMalloc sdsrs_sdsAntirezUseMalloc
 #ifdef __SDS_H
 /* hiredis's header has declared these with other types. */
 #define sdsrange sdsrs_sdsrange
 #define sdsIncrLen sdsrs_sdsIncrLen
 #define sdssplitlen sdsrs_sdssplitlen
 #define sdsRemoveFreeSpace sdsrs_sdsRemoveFreeSpace
+#endif
+#else
+#define SDS_NOINIT sdsrs_SDS_NOINIT
+#define _sdsnewlen sdsrs__sdsnewlen
+#define sdsnewlen sdsrs_sdsnewlen
+#define sdstrynewlen sdsrs_sdstrynewlen
+#define sdsnew sdsrs_sdsnew
+#define sdsempty sdsrs_sdsempty
+#define sdsdup sdsrs_sdsdup
+#define sdsfree sdsrs_sdsfree
+#define sdsgrowzero sdsrs_sdsgrowzero
+#define sdscatlen sdsrs_sdscatlen
+#define sdscat sdsrs_sdscat
+#define sdscatsds sdsrs_sdscatsds
+#define sdscpylen sdsrs_sdscpylen
+#define sdscpy sdsrs_sdscpy
+#define sdsupdatelen sdsrs_sdsupdatelen
+#define sdsclear sdsrs_sdsclear
+#define sdscatvprintf sdsrs_sdscatvprintf
+#define sdscatprintf sdsrs_sdscatprintf
+#define sdscatfmt sdsrs_sdscatfmt
+#define sdsfromlonglong sdsrs_sdsfromlonglong
+#define sdscatrepr sdsrs_sdscatrepr
+#define sdsneedsrepr sdsrs_sdsneedsrepr
+#define sdstemplate sdsrs_sdstemplate
+#define sdstrim sdsrs_sdstrim
+#define sdssubstr sdsrs_sdssubstr
+#define sdsrange sdsrs_sdsrange
+#define sdscmp sdsrs_sdscmp
+#define sdstolower sdsrs_sdstolower
+#define sdstoupper sdsrs_sdstoupper
+#define sdsmapchars sdsrs_sdsmapchars
+#define sdssplitlen sdsrs_sdssplitlen
+#define sdssplitargs sdsrs_sdssplitargs
+#define sdsfreesplitres sdsrs_sdsfreesplitres
+#define sdsjoin sdsrs_sdsjoin
+#define sdsjoinsds sdsrs_sdsjoinsds
+#define _sdsMakeRoomFor sdsrs__sdsMakeRoomFor
+#define sdsMakeRoomFor sdsrs_sdsMakeRoomFor
+#define sdsMakeRoomForNonGreedy sdsrs_sdsMakeRoomForNonGreedy
+#define sdsIncrLen sdsrs_sdsIncrLen
+#define sdsRemoveFreeSpace sdsrs_sdsRemoveFreeSpace
+#define sdsResize sdsrs_sdsResize
+#define sdsAllocSize sdsrs_sdsAllocSize
+#define sdsAllocPtr sdsrs_sdsAllocPtr
+#define sds_malloc sdsrs_sds_malloc
+#define sds_realloc sdsrs_sds_realloc
+#define sds_free sdsrs_sds_free
+#define sdsll2str sdsrs_sdsll2str
+#define sdsull2str sdsrs_sdsull2str
+#define sdsVersion sdsrs_sdsVersion
+#define sdsSetAllocator sdsrs_sdsSetAllocator
+#define sdsSetOomHandler sdsrs_sdsSetOomHandler
+#define sdsAntirezRemoveFreeSpace sdsrs_sdsAntirezRemoveFreeSpace
+#define sdsAntirezRange sdsrs_sdsAntirezRange
+#define sdsReleaseMemory sdsrs_sdsReleaseMemory
+#define sdsSplitLenAllowEmpty sdsrs_sdsSplitLenAllowEmpty
+#define sdsAntirezUseMalloc sdsrs_sdsAntirezUseMalloc
 #endif
 #endif
 

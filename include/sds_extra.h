@@ -69,12 +69,11 @@ int sdsIsUtf8(sds s);
 
 /* Replaces every occurrence of `from` by `to`, from left to right. What is put in is not
  * searched again, and an empty `from` changes nothing. Takes `s` and returns it, or NULL. */
-SDS_MUST_USE
-sds sdsReplace(sds s,
-               const void *from,
-               size_t from_len,
-               const void *to,
-               size_t to_len);
+SDS_MUST_USE sds sdsReplace(sds s,
+                            const void *from,
+                            size_t from_len,
+                            const void *to,
+                            size_t to_len);
 
 /* Removes up to `removed` bytes from `start`, and puts the `len` bytes at `t` there. A `start`
  * past the end means the end. Takes `s` and returns it, or NULL. */

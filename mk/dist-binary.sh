@@ -20,7 +20,7 @@ for file in "$sysroot"/share/doc/rust/COPYRIGHT-library.html /usr/share/doc/rust
 done
 
 if [ -n "$glibc" ]; then
-    needed=$($NM -D "$stage"/lib/lib*.so | sed -n 's/.*@GLIBC_//p')
+    needed=$($NM -D "$stage"/lib/lib*.so.*.* | sed -n 's/.*@GLIBC_//p')
     newest=$(printf '%s\n' "$glibc" $needed | sort -V | tail -n 1)
     [ -n "$needed" ] && [ "$newest" = "$glibc" ] ||
         { echo "The library needs glibc $newest, not $glibc. Install Zig, and give no CC" >&2 && exit 1; }

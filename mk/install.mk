@@ -25,12 +25,16 @@ PC_ROOT :=
 # $(call put,MODE,FILES,DIRECTORY)
 put = install -d '$(DESTDIR)$3' && install -m $1 $2 '$(DESTDIR)$3'
 
+# $(call put_library,SONAME,REAL_NAME)
+put_library = install -m 755 $(BUILD)/$1 '$(DESTDIR)$(libdir)/$2' && ln -sf $2 '$(DESTDIR)$(libdir)/$1'
+FFI_REAL_NAME := $(FFI_LIBRARY:.$(MAJOR)=.$(VERSION))
+
 # $(call configure,TEMPLATE,DIRECTORY,NAME)
 from_libdir = $$(awk -f mk/relative.awk '$(libdir)' '$1')
 configure = install -d '$(DESTDIR)$2' && sed -e 's|@NAME@|$(NAME)|g; s|@VERSION@|$(VERSION)|g; s|@MAJOR@|$(MAJOR)|g' \
     -e 's|@PREFIX@|$(PC_ROOT)$(PREFIX)|g; s|@LIBDIR@|$(PC_ROOT)$(libdir)|g; s|@HEADERDIR@|$(PC_ROOT)$(headerdir)|g' \
     -e 's|@SYSTEM_LIBS@|$(SYSTEM_LIBS)|g; s|@PROGRAM_FLAGS@|$(if $(SONAME),$(RUN_PATH),$(SYSTEM_LIBS))|g' \
-    -e 's|@LINK_NAME@|$(LINK_NAME)|g; s|@SONAME@|$(SONAME)|g; s|@FORMAT@|$(FORMAT)|g' \
+    -e 's|@LINK_NAME@|$(LINK_NAME)|g; s|@SONAME@|$(SONAME)|g; s|@STUBS@|$(STUB_ARCHIVE)|g; s|@FORMAT@|$(FORMAT)|g' \
     -e 's|@SWAP@|$(if $(INSTALLED_SWAP),$(swapdir)/sds.mk)|g' \
     -e "s|@SHARED_FROM_LIBDIR@|$(call from_libdir,$(loaderdir)/$(or $(REAL_NAME),$(SONAME)))|g" \
     -e "s|@HEADERS_FROM_LIBDIR@|$(call from_libdir,$(headerdir))|g; s| *$$||" \
@@ -41,9 +45,13 @@ configure = install -d '$(DESTDIR)$2' && sed -e 's|@NAME@|$(NAME)|g; s|@VERSION@
 install: lib $(INSTALLED_SWAP) ## Install; after make, this needs no cargo
 	$(call put,644,$(ARCHIVE),$(libdir))
 ifneq ($(REAL_NAME),)
-	install -m 755 $(SHARED_LIBRARY) '$(DESTDIR)$(libdir)/$(REAL_NAME)'
-	ln -sf $(REAL_NAME) '$(DESTDIR)$(libdir)/$(SONAME)'
+	$(call put_library,$(SONAME),$(REAL_NAME))
+ifneq ($(STUB_ARCHIVE),)
+	$(call put_library,$(FFI_LIBRARY),$(FFI_REAL_NAME))
+	$(call put,644,$(BUILD)/$(STUB_ARCHIVE) $(SHARED_LIBRARY),$(libdir))
+else
 	ln -sf $(SONAME) '$(DESTDIR)$(libdir)/$(LINK_NAME)'
+endif
 else ifneq ($(SONAME),)
 	$(call put,755,$(BUILD)/$(SONAME),$(loaderdir))
 	$(call put,644,$(SHARED_LIBRARY),$(libdir))
@@ -62,7 +70,7 @@ endif
 	@$(refresh_loader)
 
 uninstall: ## Remove what install put there, given the same variables
-	rm -f $(foreach file,$(REAL_NAME) $(LINK_NAME) lib$(NAME).a pkgconfig/$(NAME).pc,'$(DESTDIR)$(libdir)/$(file)')
+	rm -f $(foreach file,$(REAL_NAME) $(LINK_NAME) $(STUB_ARCHIVE) $(FFI_LIBRARY) $(FFI_REAL_NAME) lib$(NAME).a pkgconfig/$(NAME).pc,'$(DESTDIR)$(libdir)/$(file)')
 	rm -f $(SONAME:%='$(DESTDIR)$(loaderdir)/%')
 	rm -f $(HEADERS:include/%='$(DESTDIR)$(headerdir)/%')
 	$(if $(INSTALLED_SWAP),rm -f '$(DESTDIR)$(BINDIR)/sds-swap')

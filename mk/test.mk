@@ -6,7 +6,7 @@ TEST_CC = $(CC) -std=gnu11 $(WARNINGS) $(CFLAGS) -Iinclude
 export SDS_TEST_CC = $(CC)
 export SDS_TEST_CXX = $(CXX)
 export SDS_TEST_MAKE = $(MAKE)
-SUITES := rust c huge hosts oracle memory cost linking extra neighbours heap abi swap install joining
+SUITES := rust c huge hosts oracle memory cost linking extra modules other-sds heap abi swap install joining
 
 .PHONY: test test-port test-crate check-crate $(SUITES:%=test-%) abi-baseline
 
@@ -16,11 +16,11 @@ test: $(SUITES:%=test-%) ## Run every test; each test- target is one part
 test-rust: $(if $(filter jemalloc,$(MALLOC)),build/obj/jemalloc.o) ## The kernels, the models, the Rust API, the headers' drift and ctest2
 	@$(cargo_test) --workspace --features std,sds-abi/ctest,$(filter jemalloc,$(MALLOC))
 
-# For .ci/platforms, which may have taken dependencies out, and may have no `std` for the target.
+# For .ci/platforms, which may have no `std` for the target.
 test-crate: $(TOOLCHAIN)
-	@$(subst --locked,,$(cargo_test)) --quiet --features std $(CRATE_TESTS)
+	@$(cargo_test) --quiet --features std $(CRATE_TESTS)
 check-crate: $(TOOLCHAIN)
-	@$(call target_cargo,rustc) --quiet --lib --config profile.dev.opt-level=0 --config profile.dev.debug=0 \
+	@$(call target_cargo,rustc) --quiet --lib --features c-abi --config profile.dev.opt-level=0 --config profile.dev.debug=0 \
 	    --target-dir $(CARGO_DIR) -- -D warnings
 
 HARNESS := c-tests/harness.c c-tests/harness.h $(wildcard c-tests/system/*.h) $(HEADERS)
@@ -46,16 +46,16 @@ $(BUILD)/test/plain: $(API_TESTS) $(SHARED_LIBRARY)
 	$(call link_test,$(SHARED) -DSDS_PLAIN_NAMES)
 $(BUILD)/test/static$(EXE): $(API_TESTS) $(ARCHIVE)
 	$(call link_test)
-$(BUILD)/test/libc: $(API_TESTS) $(OBJ)/libc.o
+$(BUILD)/test/libc: $(API_TESTS) $(OBJ)/libc.o $(STUBS)
 	$(call link_test,-gdwarf-4)
-$(BUILD)/test/portable: $(API_TESTS) $(OBJ)/portable.o
+$(BUILD)/test/portable: $(API_TESTS) $(OBJ)/portable.o $(STUBS)
 	@$(NM) $(OBJ)/portable.o | grep -q sds_shim_word || { echo '$@ would run the x86-64 code'; false; }
 	$(call link_test)
-$(BUILD)/test/sanitized: $(API_TESTS) $(OBJ)/libc.o
+$(BUILD)/test/sanitized: $(API_TESTS) $(OBJ)/libc.o $(STUBS)
 	$(call link_test,-fsanitize=address -fsanitize=undefined -fno-sanitize-recover=all)
 $(BUILD)/test/huge$(EXE): c-tests/huge.c $(HARNESS) $(ARCHIVE)
 	$(call link_test)
-$(BUILD)/test/cost: c-tests/cost.c $(HEADERS) $(OBJ)/libc.o
+$(BUILD)/test/cost: c-tests/cost.c $(HEADERS) $(OBJ)/libc.o $(STUBS)
 	$(call link_test,-gdwarf-4)
 
 VARIANTS := static $(if $(SONAME),shared) $(if $(filter jemalloc,$(MALLOC)),libc) \
@@ -72,8 +72,10 @@ test-cost: build/test/cost ## That the worst inputs cost linear time and memory
 	@sh c-tests/scripts/cost.sh
 test-linking: lib build/test/shared build/test/plain ## The exports, the headers, and living with other libraries
 	@sh c-tests/scripts/linking.sh
-test-neighbours: lib ## Living beside hiredis, and other copies of sds
-	@sh c-tests/scripts/neighbours.sh
+test-modules: lib ## That no other module's calls come to us, nor ours go to it
+	@sh c-tests/scripts/modules.sh
+test-other-sds: lib ## Living beside hiredis, and other copies of sds
+	@sh c-tests/scripts/other_sds.sh
 test-heap: lib ## The built-in heap in a real process: fork, checkers, loaders and its settings
 	@sh c-tests/scripts/heap.sh
 test-abi: lib ## The names, prototypes, constants and layouts, against the baseline

@@ -28,7 +28,7 @@
 //! | Feature | Default | Effect |
 //! |---|---|---|
 //! | `jemalloc` | off | Strings come from `tikv-jemallocator`, and not from `malloc`. |
-//! | `c-abi` | on | Defines the symbols of `sds.h` and `robj.h` for C code in the same program. |
+//! | `c-abi` | off | Defines the symbols of `sds.h` and `robj.h` for C code in the same program. |
 //! | `std` | off | `io::Write`, reading from a `BufRead`, and comparisons and conversions with `Vec<u8>` and `String`. |
 //!
 //! The crate sets no global allocator and no panic handler.

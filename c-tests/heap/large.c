@@ -33,7 +33,7 @@ static void limit(size_t least) {
     assert(block);
 }
 
-/* More than the jemalloc build maps by itself, and each crosses that size in both directions. */
+/* Each grows and shrinks across the size from which an allocator maps a block by itself. */
 static void many(size_t size) {
     static sds strings[300];
     for (int round = 0; round < 3; round++) {

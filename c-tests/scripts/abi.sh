@@ -12,12 +12,12 @@ prototypes() {
 
 describe() {
     {
-        readelf -d build/libsds.so | sed -n 's/.*(SONAME).*\[\(.*\)\]/soname \1/p'
-        nm -D --defined-only build/libsds.so | awk '$2 != "A" { print "symbol", $3 }'
+        readelf -d build/libsds.so.1 build/libsdsrs.so.1 | sed -n 's/.*(SONAME).*\[\(.*\)\]/soname \1/p'
+        nm -D --defined-only build/libsds.so.1 build/libsdsrs.so.1 | awk 'NF == 3 && $2 != "A" { print "symbol", $3 }'
         prototypes | sed 's/^/function /'
         sed -n 's/^#define \([A-Z][A-Za-z0-9_]*[A-Z0-9]\) \([-0-9][0-9x]*\)$/constant \1 \2/p' include/sds.h include/robj.h include/sds_extra.h |
             grep -v SDS_VERSION
-        $CC $WARNINGS -Iinclude c-tests/abi/layouts.c -o "$scratch/layouts" && "$scratch/layouts"
+        $CC -Wall -Wextra -Werror -Iinclude c-tests/abi/layouts.c -o "$scratch/layouts" && "$scratch/layouts"
     } | sort
 }
 

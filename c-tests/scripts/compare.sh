@@ -374,7 +374,7 @@ installed() {
     answers 0
     said ' ... $(pkg-config --cflags --libs sds)'
     printf 'Name: sds\nDescription:\nVersion: 1\nCflags: -I%s/include\nLibs: -L%s/lib -lsds\n' "$top" "$PWD" > lib/pkgconfig/sds.pc
-    cp -P "$top"/build/libsds.so* lib
+    cp -P "$top"/build/libsds*.so* "$top"/build/libsds_nonshared.a lib
     answers 0
     moves
 }

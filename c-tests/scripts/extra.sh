@@ -1,9 +1,10 @@
 # sds_extra.h beside a program's own functions of the same names, and what it adds to a program.
 . c-tests/scripts/common.sh
+. c-tests/scripts/libraries.sh
 
 here=c-tests/extra
-compile() { $CC $WARNINGS -I"$scratch" "$@"; }
-sed -n 's/^#define \(.*\) sdsrs_.*/OWN(\1)/p' include/sds_extra.h > "$scratch/names.h"
+compile() { $CC -Wall -Wextra -Werror -I"$scratch" "$@"; }
+names extra | sed 's/.*/OWN(&)/' > "$scratch/names.h"
 
 compile -Iinclude -fPIC -c $here/own.c -o "$scratch/own.o"
 compile -shared "$scratch/own.o" -o "$scratch/own.so"
@@ -12,7 +13,7 @@ ar rcs "$scratch/own.a" "$scratch/own.o"
 # run FLAGS_AND_LIBRARIES...
 run() {
     compile $here/own_user.c $here/ours.c "$@" -pthread -o "$scratch/program"
-    LD_LIBRARY_PATH=build "$scratch/program" < /dev/null
+    "$scratch/program" < /dev/null
 }
 
 # in_every_order LIBRARY FLAGS...
@@ -34,7 +35,7 @@ with_a_prefix() {
 
 the_header_compiles() {
     needs "$1"
-    "$@" $WARNINGS -pedantic -Wshadow -Wconversion -Iinclude -O2 -c $here/ours.c -o "$scratch/ours.o"
+    "$@" -Wall -Wextra -Werror -pedantic -Wshadow -Wconversion -Iinclude -O2 -c $here/ours.c -o "$scratch/ours.o"
 }
 
 # The reader's imports show that its code is there, or gone.

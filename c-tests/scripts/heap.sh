@@ -1,19 +1,14 @@
 # The built-in heap in a real process: limits, fork, heap checkers, loaders, and jemalloc's settings.
 . c-tests/scripts/common.sh
+. c-tests/scripts/libraries.sh
 
 here=c-tests/heap program=$scratch/program
-export LD_LIBRARY_PATH="$top/build"
 
 # build SOURCE ARGUMENTS...
 build() {
     source=$1
     shift
-    $CC $WARNINGS -O1 -gdwarf-4 -Iinclude "$here/$source" "$@" -pthread -o "$program"
-}
-
-for_both() {
-    "$@" build/libsds.a
-    "$@" build/libsds.so
+    compile -O1 -gdwarf-4 "$here/$source" "$@" -pthread -o "$program"
 }
 
 # runs SOURCE ARGUMENTS...: with each library.
@@ -26,24 +21,23 @@ runs() {
     done
 }
 
-# freed_twice MESSAGE
 freed_twice() {
     build twice.c build/libsds.so
     for len in 0 5 40 300 5000 70000 20000000; do
         same 134 "$("$program" $len 2> "$scratch/said" || echo $?)"
-        grep "$1" "$scratch/said"
+        grep 'free: the same block again' "$scratch/said"
     done
 }
 
 starts_nothing() {
-    same '' "$(nm -Du build/libsds.so | grep -E 'pthread|atfork|tls|open|atexit|getenv|mmap' || true)"
-    same '' "$(readelf -lW build/libsds.so | grep TLS || true)"
+    lacks 'pthread_(create|key|once)|atfork|tls|open|atexit|getenv|mmap|dlsym' nm -Du build/libsdsrs.so.1
+    lacks TLS readelf -lW build/libsdsrs.so.1
 }
 
 a_first_string_from_the_loader() {
     export SDS_MALLOC_CONF=background_thread:true
     runs loader.c
-    $CC $WARNINGS -Iinclude -DPLUGIN -shared -fPIC $here/loader.c -o "$scratch/holder.so"
+    compile -DPLUGIN -shared -fPIC $here/loader.c -o "$scratch/holder.so"
     build loader.c -rdynamic build/libsds.so -ldl
     "$program" "$scratch/holder.so"
 }
@@ -76,6 +70,16 @@ under_asan() {
     reports 'detected memory leaks' heap-use-after-free env
 }
 
+# glibc's malloc_trim must not be called, or even linked, beside another malloc.
+beside_another_malloc() {
+    other=$($CC -print-file-name=libjemalloc.a)
+    [ -f "$other" ] || skip "it needs the system's jemalloc"
+    build release.c -DSTATIC -static build/libsds.a "$other" -lm
+    "$program"
+    build release.c "$1"
+    LD_PRELOAD=${other%.a}.so "$program"
+}
+
 gives_back() {
     build resident.c build/libsds.so
     SDS_MALLOC_CONF=${2-} "$program" "$1"
@@ -100,27 +104,27 @@ loads() {
 }
 
 a_plugin() {
-    $CC -shared -Wl,--whole-archive build/libsds.a -Wl,--no-whole-archive -pthread -o "$scratch/plugin.so"
+    compile -shared -fPIC $here/plugin.c build/libsds.a -pthread -o "$scratch/plugin.so"
     loads "$scratch/plugin.so"
 }
 
 a_module_from_bare_ld() {
-    $CC $WARNINGS -fPIC -Iinclude -c examples/module.c -o "$scratch/module.o"
+    compile -fPIC -c $here/plugin.c -o "$scratch/module.o"
     ld -shared "$scratch/module.o" build/libsds.a -lc -o "$scratch/module.so"
     loads "$scratch/module.so"
 }
 
 # The later of two dependencies has its constructor run first.
 tls_allocated_early() {
-    $CC $WARNINGS -shared -fPIC $here/early_tls.c -o "$scratch/early.so"
-    $CC -shared -Wl,--no-as-needed build/libsds.so "$scratch/early.so" -o "$scratch/both.so"
+    compile -shared -fPIC $here/early_tls.c -o "$scratch/early.so"
+    $CC -shared -Wl,--no-as-needed build/libsds.so.1 "$scratch/early.so" -o "$scratch/both.so"
     loads "$scratch/both.so"
 }
 
 another_namespace() {
     getconf GNU_LIBC_VERSION || skip "it needs glibc"
     build namespace.c -ldl
-    "$program" build/libsds.so
+    "$program" build/libsds.so.1
 }
 
 # manifest FEATURES LINES...: a package in this directory that depends on ours.
@@ -150,8 +154,6 @@ a_rust_cdylib() {
         JEMALLOC_OVERRIDE=$top/build/obj/libjemalloc_pic.a RUSTFLAGS='-D warnings' \
             RUSTC_WORKSPACE_WRAPPER=$(command -v clippy-driver || true) cargo build --quiet --offline --target-dir "$top/target/cdylib"
     )
-    build server.c -rdynamic -ldl
-    "$program" target/cdylib/debug/libuser.so
     build dlopen.c -ldl
     "$program" target/cdylib/debug/libuser.so
 }
@@ -163,10 +165,9 @@ only libc check mlockall runs guest.c mlockall
 only libc check "the last round of key destructors" runs guest.c destructor
 only libc check "a string of 100 MiB" runs large.c peak 105
 only libc check "a limit on address space" runs large.c limit 500
-only libc check "a string freed twice" freed_twice 'free: the same block again'
+only libc check "a string freed twice" freed_twice
 only jemalloc check "a string of 100 MiB" runs large.c peak 130
 only jemalloc check "a limit on address space" runs large.c limit 440
-only jemalloc check "a string freed twice" freed_twice 'sdsfree: .* already been freed'
 check "many large strings" runs large.c many 8
 check "a first string from the loader" a_first_string_from_the_loader
 check "fork handlers that use a string" for_both forks string
@@ -175,14 +176,15 @@ check "fork while the heap starts" for_both forks none
 check "valgrind sees strings" for_both under_valgrind
 check "ASan sees strings" for_both under_asan
 check sdsReleaseMemory gives_back release
+check "sdsReleaseMemory beside another malloc" for_both beside_another_malloc
 only jemalloc check "the background thread" gives_back idle background_thread:true,dirty_decay_ms:200
 check "threads that exit leave nothing" gives_back threads
 only jemalloc check "jemalloc's settings" for_both settings
-check "dlopen and dlclose" loads build/libsds.so
+check "dlopen and dlclose" loads build/libsds.so.1
 check "a plug-in that holds the archive" a_plugin
 check "a module linked by ld alone" a_module_from_bare_ld
 check "thread storage that was allocated early" tls_allocated_early
 check dlmopen another_namespace
 check "a crate with its own jemalloc" a_crate_with_its_own_jemalloc
-check "a Rust cdylib, in a server and unloaded" a_rust_cdylib
+check "a Rust cdylib that is unloaded" a_rust_cdylib
 finish

@@ -1,5 +1,6 @@
 # Installs into a scratch directory, and uses that copy as a newcomer would.
 . c-tests/scripts/common.sh
+. c-tests/scripts/libraries.sh
 
 prefix=$scratch/prefix
 export PKG_CONFIG_PATH="$prefix/lib/pkgconfig" LD_LIBRARY_PATH="$prefix/lib"
@@ -12,7 +13,7 @@ install_copy() { fresh_make -s CARGO=false "$@"; }
 stages_and_uninstalls() {
     set -- DESTDIR="$scratch/stage" PREFIX=/usr LIBDIR=/usr/lib64
     install_copy install "$@"
-    for file in libsds.so libsds.so.1 libsds.a sds/swap/sds.mk ../bin/sds-swap \
+    for file in libsds.so libsds.so.1 libsdsrs.so.1 libsds_nonshared.a libsds.a sds/swap/sds.mk ../bin/sds-swap \
         cmake/sds/sds-config.cmake ../include/robj.h ../include/sds_extra.h; do
         [ -f "$scratch/stage/usr/lib64/$file" ]
     done
@@ -31,11 +32,19 @@ installs() {
 
 is_the_demo() { "$1" | grep -q '42 apples .* raw'; }
 
+# with_package PACKAGE ARGUMENTS...: compiles with the flags that pkg-config gives.
+with_package() {
+    flags=$(pkg-config --cflags --libs ${linkage:+"$linkage"} "$1")
+    shift
+    # shellcheck disable=SC2086 # It is a list of words.
+    $CC -Wall -Wextra -Werror "$@" $flags
+}
+
 with_pkg_config() {
     needs pkg-config
-    $CC $WARNINGS examples/demo.c $(pkg-config --cflags --libs sds) -o "$scratch/demo"
+    with_package sds examples/demo.c -o "$scratch/demo"
     is_the_demo "$scratch/demo"
-    $CC $WARNINGS -static examples/demo.c $(pkg-config --static --cflags --libs sds) -o "$scratch/demo"
+    linkage=--static with_package sds -static examples/demo.c -o "$scratch/demo"
     is_the_demo "$scratch/demo"
     [ -f "$(pkg-config --variable=swap sds)" ]
 }
@@ -48,7 +57,7 @@ the_swap_command() {
 
 with_cmake() {
     needs cmake
-    env -u MAKEFLAGS cmake -S examples/cmake -B "$scratch/cmake" -DCMAKE_PREFIX_PATH="$prefix" -DCMAKE_C_FLAGS="$WARNINGS"
+    env -u MAKEFLAGS cmake -S examples/cmake -B "$scratch/cmake" -DCMAKE_PREFIX_PATH="$prefix" -DCMAKE_C_FLAGS='-Wall -Wextra -Werror'
     env -u MAKEFLAGS cmake --build "$scratch/cmake"
     is_the_demo "$scratch/cmake/demo"
     is_the_demo "$scratch/cmake/demo_static"
@@ -56,7 +65,7 @@ with_cmake() {
 
 from_cpp() {
     needs "$CXX"
-    $CXX -std=c++17 $WARNINGS examples/binary.cpp -I"$prefix/include" -L"$prefix/lib" -lsds -o "$scratch/binary"
+    $CXX -std=c++17 -Wall -Wextra -Werror examples/binary.cpp -I"$prefix/include" -L"$prefix/lib" -lsds -o "$scratch/binary"
     same "$binary_output" "$("$scratch/binary")"
 }
 
@@ -92,21 +101,20 @@ from_rust() {
     same "$binary_output" "$(cargo run --quiet --locked --target-dir target/tests --example binary)"
 }
 
+# in_a_module PACKAGE
 in_a_module() {
-    needs pkg-config redis-check-rdb redis-cli
-    $CC $WARNINGS -shared -fPIC examples/module.c $(pkg-config --cflags --libs my_sds) -o "$scratch/quote.so"
-    # Debian's redis-check-rdb is the server under another name.
-    ln -s "$(command -v redis-check-rdb)" "$scratch/redis-server"
-    "$scratch/redis-server" --port 0 --unixsocket "$scratch/socket" --dir "$scratch" --save '' \
-        --enable-module-command yes --loadmodule "$scratch/quote.so" &
-    trap "kill $!" EXIT
-    for _ in $(seq 100); do [ -S "$scratch/socket" ] || sleep 0.1; done
+    needs pkg-config
+    with_package "$1" -shared -fPIC examples/module.c -o "$scratch/quote.so"
+    start_redis --enable-module-command yes --loadmodule "$scratch/quote.so"
 
-    cli() { redis-cli -s "$scratch/socket" "$@"; }
+    cli() { redis-cli -s "$socket" "$@"; }
     same '"a b" "\x00\xff"' "$(printf '\0\377' | cli -x quote 'a b')"
     # The server's binary has its own functions under the plain names; the module must not use those.
-    same '' "$(nm -Du "$scratch/quote.so" | grep ' sds')"
-    same 'OK OK "x"' "$(echo $(cli module unload quote; cli module load "$scratch/quote.so"; cli quote x))"
+    nm -Du "$scratch/quote.so" | sed 's/.* //; s/@.*//' | sort > "$scratch/imports"
+    same '' "$(plain_names | comm -12 - "$scratch/imports")"
+    same OK "$(cli module unload quote)"
+    same OK "$(cli module load "$scratch/quote.so")"
+    same '"x"' "$(cli quote x)"
 }
 
 # Each C block of the manual is a program, and a text block right after it is what it prints.
@@ -119,7 +127,7 @@ the_manual() {
         file { print > file; next }
         /./ { follows = 0 }' README.md docs/*.md
     for source in "$scratch"/manual/*.c; do
-        $CC -std=c99 $WARNINGS "$source" -I"$prefix/include" -L"$prefix/lib" -lsds -o "$scratch/example"
+        $CC -std=c99 -Wall -Wextra -Werror "$source" -I"$prefix/include" -L"$prefix/lib" -lsds -o "$scratch/example"
         "$scratch/example" | diff "${source%.c}.txt" -
     done
 }
@@ -135,6 +143,7 @@ check Go from_go
 check Node from_node
 check LuaJIT from_luajit
 check Rust from_rust
-check "a Redis module" in_a_module
+check "a Redis module" in_a_module sds
+check "a Redis module with a prefix" in_a_module my_sds
 check "the manual's examples" the_manual
 finish

@@ -37,7 +37,7 @@ with_cmake() {
     is_the_example build/hello
     is_the_example build/hello_static
     is_untouched build/_deps/sds-src
-    for file in build/hello_static build/_deps/sds-build/makeDebug/libsds.so; do
+    for file in build/hello_static build/_deps/sds-build/makeDebug/libsdsrs.so.1; do
         file_of "$file" | grep '/src/.*\.rs:[1-9]'
     done
     built=$(ls -l --full-time build/hello build/hello_static)
@@ -56,7 +56,7 @@ with_meson() {
     is_the_example build/hello
     is_the_example env LD_LIBRARY_PATH="$scratch/meson/lib" "$scratch/meson/bin/hello"
     is_untouched subprojects/sds
-    file_of build/subprojects/sds/libsds.so | grep -v '\.rs:'
+    file_of build/subprojects/sds/libsdsrs.so.1 | grep -v '\.rs:'
 
     meson configure build -Dsds:default_library=static
     meson compile -C build

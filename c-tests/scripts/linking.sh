@@ -1,60 +1,59 @@
 # What the libraries show and need, what compilers make of the headers, and life beside other code.
 . c-tests/scripts/common.sh
-
-exports=$(sed -n 's/^[a-z][a-z]* //p' exports.txt | tr -s ' ' '\n' | grep . | sort)
-defined() { nm --defined-only "$@" | awk 'NF == 3 && $2 != "A" { sub(/@.*/, "", $3); print $3 }' | sort; }
+. c-tests/scripts/libraries.sh
 
 only_our_names() {
-    same "$exports" "$(defined -D build/libsds.so)"
-    same "$exports" "$(defined -g build/libsds.a)"
+    same "$(all_symbols)" "$(defined -D build/libsdsrs.so.1)"
+    same "$(plain_names)" "$(defined -D build/libsds.so.1)"
+    same "$(plain_names && all_symbols)" "$(defined -g build/libsds.a | grep -v -e ^sds_stub_ -e ^sdsrs_ &&
+        defined -g build/libsds.a | grep ^sdsrs_)"
+    lacks '(GLOBAL|WEAK) +DEFAULT +[0-9]' readelf -sW build/libsds.a build/libsds_nonshared.a
 }
 
 only_the_c_library() {
-    same '' "$(readelf -d build/libsds.so | grep NEEDED | grep -v -e 'libc\.so' -e ld-linux -e 'libpthread\.so' -e 'libdl\.so')"
-    $CC -static $WARNINGS -Iinclude examples/demo.c build/libsds.a -pthread -o "$scratch/demo"
+    readelf -d build/libsdsrs.so.1 | grep NEEDED > "$scratch/needed"
+    grep -q 'libc\.so' "$scratch/needed"
+    same '' "$(grep -v -e 'libc\.so' -e ld-linux -e 'libpthread\.so' -e 'libdl\.so' "$scratch/needed")"
+    compile -static examples/demo.c build/libsds.a -pthread -o "$scratch/demo"
     "$scratch/demo"
 }
 
 every_export_is_tested() {
-    nm -D build/test/shared build/test/plain | sed 's/.* //; s/@.*//' | sort > "$scratch/used"
-    same '' "$(echo "$exports" | comm -23 - "$scratch/used")"
+    nm -Du build/test/shared build/test/plain | sed 's/.* //; s/@.*//' | sort > "$scratch/used"
+    all_symbols | comm -23 - "$scratch/used" > "$scratch/unused"
+    same '' "$(cat "$scratch/unused")"
 }
 
 headers_compile() {
     needs "$1"
     for switch in -USDS_ANTIREZ -DSDS_ANTIREZ -DSDS_SPLIT_ALLOW_EMPTY; do
-        "$@" $switch $WARNINGS -pedantic -Wshadow -Wconversion -O2 -Iinclude -c c-tests/linking/macros.c -o "$scratch/macros.o"
+        "$@" $switch -Wall -Wextra -Werror -pedantic -Wshadow -Wconversion -O2 -Iinclude -c c-tests/linking/macros.c -o "$scratch/macros.o"
     done
 }
 
-# compile CODE FLAGS...
-compile() {
+# snippet CODE FLAGS...
+snippet() {
     code=$1
     shift
     echo "void f(sds s, robj *o) { (void)s, (void)o; $code; }" |
-        $CC $WARNINGS "$@" -include include/robj.h -c -x c - -o "$scratch/f.o"
+        compile "$@" -include include/robj.h -c -x c - -o "$scratch/f.o"
 }
 
 compiler_help() {
-    fails_with format compile 's = sdscatprintf(s, "%s", 1)'
+    fails_with format snippet 's = sdscatprintf(s, "%s", 1)'
     for call in 'sdscat(s, "x")' 'sdscatfmt(s, "x")' 'sdsMakeRoomFor(s, 1)' 'tryObjectEncoding(o)'; do
-        fails_with unused-result compile "$call"
-        compile "$call" -DSDS_NO_MUST_USE
+        fails_with unused-result snippet "$call"
+        snippet "$call" -DSDS_NO_MUST_USE
     done
-    compile 'sdstrim(s, " "); sdsmapchars(s, "a", "b", 1)'
+    snippet 'sdstrim(s, " "); sdsmapchars(s, "a", "b", 1)'
 }
 
 # run SOURCE LIBRARIES...: builds a program of c-tests/linking and runs it.
 run() {
     source=$1
     shift
-    $CC $WARNINGS -Iinclude "c-tests/linking/$source" "$@" -pthread -o "$scratch/program"
-    LD_LIBRARY_PATH=build "$scratch/program"
-}
-
-for_both() {
-    run "$@" build/libsds.a
-    run "$@" build/libsds.so
+    compile "c-tests/linking/$source" "$@" -pthread -o "$scratch/program"
+    "$scratch/program"
 }
 
 a_small_program() {
@@ -64,16 +63,29 @@ a_small_program() {
 }
 
 beside_another_rust_library() {
-    rustc --edition 2024 -O --crate-type staticlib c-tests/linking/neighbour.rs -o "$scratch/neighbour.a"
-    run neighbour.c build/libsds.a -lm "$scratch/neighbour.a"
-    run neighbour.c -lm "$scratch/neighbour.a" build/libsds.a
+    rustc --edition 2024 -O --crate-type staticlib c-tests/linking/other_rust.rs -o "$scratch/other.a"
+    run other_rust.c build/libsds.a -lm "$scratch/other.a"
+    run other_rust.c -lm "$scratch/other.a" build/libsds.a
 }
 
 a_prefixed_copy() {
     fresh_make -s lib SYMBOL_PREFIX=my_
-    prefixed=$(sed -n '/^own /d; s/^[a-z][a-z]* //p' exports.txt | tr -s ' ' '\n' | grep . | sed 's/^/my_/' | sort)
-    same "$prefixed" "$(defined -D build/libmy_sds.so)"
-    same "$prefixed" "$(defined -g build/libmy_sds.a)"
+    same "$(prefixed_symbols my_)" "$(defined -D build/libmy_sds.so)"
+    same "$(prefixed_symbols my_)" "$(defined -g build/libmy_sds.a)"
+}
+
+# A library with the symbols that 1.2.0 had, all under its one soname, stands in for it at the link.
+a_binary_of_1_2() {
+    sed -n 's/^symbol \(.*\)@@\(SDS_1\.[012]\)$/\1 \2/p' c-tests/abi/baseline.txt > "$scratch/old"
+    awk '{ print /NOINIT/ ? "char *" $1 ";" : "void " $1 "(void) {}" }' "$scratch/old" > "$scratch/old.c"
+    awk '{ names[$2] = names[$2] $1 ";" } END { for (version in names) print version, "{", names[version], "};" }' \
+        "$scratch/old" > "$scratch/old.map"
+    compile -shared -fPIC "$scratch/old.c" -Wl,-soname,libsds.so.1,--version-script="$scratch/old.map" -o "$scratch/old.so"
+    for flags in -USDS_PLAIN_NAMES -DSDS_PLAIN_NAMES; do
+        run old_binary.c $flags "$scratch/old.so"
+        run old_binary.c $flags -fno-pic -no-pie "$scratch/old.so"
+        lacks libsdsrs readelf -d "$scratch/program"
+    done
 }
 
 check "only our names are exported" only_our_names
@@ -86,12 +98,13 @@ done
 check "g++, C++17" headers_compile g++ -std=c++17 -x c++
 check "clang++, C++17" headers_compile clang++ -std=c++17 -x c++
 check "formats and dropped results" compiler_help
-check "a program's own util.c and zmalloc.c" for_both own_names.c
-check "a program's own object.c" for_both own_objects.c c-tests/linking/own_objects_user.c
-check "a program for antirez/sds" for_both antirez.c -DSDS_ANTIREZ
-check "such a program's own allocator" for_both antirez_allocator.c -DSDS_ANTIREZ
+check "a program's own util.c and zmalloc.c" for_both run own_names.c
+check "a program's own object.c" for_both run own_objects.c c-tests/linking/own_objects_user.c
+check "a program for antirez/sds" for_both run antirez.c -DSDS_ANTIREZ
+check "such a program's own allocator" for_both run antirez_allocator.c -DSDS_ANTIREZ
 only libc check "a small program stays small" a_small_program
-check "the switch for empty splits" for_both empty_split.c -DSDS_SPLIT_ALLOW_EMPTY
+check "the switch for empty splits" for_both run empty_split.c -DSDS_SPLIT_ALLOW_EMPTY
 check "another Rust library" beside_another_rust_library
+check "a binary that was linked against 1.2.0" a_binary_of_1_2
 check "a prefixed copy" a_prefixed_copy
 finish

@@ -1,19 +1,16 @@
 # What must hold on every platform, though its programs may not run here: the libraries show only
 # our names, and an installed copy links. LLVM's tools read every format.
 . c-tests/scripts/common.sh
+. c-tests/scripts/libraries.sh
 
 RUN=$SDS_TEST_RUN
 prefix=$scratch/prefix
 export PKG_CONFIG_LIBDIR="$prefix/lib/pkgconfig" WINEPATH="$prefix/bin"
-exe= underscore= second_names='^own '
+exe='' underscore=''
 case $FORMAT in
     pe) exe=.exe ;;
     macho) underscore=_ ;;
-    elf) second_names='^$' ;;
 esac
-
-# The names in exports.txt, but for the lines that match.
-exports() { grep -v "$1" exports.txt | sed -n 's/^[a-z][a-z]* //p' | tr -s ' ' '\n' | grep . | sort; }
 
 # Without what a linker or a compiler adds, which no C program could define.
 defined() {
@@ -24,7 +21,7 @@ defined() {
 # in_shared NAME
 in_shared() {
     case $FORMAT in
-        elf) defined -D "$prefix/lib/lib$1.so" ;;
+        elf) defined -D "$prefix/lib/lib$1"*.so.1 ;;
         macho) defined "$prefix/lib/lib$1.dylib" ;;
         pe) llvm-readobj --coff-exports "$prefix/bin/lib$1-1.dll" | sed -n 's/^ *Name: \(.\)/\1/p' | sort ;;
     esac
@@ -34,7 +31,7 @@ in_shared() {
 # shows NAME PREFIX NAMES
 shows() {
     needs llvm-nm
-    glue=$([ "$FORMAT" = elf ] && echo '^$' || echo "^$2sds_\(rs\|shim\)_")
+    glue=$([ "$FORMAT" = elf ] && echo ^sds_stub_ || echo "^$2sds_\(rs\|shim\)_")
     same "$3" "$(defined "$prefix/lib/lib$1.a" | grep -v "$glue")"
     [ "$FORMAT" = wasm ] || same "$3" "$(in_shared "$1")"
 }
@@ -65,7 +62,7 @@ links() {
 names_itself() {
     needs llvm-objdump
     case $FORMAT in
-        elf) llvm-objdump -p "$prefix/lib/libsds.so" | grep 'SONAME *libsds.so.1$' ;;
+        elf) llvm-objdump -p "$prefix/lib/libsds.so.1" | grep 'SONAME *libsds.so.1$' ;;
         macho) llvm-objdump --macho --dylib-id "$prefix/lib/libsds.dylib" | grep -x @rpath/libsds.1.dylib ;;
         pe) same 'KERNEL32.dll msvcrt.dll' "$(echo $(llvm-objdump -p "$prefix/bin/libsds-1.dll" | sed -n 's/.*DLL Name: //p'))" ;;
     esac
@@ -73,7 +70,7 @@ names_itself() {
 
 with_a_prefix() {
     install_copy install SYMBOL_PREFIX=my_
-    shows my_sds my_ "$(exports '^own ' | sed 's/^/my_/' | sort)"
+    shows my_sds my_ "$(prefixed_symbols my_)"
     links my_sds
     install_copy uninstall SYMBOL_PREFIX=my_
 }
@@ -84,7 +81,7 @@ uninstalls() {
 }
 
 check install install_copy install
-check "only our names are exported" shows sds '' "$(exports "$second_names")"
+check "only our names are exported" shows sds '' "$({ all_symbols && plain_names; } | sort)"
 check "programs link" links sds
 if [ "$FORMAT" != wasm ]; then
     check "the shared library's name and needs" names_itself

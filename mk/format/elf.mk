@@ -1,16 +1,24 @@
-# Linux and FreeBSD. Cargo makes an archive for each variant, which is then sealed into one object
-# that shows only our names. ELF alone needs that: its names are weak or have aliases, it may hold
-# jemalloc, and a Redis module links it with `ld` alone, so without the C compiler's own routines.
+# Linux and FreeBSD, where the first definition of a name takes the calls of the whole process.
+#
+#   libsdsrs.so.1        the library, with only its sdsrs_ names
+#   libsds_nonshared.a   the plain names, as hidden stubs; see src/c_api/stubs.c
+#   libsds.so            a linker script that names those two
+#   libsds.a             both in one archive, with every name hidden
+#   libsds.so.1          the stubs, visible, for an FFI to load
+#
+# Cargo makes an archive for each variant, which is then linked into one object that shows only our
+# names. ELF alone needs that: the object may hold jemalloc, and a Redis module links it with `ld`
+# alone, so without the C compiler's own routines.
 
 LINK_NAME := lib$(NAME).so
-SONAME := $(LINK_NAME).$(MAJOR)
-REAL_NAME := $(LINK_NAME).$(VERSION)
+SONAME := lib$(or $(SYMBOL_PREFIX:%=%sds),sdsrs).so.$(MAJOR)
+REAL_NAME := $(SONAME:.$(MAJOR)=.$(VERSION))
+ifeq ($(SYMBOL_PREFIX),)
+STUB_ARCHIVE := libsds_nonshared.a
+FFI_LIBRARY := libsds.so.$(MAJOR)
+endif
 # glibc before 2.34 keeps dlsym and threads in libraries of their own.
 SYSTEM_LIBS := $(if $(filter jemalloc,$(MALLOC)),-pthread )$(if $(filter linux-%,$(SYSTEM)),-ldl)
-
-# Rust defines these four of the `own` family. The others are aliases.
-WRITTEN_OUT := $(addprefix sdsrs_,SDS_NOINIT sdsrange sdsIncrLen sdssplitlen)
-ALIASED = $(patsubst sdsrs_%,%,$(filter-out $(WRITTEN_OUT),$(call names,own)))
 
 # A linker that serves -m32 as well has to be told. lld keeps a group whose names become local, and
 # llvm-objcopy then makes it an ordinary one.
@@ -24,7 +32,7 @@ PRUNE := $(if $(filter riscv64,$(CPU)),,--gc-sections)
 define seal
 	@mkdir -p $(@D)
 	$(call compile,$1)
-	@$(JOIN) $(PRUNE) $(UNGROUP) $(addprefix -u ,$2) $3 $(OBJ)/shim.o $(CARGO_OUT)/libsds.a -o $@
+	@$(JOIN) $(PRUNE) $(UNGROUP) $(addprefix -u ,$2) $3 $(OBJ)/shim$(if $(SDS_SERVER_PROFILE),-server).o $(CARGO_OUT)/libsds.a -o $@
 	@$(OBJCOPY) $(if $(LINE_TABLES),,--strip-debug) --remove-section=.llvmbc --remove-section=.llvmcmd $4 \
 	    $(addprefix --keep-global-symbol=,$2) $@
 	@for name in $2; do echo $$name; done | sort -u > $(OBJ)/wanted-names
@@ -34,45 +42,63 @@ define seal
 endef
 
 # src/platform/standalone/jemalloc/private.rs has the wrappers, and stands in for the constructor.
-$(OBJ)/jemalloc-sealed.o: $(RUST_SOURCES) exports.txt
-	$(call seal,jemalloc,$(STANDALONE_NAMES) $(WRITTEN_OUT), \
+$(OBJ)/jemalloc.o: $(RUST_SOURCES) exports.txt
+	$(call seal,jemalloc,$(SYMBOLS), \
 	    $(addprefix --wrap=,pthread_atfork atexit secure_getenv readlink dlsym),--remove-section=.init_array)
 
-$(OBJ)/portable-sealed.o: export SDS_TEST_PORTABLE = 1
-$(OBJ)/libc-sealed.o $(OBJ)/portable-sealed.o: $(RUST_SOURCES) exports.txt
-	$(call seal,,$(STANDALONE_NAMES) $(WRITTEN_OUT))
+$(OBJ)/portable.o: export SDS_TEST_PORTABLE = 1
+$(OBJ)/libc.o $(OBJ)/portable.o: $(RUST_SOURCES) exports.txt
+	$(call seal,,$(SYMBOLS))
 
-# Each function takes its second name, so that our own calls cannot be captured either, and gets
-# the plain one back as an alias. Only neighbour/search.rs still refers to plain names.
-$(addprefix $(OBJ)/,jemalloc.o libc.o portable.o): %.o: %-sealed.o
-	@$(OBJCOPY) $(foreach name,$(ALIASED),--redefine-sym=$(name)=sdsrs_$(name)) \
-	    $(foreach name,sdsnewlen sdsfree sds_malloc,--redefine-sym=sds_rs_linked_$(name)=$(name)) $< $*-renamed.o
-	@$(JOIN) $(foreach name,$(ALIASED),--defsym=$(name)=sdsrs_$(name)) $*-renamed.o -o $@
+# A prefixed copy knows itself by `sds_rs_prefixed`; see src/platform/standalone/symbols.rs. Its
+# names from util.c and object.c are weak, as the stubs would be.
+$(OBJ)/$(NAME).o: $(OBJ)/$(MALLOC).o $(BUILD)/malloc
+	@$(OBJCOPY) $(if $(SYMBOL_PREFIX),$(addprefix --redefine-sym=,$(RENAMES) sds_rs_prefixed=abort) \
+	    $(addprefix --weaken-symbol=$(SYMBOL_PREFIX),$(call names,field $(UTIL_FAMILIES)))) $< $@
 
-ifeq ($(SYMBOL_PREFIX),)
-$(OBJ)/sds.o: $(OBJ)/$(MALLOC).o $(BUILD)/malloc
-	@cp $< $@
-else
-$(OBJ)/$(NAME).o: $(OBJ)/$(MALLOC)-sealed.o $(BUILD)/malloc
-	@$(OBJCOPY) $(foreach name,$(STANDALONE_NAMES),--redefine-sym=$(name)=$(SYMBOL_PREFIX)$(name)) \
-	    $(addprefix --localize-symbol=,$(WRITTEN_OUT)) $< $@
-endif
+# A member for each name, so that a module gets only those that it calls and lacks.
+STUBS := $(if $(STUB_ARCHIVE),$(patsubst %,$(OBJ)/stubs/%.o,sds $(OTHER_PLAIN_NAMES)))
+$(STUBS): $(OBJ)/stubs/%.o: src/c_api/stubs.c $(TOOLCHAIN)
+	@mkdir -p $(@D)
+	@$(compile_c) -g0 -fno-plt -DSDS_ONE -DONLY_$* $< -o $@
 
-# The names of util.c and object.c are weak, so that a program's own definitions win. So are the
-# plain names of sds.c, so that hiredis's archive links in either order.
-WEAK_NAMES = $(addprefix $(SYMBOL_PREFIX),$(call names,field $(UTIL_FAMILIES))) \
-    $(addprefix sdsrs_,$(call names,object)) $(call names,string)
-$(ARCHIVE): $(OBJ)/$(NAME).o
-	@$(OBJCOPY) $(addprefix --weaken-symbol=,$(WEAK_NAMES)) $< $(OBJ)/lib$(NAME).o
+# A symbol is hidden if any object that is linked with it says so.
+$(OBJ)/lib$(NAME).o: $(OBJ)/$(NAME).o
+	@printf '__asm__(".hidden %s");\n' $(if $(SYMBOL_PREFIX),$(PREFIXED_SYMBOLS),$(SYMBOLS)) | \
+	    $(compile_c) -g0 -x c - -o $(OBJ)/$(NAME)-hidden.o
+	@$(JOIN) $< $(OBJ)/$(NAME)-hidden.o -o $@
+
+$(ARCHIVE): $(OBJ)/lib$(NAME).o
+$(ARCHIVE) $(STUB_ARCHIVE:%=$(BUILD)/%): $(STUBS)
+	@echo '  AR $@'
 	@rm -f $@
-	$(AR) rcsD $@ $(OBJ)/lib$(NAME).o
+	@$(AR) rcsD $@ $^
+
+# $(call link_library,KIND,INPUTS), for a kind of mk/version-script.awk.
+define link_library
+	@echo '  LD $@'
+	@rm -f $@
+	@awk -v kind=$1 -v prefix=$(SYMBOL_PREFIX) -f mk/version-script.awk exports.txt > $(OBJ)/$(@F).map
+	@$(link_shared) -shared $2 -o $@ -Wl,-soname,$(@F),--version-script=$(OBJ)/$(@F).map \
+	    -Wl,--gc-sections,-z,relro,-z,now $(if $(filter -fsanitize=%,$(CFLAGS)),,-z defs)
+endef
 
 # Zig's linker lacks this flag. The few calls between our exports then go through the loader's table.
 SYMBOLIC_FLAG := -Wl,-Bsymbolic-functions
 SYMBOLIC = $(shell $(CC) $(SYMBOLIC_FLAG) -w -E -x c /dev/null > /dev/null 2>&1 && echo $(SYMBOLIC_FLAG))
-$(BUILD)/$(LINK_NAME): $(OBJ)/$(NAME).o mk/version-script.awk
-	@awk -v prefix=$(SYMBOL_PREFIX) -f mk/version-script.awk exports.txt > $(OBJ)/$(NAME).map
-	$(link_shared) -shared $< $(SYSTEM_LIBS) -o $@ \
-	    -Wl,-soname,$(SONAME),--version-script=$(OBJ)/$(NAME).map \
-	    $(SYMBOLIC) -Wl,--gc-sections,-z,relro,-z,now $(if $(filter -fsanitize=%,$(CFLAGS)),,-z defs)
-	@ln -sf $(@F) $(BUILD)/$(SONAME)
+$(BUILD)/$(SONAME): $(OBJ)/$(NAME).o mk/version-script.awk
+	$(call link_library,$(if $(SYMBOL_PREFIX),prefixed,symbols),$< $(SYSTEM_LIBS) $(SYMBOLIC))
+
+ifeq ($(SYMBOL_PREFIX),)
+$(OBJ)/exported-stubs.o: src/c_api/stubs.c $(TOOLCHAIN)
+	@mkdir -p $(@D)
+	@$(compile_c) -g0 -fno-plt -DSDS_EXPORT $< -o $@
+$(BUILD)/$(FFI_LIBRARY): $(OBJ)/exported-stubs.o $(BUILD)/$(SONAME)
+	$(call link_library,stubs,$^ -Xlinker -rpath -Xlinker '$$ORIGIN')
+
+$(BUILD)/$(LINK_NAME): $(BUILD)/$(SONAME) $(BUILD)/$(STUB_ARCHIVE)
+	@printf '%s\n' '/* GNU ld script */' 'GROUP ( $(STUB_ARCHIVE) $(SONAME) )' > $@
+else
+$(BUILD)/$(LINK_NAME): $(BUILD)/$(SONAME)
+	@ln -sf $(SONAME) $@
+endif

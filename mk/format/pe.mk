@@ -7,6 +7,6 @@ EXE := .exe
 include mk/format/objects.mk
 
 $(BUILD)/$(LINK_NAME): $(OBJECTS) exports.txt
-	@printf '%s\n' EXPORTS $(patsubst %SDS_NOINIT,'%SDS_NOINIT DATA',$(addprefix $(SYMBOL_PREFIX),$(STANDALONE_NAMES))) > $(OBJ)/$(NAME).def
+	@printf '%s\n' EXPORTS $(patsubst %SDS_NOINIT,'%SDS_NOINIT DATA',$(if $(SYMBOL_PREFIX),$(PREFIXED_SYMBOLS),$(SYMBOLS) $(PLAIN_NAMES))) > $(OBJ)/$(NAME).def
 	$(link_shared) -shared -static-libgcc $(OBJECTS) $(OBJ)/$(NAME).def -o $(BUILD)/$(SONAME) \
 	    -Wl,--out-implib,$@,--gc-sections

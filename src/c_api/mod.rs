@@ -6,16 +6,31 @@
 
 #![allow(non_snake_case, non_camel_case_types)]
 
+/// The symbol of an export. A server calls the plain name. Elsewhere that belongs to whoever else
+/// defines it, and `stubs.c` lends it to a module that has no definition.
+#[cfg(not(sds_in_server))]
+macro_rules! symbol {
+    ($name:ident) => {
+        concat!("sdsrs_", stringify!($name))
+    };
+}
+#[cfg(sds_in_server)]
+macro_rules! symbol {
+    ($name:ident) => {
+        stringify!($name)
+    };
+}
+
 mod arguments;
 #[cfg(not(sds_in_server))]
 mod extra;
 mod numbers;
 mod objects;
-#[cfg(sds_own_names)]
-mod own_names;
 #[cfg(not(sds_in_server))]
 mod setup;
 mod strings;
+#[cfg(not(sds_in_server))]
+mod stubs;
 
 use core::ffi::{c_char, c_int};
 

@@ -8,7 +8,7 @@ use super::status;
 use crate::platform::host::heap::{self, Allocator};
 
 /// Returns the version of the library that is running, in the form of SDS_VERSION. It is static.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(sdsVersion))]
 pub extern "C" fn sdsVersion() -> *const c_char {
     concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()
 }
@@ -18,7 +18,7 @@ pub extern "C" fn sdsVersion() -> *const c_char {
 /// Returns 0, or -1 and changes nothing if another function is NULL, an allocator is already
 /// installed, or the library has already allocated. If another sds comes first in the process, as
 /// hiredis's may, and frees with another function, the next allocation aborts with a message.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(sdsSetAllocator))]
 pub unsafe extern "C" fn sdsSetAllocator(
     malloc_fn: Option<unsafe extern "C" fn(size: size_t) -> *mut c_void>,
     realloc_fn: Option<unsafe extern "C" fn(block: *mut c_void, size: size_t) -> *mut c_void>,
@@ -37,7 +37,7 @@ pub unsafe extern "C" fn sdsSetAllocator(
 /// Has the caller's `handler` called with the size of each failed allocation, except in the `try`
 /// functions. It may end the process; if it returns, the call fails as it would have without it.
 /// It can be replaced at any time, and NULL removes it.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(sdsSetOomHandler))]
 pub unsafe extern "C" fn sdsSetOomHandler(handler: Option<unsafe extern "C" fn(size: size_t)>) {
     // SAFETY: the caller answers for the handler.
     unsafe { heap::set_oom_handler(handler) }
@@ -45,7 +45,7 @@ pub unsafe extern "C" fn sdsSetOomHandler(handler: Option<unsafe extern "C" fn(s
 
 /// Returns the heap's free pages to the system at once, as far as the allocator can be asked: that
 /// is glibc's, or the built-in jemalloc. Each other thread may keep a few for its cache.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(sdsReleaseMemory))]
 pub extern "C" fn sdsReleaseMemory() {
     heap::release();
 }
@@ -53,7 +53,7 @@ pub extern "C" fn sdsReleaseMemory() {
 /// Asks for strings from `malloc` with exact capacities, as antirez/sds has them. SDS_ANTIREZ calls
 /// it before `main`. It does nothing once the library has allocated, and yields to
 /// `sdsSetAllocator`.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(sdsAntirezUseMalloc))]
 pub extern "C" fn sdsAntirezUseMalloc() {
     heap::prefer_exact();
 }

@@ -23,8 +23,17 @@
 /* Whatever the flags of a parent project say. */
 #pragma GCC visibility push(default)
 
-typedef char *sds;
-typedef struct redisObject robj;
+/* As `symbol!` in mod.rs. */
+#ifdef SDS_IN_SERVER
+#define SYMBOL(name) name
+#else
+#define SYMBOL(name) sdsrs_##name
+#endif
+
+/* The generator knows an argument by the type that Rust would give it. */
+typedef char *sds, *MovingSds;
+typedef const char *SourceText;
+typedef struct redisObject robj, *NewObject;
 typedef unsigned ld2string_mode;
 
 #if defined(_MSC_VER) || defined(__arm__) ||                                \
@@ -49,7 +58,7 @@ robj *sds_rs_long_double_object(const long double *value, int human);
 
 /** Appends what `printf` would write. Takes `s` and returns it, or NULL, also if `printf` would
  * fail. */
-sds sdscatprintf(sds s, const char *format, ...) {
+sds SYMBOL(sdscatprintf)(MovingSds s, SourceText format, ...) {
     va_list list, untouched;
     va_start(list, format);
     va_start(untouched, format);
@@ -61,7 +70,7 @@ sds sdscatprintf(sds s, const char *format, ...) {
 
 /** `sdscatprintf` with an argument list, which it leaves as it was. Takes `s` and returns it, or
  * NULL. */
-sds sdscatvprintf(sds s, const char *format, va_list arguments) {
+sds SYMBOL(sdscatvprintf)(MovingSds s, SourceText format, va_list arguments) {
     va_list list, untouched;
     va_copy(list, arguments);
     va_copy(untouched, arguments);
@@ -74,7 +83,7 @@ sds sdscatvprintf(sds s, const char *format, va_list arguments) {
 /** Appends a format in which %s is a C string, %S an sds, %i an int, %I a long long, and %u and %U
  * their unsigned forms. After any other %, the next byte stands for itself. Takes `s` and returns
  * it, or NULL. */
-sds sdscatfmt(sds s, const char *format, ...) {
+sds SYMBOL(sdscatfmt)(MovingSds s, SourceText format, ...) {
     va_list list;
     va_start(list, format);
     s = sds_rs_catfmt(s, format, &list);
@@ -82,15 +91,24 @@ sds sdscatfmt(sds s, const char *format, ...) {
     return s;
 }
 
+/* For the stub of `sdscatfmt`, which cannot pass its arguments on in another way. */
+sds SYMBOL(catvfmt)(sds s, const char *format, va_list arguments) {
+    va_list list;
+    va_copy(list, arguments);
+    s = sds_rs_catfmt(s, format, &list);
+    va_end(list);
+    return s;
+}
+
 /** Writes `value` and a terminator to the caller's buffer. Returns the length, or 0 if it does not
  * fit. */
-int ld2string(char *buffer, size_t size, long double value, ld2string_mode mode) {
+int SYMBOL(ld2string)(char *buffer, size_t size, long double value, ld2string_mode mode) {
     return sds_rs_ld2string(buffer, size, &value, (int)mode);
 }
 
 /** Returns a text object for `value`: LD_STR_HUMAN if `human` is not 0, else LD_STR_AUTO.
  * The caller owns one reference. */
-robj *createStringObjectFromLongDouble(long double value, int human) {
+NewObject SYMBOL(createStringObjectFromLongDouble)(long double value, int human) {
     return sds_rs_long_double_object(&value, human);
 }
 

@@ -6,13 +6,6 @@ use super::{errno, fatal, host, target};
 
 pub use host::heap::{free, free_sized};
 
-/// Whether a string must note that it was freed, so that a second free can be stopped. In a server
-/// that write would dirty a page which a saving child shares.
-#[cfg(sds_in_server)]
-pub const MARKS_FREED: bool = false;
-#[cfg(not(sds_in_server))]
-pub use host::heap::MARKS_FREED;
-
 /// The heap could not supply a block, or no block of that size can exist.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]

@@ -12,8 +12,8 @@ use crate::c_api::{
 /// Replaces every occurrence of `from` by `to`, from left to right. What is put in is not searched
 /// again, and an empty `from` changes nothing. Takes `s` and returns it, or NULL.
 #[must_use]
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sdsrs_sdsReplace(
+#[unsafe(export_name = symbol!(sdsReplace))]
+pub unsafe extern "C" fn sdsReplace(
     s: MovingSds,
     from: *const c_void,
     from_len: size_t,
@@ -28,8 +28,8 @@ pub unsafe extern "C" fn sdsrs_sdsReplace(
 /// Removes up to `removed` bytes from `start`, and puts the `len` bytes at `t` there. A `start`
 /// past the end means the end. Takes `s` and returns it, or NULL.
 #[must_use]
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sdsrs_sdsSplice(
+#[unsafe(export_name = symbol!(sdsSplice))]
+pub unsafe extern "C" fn sdsSplice(
     s: MovingSds,
     start: size_t,
     removed: size_t,
@@ -43,8 +43,8 @@ pub unsafe extern "C" fn sdsrs_sdsSplice(
 
 /// Appends `byte`, converted to an unsigned char. Takes `s` and returns it, or NULL.
 #[must_use]
-#[unsafe(no_mangle)]
-pub extern "C" fn sdsrs_sdsAppendByte(s: MovingSds, byte: c_int) -> sds {
+#[unsafe(export_name = symbol!(sdsAppendByte))]
+pub extern "C" fn sdsAppendByte(s: MovingSds, byte: c_int) -> sds {
     s.edit(|s| s.append_byte(byte as u8))
 }
 
@@ -52,8 +52,8 @@ pub extern "C" fn sdsrs_sdsAppendByte(s: MovingSds, byte: c_int) -> sds {
 /// backslashes and bytes below 0x20 are escaped. The result is always valid JSON: each sequence
 /// that is not UTF-8 becomes the escape of U+FFFD. Takes `s` and returns it, or NULL.
 #[must_use]
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sdsrs_sdsAppendJson(s: MovingSds, t: *const c_void, len: size_t) -> sds {
+#[unsafe(export_name = symbol!(sdsAppendJson))]
+pub unsafe extern "C" fn sdsAppendJson(s: MovingSds, t: *const c_void, len: size_t) -> sds {
     // SAFETY: the caller passes that many bytes.
     let source = unsafe { Source::new(t, len) };
     s.edit_with([source], |s, [bytes]| s.append_json(bytes))

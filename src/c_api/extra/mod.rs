@@ -1,8 +1,7 @@
 //! The exports of `sds_extra.h`.
 //!
-//! Programs have functions of their own under these names, and any plain symbol of ours, even a
-//! weak one, would take their calls from a library that is linked later. So each has only its
-//! `sdsrs_` name, to which the header maps the plain one.
+//! Programs have functions of their own under these names, so none has a stub. The header maps each
+//! to its symbol.
 
 mod edit;
 mod read;

@@ -35,14 +35,14 @@ fn append(s: SdsVariable<'_>, stream: Stream, until: Until, limit: size_t) -> pt
 /// that counts towards `limit`. Returns how many bytes this call appended, which is 0 at the end of
 /// the stream, or else SDS_READ_ERROR or SDS_READ_TOO_LONG.
 #[must_use]
-#[unsafe(no_mangle)]
-pub extern "C" fn sdsrs_sdsAppendLine(s: SdsVariable, stream: Stream, limit: size_t) -> ptrdiff_t {
+#[unsafe(export_name = symbol!(sdsAppendLine))]
+pub extern "C" fn sdsAppendLine(s: SdsVariable, stream: Stream, limit: size_t) -> ptrdiff_t {
     append(s, stream, Until::Newline, limit)
 }
 
 /// `sdsAppendLine` for all that is left of the stream, which may be a pipe.
 #[must_use]
-#[unsafe(no_mangle)]
-pub extern "C" fn sdsrs_sdsAppendFile(s: SdsVariable, stream: Stream, limit: size_t) -> ptrdiff_t {
+#[unsafe(export_name = symbol!(sdsAppendFile))]
+pub extern "C" fn sdsAppendFile(s: SdsVariable, stream: Stream, limit: size_t) -> ptrdiff_t {
     append(s, stream, Until::End, limit)
 }

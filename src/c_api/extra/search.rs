@@ -24,8 +24,8 @@ unsafe fn look<T: Default>(
 
 /// Returns the index of the first occurrence of the `len` bytes at `t` that starts at `from` or
 /// later, or -1. An empty `t` is found at `from`, unless that is past the end.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sdsrs_sdsFind(
+#[unsafe(export_name = symbol!(sdsFind))]
+pub unsafe extern "C" fn sdsFind(
     s: BorrowedSds,
     from: size_t,
     t: *const c_void,
@@ -39,8 +39,8 @@ pub unsafe extern "C" fn sdsrs_sdsFind(
 /// Returns the index of the last occurrence of the `len` bytes at `t` within the first `end` bytes
 /// of `s`, or -1. An `end` of SIZE_MAX means all of `s`. An empty `t` is found at the end of
 /// those bytes.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sdsrs_sdsFindLast(
+#[unsafe(export_name = symbol!(sdsFindLast))]
+pub unsafe extern "C" fn sdsFindLast(
     s: BorrowedSds,
     end: size_t,
     t: *const c_void,
@@ -52,33 +52,29 @@ pub unsafe extern "C" fn sdsrs_sdsFindLast(
 }
 
 /// Returns 1 if `s` begins with the `len` bytes at `t`, else 0.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sdsrs_sdsStartsWith(
-    s: BorrowedSds,
-    t: *const c_void,
-    len: size_t,
-) -> c_int {
+#[unsafe(export_name = symbol!(sdsStartsWith))]
+pub unsafe extern "C" fn sdsStartsWith(s: BorrowedSds, t: *const c_void, len: size_t) -> c_int {
     // SAFETY: the caller passes that many bytes.
     unsafe { look(&s, t, len, <[u8]>::starts_with) }.into()
 }
 
 /// Returns 1 if `s` ends with the `len` bytes at `t`, else 0.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sdsrs_sdsEndsWith(s: BorrowedSds, t: *const c_void, len: size_t) -> c_int {
+#[unsafe(export_name = symbol!(sdsEndsWith))]
+pub unsafe extern "C" fn sdsEndsWith(s: BorrowedSds, t: *const c_void, len: size_t) -> c_int {
     // SAFETY: the caller passes that many bytes.
     unsafe { look(&s, t, len, <[u8]>::ends_with) }.into()
 }
 
 /// Returns 1 if `s` holds just the `len` bytes at `t`, else 0.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sdsrs_sdsEquals(s: BorrowedSds, t: *const c_void, len: size_t) -> c_int {
+#[unsafe(export_name = symbol!(sdsEquals))]
+pub unsafe extern "C" fn sdsEquals(s: BorrowedSds, t: *const c_void, len: size_t) -> c_int {
     // SAFETY: the caller passes that many bytes.
     unsafe { look(&s, t, len, <[u8]>::eq) }.into()
 }
 
 /// `sdsStartsWith`, but an ASCII letter matches in either case, whatever the locale.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sdsrs_sdsStartsWithIgnoreCase(
+#[unsafe(export_name = symbol!(sdsStartsWithIgnoreCase))]
+pub unsafe extern "C" fn sdsStartsWithIgnoreCase(
     s: BorrowedSds,
     t: *const c_void,
     len: size_t,
@@ -88,8 +84,8 @@ pub unsafe extern "C" fn sdsrs_sdsStartsWithIgnoreCase(
 }
 
 /// `sdsEndsWith`, but an ASCII letter matches in either case, whatever the locale.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sdsrs_sdsEndsWithIgnoreCase(
+#[unsafe(export_name = symbol!(sdsEndsWithIgnoreCase))]
+pub unsafe extern "C" fn sdsEndsWithIgnoreCase(
     s: BorrowedSds,
     t: *const c_void,
     len: size_t,
@@ -99,8 +95,8 @@ pub unsafe extern "C" fn sdsrs_sdsEndsWithIgnoreCase(
 }
 
 /// `sdsEquals`, but an ASCII letter matches in either case, whatever the locale.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sdsrs_sdsEqualsIgnoreCase(
+#[unsafe(export_name = symbol!(sdsEqualsIgnoreCase))]
+pub unsafe extern "C" fn sdsEqualsIgnoreCase(
     s: BorrowedSds,
     t: *const c_void,
     len: size_t,
@@ -111,7 +107,7 @@ pub unsafe extern "C" fn sdsrs_sdsEqualsIgnoreCase(
 
 /// Returns 1 if `s` is UTF-8, else 0. NULs are allowed. Overlong forms, surrogates, values above
 /// U+10FFFF and a sequence that is cut short are not.
-#[unsafe(no_mangle)]
-pub extern "C" fn sdsrs_sdsIsUtf8(s: BorrowedSds) -> c_int {
+#[unsafe(export_name = symbol!(sdsIsUtf8))]
+pub extern "C" fn sdsIsUtf8(s: BorrowedSds) -> c_int {
     utf8::is_valid(&s).into()
 }

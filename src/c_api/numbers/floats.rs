@@ -175,7 +175,7 @@ unsafe fn print_long_double_in_c(
 /// Writes `value` and a terminator to the caller's buffer, as Redis writes a score: in few digits,
 /// which `string2d` reads back as the same value. Returns the length. 32 bytes always do. In too
 /// few, a zero, an infinity or a NaN is cut short as by `snprintf`, and other values give 0.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(d2string))]
 pub unsafe extern "C" fn d2string(buffer: *mut c_char, size: size_t, value: f64) -> c_int {
     #[inline(never)]
     unsafe fn in_c(buffer: *mut c_char, size: usize, value: f64) -> c_int {
@@ -240,7 +240,7 @@ pub unsafe extern "C" fn d2string(buffer: *mut c_char, size: size_t, value: f64)
 /// Reads the caller's `len` bytes, which need no terminator, with the grammar of `strtod`, and sets
 /// `*value`. Returns 0 for a leading space, bytes left over, NaN, overflow and underflow to zero, and
 /// otherwise 1. A text of 512 bytes or more is copied to the heap, and refused if that fails.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(string2d))]
 pub unsafe extern "C" fn string2d(text: *const c_char, len: size_t, value: *mut f64) -> c_int {
     // SAFETY: the caller passes that many bytes.
     unsafe {
@@ -260,7 +260,7 @@ pub unsafe extern "C" fn string2d(text: *const c_char, len: size_t, value: *mut 
 
 /// `string2d` for a `long double`. The caller's bytes are fewer than
 /// MAX_LONG_DOUBLE_CHARS. `*value` may be NULL, and is set only when 1 is returned.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(string2ld))]
 pub unsafe extern "C" fn string2ld(
     text: *const c_char,
     len: size_t,

@@ -11,7 +11,7 @@ use crate::{
 /// Returns 1 if the pattern matches all of the text, as in Redis's KEYS, and otherwise 0. `*` is
 /// any bytes, `?` one byte, `[a-c]` and `[^a-c]` one of a class, and `\` takes the next byte as it
 /// is. Only the empty pattern matches empty text. The bytes are borrowed.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(stringmatchlen))]
 pub unsafe extern "C" fn stringmatchlen(
     pattern: *const c_char,
     pattern_len: c_int,
@@ -30,7 +30,7 @@ pub unsafe extern "C" fn stringmatchlen(
 }
 
 /// `stringmatchlen` for C strings, which are borrowed.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(stringmatch))]
 pub extern "C" fn stringmatch(pattern: CText, text: CText, ignore_case: c_int) -> c_int {
     glob::matches(pattern.bytes(), text.bytes(), ignore_case != 0).into()
 }

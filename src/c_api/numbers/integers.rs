@@ -130,7 +130,7 @@ unsafe fn parse<T: TryFrom<i64> + From<i32>>(
 
 /// Writes `value` in decimal and a terminator to the caller's buffer.
 /// Returns the length, or 0 if it does not fit.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(ll2string))]
 pub unsafe extern "C" fn ll2string(buffer: *mut c_char, size: size_t, value: c_longlong) -> c_int {
     // SAFETY: the caller passes that many bytes.
     unsafe {
@@ -140,7 +140,7 @@ pub unsafe extern "C" fn ll2string(buffer: *mut c_char, size: size_t, value: c_l
 }
 
 /// `ll2string` for an unsigned value. The buffer is the caller's.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(ull2string))]
 pub unsafe extern "C" fn ull2string(
     buffer: *mut c_char,
     size: size_t,
@@ -155,7 +155,7 @@ pub unsafe extern "C" fn ull2string(
 
 /// Reads `len` of the caller's bytes as an integer in the form that `ll2string` writes: no `+`,
 /// `-0`, space or leading zero. Returns 1 and sets `*value`, which may be NULL, or returns 0.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(string2ll))]
 pub unsafe extern "C" fn string2ll(
     text: *const c_char,
     len: size_t,
@@ -166,7 +166,7 @@ pub unsafe extern "C" fn string2ll(
 }
 
 /// `string2ll` for a `long`. The bytes are borrowed.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(string2l))]
 pub unsafe extern "C" fn string2l(
     text: *const c_char,
     len: size_t,
@@ -177,13 +177,13 @@ pub unsafe extern "C" fn string2l(
 }
 
 /// Returns the number of decimal digits in `value`.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(digits10))]
 pub extern "C" fn digits10(value: u64) -> u32 {
     integer::decimal_len(false, value) as u32
 }
 
 /// Returns the number of decimal digits in `value`, and one more if it is negative.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(sdigits10))]
 pub extern "C" fn sdigits10(value: i64) -> u32 {
     integer::decimal_len(value < 0, value.unsigned_abs()) as u32
 }

@@ -50,7 +50,7 @@ extern "C" fn sds_rs_long_double_object(value: &LongDouble, human: c_int) -> New
 
 /// Returns a raw object of the given type that takes over `ptr`: for OBJ_STRING, an sds or NULL.
 /// The caller owns one reference.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(createObject))]
 pub unsafe extern "C" fn createObject(object_type: c_int, ptr: *mut c_void) -> OwnedObject {
     let tag = Tag::new(object_type as u8, ENCODING_RAW);
     // SAFETY: the caller answers for the payload, and a new object has one reference.
@@ -61,14 +61,14 @@ pub unsafe extern "C" fn createObject(object_type: c_int, ptr: *mut c_void) -> O
 
 /// Returns an object with a copy of `len` bytes: embstr up to 44, raw above. `init` may be NULL for
 /// zeros, or SDS_NOINIT. The caller owns one reference.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(createStringObject))]
 pub unsafe extern "C" fn createStringObject(init: *const c_char, len: size_t) -> NewObject {
     // SAFETY: the caller passes that many bytes, NULL or `SDS_NOINIT`.
     create(unsafe { Source::new(init, len) }, Embed::IfShort, Abort)
 }
 
 /// `createStringObject`, always raw. The caller owns one reference.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(createRawStringObject))]
 pub unsafe extern "C" fn createRawStringObject(init: *const c_char, len: size_t) -> NewObject {
     // SAFETY: the caller passes that many bytes, NULL or `SDS_NOINIT`.
     create(unsafe { Source::new(init, len) }, Embed::Never, Abort)
@@ -76,21 +76,21 @@ pub unsafe extern "C" fn createRawStringObject(init: *const c_char, len: size_t)
 
 /// `createStringObject`, but embstr up to the 255 bytes that its header can record.
 /// The caller owns one reference.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(createEmbeddedStringObject))]
 pub unsafe extern "C" fn createEmbeddedStringObject(init: *const c_char, len: size_t) -> NewObject {
     // SAFETY: the caller passes that many bytes, NULL or `SDS_NOINIT`.
     create(unsafe { Source::new(init, len) }, Embed::IfPossible, Abort)
 }
 
 /// `createStringObject` that returns NULL when memory runs out. The caller owns one reference.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(tryCreateStringObject))]
 pub unsafe extern "C" fn tryCreateStringObject(init: *const c_char, len: size_t) -> NewObject {
     // SAFETY: the caller passes that many bytes, NULL or `SDS_NOINIT`.
     create(unsafe { Source::new(init, len) }, Embed::IfShort, Quiet)
 }
 
 /// `createRawStringObject` that returns NULL when memory runs out. The caller owns one reference.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(tryCreateRawStringObject))]
 pub unsafe extern "C" fn tryCreateRawStringObject(init: *const c_char, len: size_t) -> NewObject {
     // SAFETY: the caller passes that many bytes, NULL or `SDS_NOINIT`.
     create(unsafe { Source::new(init, len) }, Embed::Never, Quiet)
@@ -98,27 +98,27 @@ pub unsafe extern "C" fn tryCreateRawStringObject(init: *const c_char, len: size
 
 /// Returns an int object, the shared one for 0 to 9999 whatever the eviction policy.
 /// The caller owns one reference.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(createStringObjectFromLongLong))]
 pub extern "C" fn createStringObjectFromLongLong(value: c_longlong) -> NewObject {
     Some(value.into())
 }
 
 /// Returns an int object, shared only if the eviction policy allows it. The caller owns one
 /// reference.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(createStringObjectFromLongLongForValue))]
 pub extern "C" fn createStringObjectFromLongLongForValue(value: c_longlong) -> NewObject {
     StringObject::int(value, host::shares_integers, Abort).ok()
 }
 
 /// Returns an embstr with `value` in decimal. The caller owns one reference.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(createStringObjectFromLongLongWithSds))]
 pub extern "C" fn createStringObjectFromLongLongWithSds(value: c_longlong) -> NewObject {
     StringObject::spelling(value, Abort).ok()
 }
 
 /// Returns an object for `value` as one of the LL2STROBJ options says. The caller owns one
 /// reference.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(createStringObjectFromLongLongWithOptions))]
 pub extern "C" fn createStringObjectFromLongLongWithOptions(
     value: c_longlong,
     option: c_int,
@@ -133,7 +133,7 @@ pub extern "C" fn createStringObjectFromLongLongWithOptions(
 
 /// Returns an unshared object with the value and encoding of `o`, which is borrowed.
 /// The caller owns one reference.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(dupStringObject))]
 pub extern "C" fn dupStringObject(o: ConstObject) -> NewObject {
     o.string("dupStringObject").duplicate(Abort).ok()
 }

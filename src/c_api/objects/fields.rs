@@ -13,25 +13,25 @@ use crate::{
 };
 
 /// Returns `o->type`, such as OBJ_STRING. `o` is borrowed.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(robjType))]
 pub extern "C" fn robjType(o: ConstObject) -> c_int {
     o.tag().object_type().into()
 }
 
 /// Returns `o->encoding`, such as OBJ_ENCODING_INT. `o` is borrowed.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(robjEncoding))]
 pub extern "C" fn robjEncoding(o: ConstObject) -> c_int {
     o.tag().encoding().into()
 }
 
 /// Returns `o->lru`, the stamp of `initObjectLRUOrLFU`. `o` is borrowed.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(robjStamp))]
 pub extern "C" fn robjStamp(o: ConstObject) -> c_uint {
     o.stamp()
 }
 
 /// Returns `o->refcount`, which is OBJ_SHARED_REFCOUNT if it is shared. `o` is borrowed.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(robjRefCount))]
 pub extern "C" fn robjRefCount(o: ConstObject) -> c_int {
     o.count()
 }
@@ -39,7 +39,7 @@ pub extern "C" fn robjRefCount(o: ConstObject) -> c_int {
 /// Returns the value of a string object as terminated text, and sets `*len` unless that is NULL.
 /// An int is written to `digits`, which has room for LONG_STR_SIZE bytes. Any other value is lent
 /// until `o` is changed or released. It does not allocate, and `o` is borrowed.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(robjBytes))]
 pub unsafe extern "C" fn robjBytes(
     o: ConstObject,
     digits: *mut c_char,

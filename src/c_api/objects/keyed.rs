@@ -35,7 +35,7 @@ fn with_expiry(key: Key, expiry: i64) -> Extras {
 }
 
 /// Redis: `createObject` with a copy of the key, and slots.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(kvobjCreate))]
 pub unsafe extern "C" fn kvobjCreate(
     object_type: c_int,
     key: Key,
@@ -48,19 +48,19 @@ pub unsafe extern "C" fn kvobjCreate(
 }
 
 /// Redis: takes a reference, and returns the only one to its value with that key and those slots.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(kvobjSet))]
 pub extern "C" fn kvobjSet(key: Key, o: OwnedObject, slots: u32) -> OwnedObject {
     keyed::with_extras(o, with_slots(key, slots, "kvobjSet"), "kvobjSet")
 }
 
 /// Redis: takes a reference, and returns one to the same key and value with that expiry.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(kvobjSetExpire))]
 pub extern "C" fn kvobjSetExpire(o: OwnedObject, expiry: c_longlong) -> OwnedObject {
     keyed::with_expiry(o, expiry, "kvobjSetExpire")
 }
 
 /// Valkey: `createObject` with a copy of the key, and an expiry.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(createObjectWithKeyAndExpire))]
 pub unsafe extern "C" fn createObjectWithKeyAndExpire(
     object_type: c_int,
     ptr: *mut c_void,
@@ -74,7 +74,7 @@ pub unsafe extern "C" fn createObjectWithKeyAndExpire(
 }
 
 /// Valkey: `createStringObject` with a copy of the key, and an expiry.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(createStringObjectWithKeyAndExpire))]
 pub unsafe extern "C" fn createStringObjectWithKeyAndExpire(
     init: *const c_char,
     len: usize,
@@ -86,7 +86,7 @@ pub unsafe extern "C" fn createStringObjectWithKeyAndExpire(
 }
 
 /// Valkey: takes a reference, and returns the only one to its value with that key and expiry.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(objectSetKeyAndExpire))]
 pub extern "C" fn objectSetKeyAndExpire(
     o: OwnedObject,
     key: Key,
@@ -96,19 +96,19 @@ pub extern "C" fn objectSetKeyAndExpire(
 }
 
 /// Valkey's name for `kvobjSetExpire`.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(objectSetExpire))]
 pub extern "C" fn objectSetExpire(o: OwnedObject, expiry: c_longlong) -> OwnedObject {
     keyed::with_expiry(o, expiry, "objectSetExpire")
 }
 
 /// Valkey 9: `createStringObject` with the bytes of `s`.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(createStringObjectFromSds))]
 pub extern "C" fn createStringObjectFromSds(s: BorrowedSds) -> NewObject {
     StringObject::copy_of(&s, Embed::IfShort, Abort).ok()
 }
 
 /// Valkey 9.1: makes an embstr raw, and leaves the object where it is.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(objectUnembedVal))]
 pub unsafe extern "C" fn objectUnembedVal(o: BorrowedObject) {
     // SAFETY: the caller keeps no pointer to the key or the value.
     unsafe { keyed::unembed(o.handle(), "objectUnembedVal") }

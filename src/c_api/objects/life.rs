@@ -24,25 +24,25 @@ const ENCODING_LISTPACK_EX: c_int = 12;
 const ENCODING_SLICED_ARRAY: c_int = 13;
 
 /// Adds a reference to `o`, which the caller owns. Aborts for an object on the stack.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(incrRefCount))]
 pub extern "C" fn incrRefCount(o: BorrowedObject) {
     let _ = o.retain("incrRefCount");
 }
 
 /// Takes one reference, and frees the object with the last. Aborts if there is none left.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(decrRefCount))]
 pub extern "C" fn decrRefCount(o: OwnedObject) {
     o.release("decrRefCount");
 }
 
 /// `decrRefCount` with the type of a container's destructor. Takes one reference.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(decrRefCountVoid))]
 pub extern "C" fn decrRefCountVoid(o: OwnedUntypedObject) {
     o.release("decrRefCountVoid");
 }
 
 /// Frees the string of a raw object, but not the object, which is borrowed.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(freeStringObject))]
 pub unsafe extern "C" fn freeStringObject(o: BorrowedObject) {
     if o.is_raw() {
         // SAFETY: the caller gives the string up.
@@ -52,14 +52,14 @@ pub unsafe extern "C" fn freeStringObject(o: BorrowedObject) {
 
 /// Takes the only reference to `o`, and returns `o`, now never freed and safe to read on any
 /// thread.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(makeObjectShared))]
 pub extern "C" fn makeObjectShared(o: OwnedObject) -> OwnedObject {
     o.into_shared("makeObjectShared")
 }
 
 /// Stamps `o` with the LRU clock, or the time and first count of LFU, as the eviction policy says.
 /// A shared object is left alone. `o` is borrowed.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(initObjectLRUOrLFU))]
 pub extern "C" fn initObjectLRUOrLFU(o: BorrowedObject) {
     o.touch();
 }
@@ -67,7 +67,7 @@ pub extern "C" fn initObjectLRUOrLFU(o: BorrowedObject) {
 /// Takes a reference to `o`, and returns one to the same value in its smallest encoding: a shared
 /// integer, an int or an embstr. An object with other references is returned as it is.
 #[must_use]
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(tryObjectEncoding))]
 pub extern "C" fn tryObjectEncoding(o: OwnedObject) -> NewObject {
     encode(o, true, "tryObjectEncoding")
 }
@@ -75,14 +75,14 @@ pub extern "C" fn tryObjectEncoding(o: OwnedObject) -> NewObject {
 /// `tryObjectEncoding` that calls `trimStringObjectIfNeeded` only if `trim` is not 0.
 /// Takes a reference and returns one.
 #[must_use]
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(tryObjectEncodingEx))]
 pub extern "C" fn tryObjectEncodingEx(o: OwnedObject, trim: c_int) -> NewObject {
     encode(o, trim != 0, "tryObjectEncodingEx")
 }
 
 /// Frees a raw string's spare room if it is over 10% of the length, and the string has 32 KiB or
 /// `any_length` is not 0. `o->ptr` may change. `o` is borrowed.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(trimStringObjectIfNeeded))]
 pub unsafe extern "C" fn trimStringObjectIfNeeded(
     o: BorrowedObject,
     any_length: MaybeUninit<c_int>,
@@ -99,7 +99,7 @@ pub unsafe extern "C" fn trimStringObjectIfNeeded(
 
 /// Returns the value as raw or embstr: `o` again, or a new object for an int. The caller owns one
 /// reference to the result, and keeps its own to `o`.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(getDecodedObject))]
 pub extern "C" fn getDecodedObject(o: BorrowedObject) -> OwnedObject {
     // Redis goes by the encoding alone here, so a raw object of any type passes.
     let int = if o.is_raw() { None } else { o.string("getDecodedObject").as_int() };
@@ -111,7 +111,7 @@ pub extern "C" fn getDecodedObject(o: BorrowedObject) -> OwnedObject {
 }
 
 /// Returns the name that OBJECT ENCODING gives. It is static: nobody frees or changes it.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(strEncoding))]
 pub extern "C" fn strEncoding(encoding: c_int) -> *mut c_char {
     let name = match encoding {
         OBJ_ENCODING_RAW => c"raw",

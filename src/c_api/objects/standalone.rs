@@ -11,7 +11,7 @@ use crate::{
 /// Sets the process's eviction policy, one of the MAXMEMORY policies; it starts as
 /// MAXMEMORY_NO_EVICTION. It picks the stamp of `initObjectLRUOrLFU`. With a `maxmemory` other than
 /// 0, an LRU or LFU policy also stops values from sharing integers. Nothing is ever evicted.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(robjSetEvictionPolicy))]
 pub extern "C" fn robjSetEvictionPolicy(maxmemory: c_ulonglong, policy: c_int) {
     let shares_integers = maxmemory == 0 || policy & MAXMEMORY_FLAG_NO_SHARED_INTEGERS == 0;
     host::set_policy(shares_integers, policy & MAXMEMORY_FLAG_LFU != 0);
@@ -20,7 +20,7 @@ pub extern "C" fn robjSetEvictionPolicy(maxmemory: c_ulonglong, policy: c_int) {
 /// Takes a reference to `o`, and returns the only reference to a raw object of the same value,
 /// whose `ptr` may be changed and grown. That is `o` itself if it is already raw and unshared.
 #[must_use]
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(robjUnshareString))]
 pub extern "C" fn robjUnshareString(o: OwnedObject) -> NewObject {
     let mut object = into_string(o, "robjUnshareString");
     heap::or_abort(|on_failure| object.unshare(on_failure));

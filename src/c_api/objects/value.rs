@@ -40,25 +40,25 @@ fn number<T>(
 }
 
 /// Returns the length of the value as text. `o` is borrowed.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(stringObjectLen))]
 pub extern "C" fn stringObjectLen(o: BorrowedObject) -> size_t {
     o.string("stringObjectLen").len()
 }
 
 /// Orders two values by their bytes, ints as text. Both are borrowed.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(compareStringObjects))]
 pub extern "C" fn compareStringObjects(a: ConstObject, b: ConstObject) -> c_int {
     compare(a, b, false, "compareStringObjects")
 }
 
 /// Orders two values with `strcoll`, each up to its first NUL. Both are borrowed.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(collateStringObjects))]
 pub extern "C" fn collateStringObjects(a: ConstObject, b: ConstObject) -> c_int {
     compare(a, b, true, "collateStringObjects")
 }
 
 /// Collates if `flags` has REDIS_COMPARE_COLL, and otherwise compares. Both are borrowed.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(compareStringObjectsWithFlags))]
 pub extern "C" fn compareStringObjectsWithFlags(
     a: ConstObject,
     b: ConstObject,
@@ -68,13 +68,13 @@ pub extern "C" fn compareStringObjectsWithFlags(
 }
 
 /// Returns 1 if two values are the same text, else 0. Both are borrowed.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(equalStringObjects))]
 pub extern "C" fn equalStringObjects(a: BorrowedObject, b: BorrowedObject) -> c_int {
     (*a.string("equalStringObjects") == *b.string("equalStringObjects")).into()
 }
 
 /// `string2ll` on `s`, which is borrowed. Returns C_OK or C_ERR. `value` may be NULL.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(isSdsRepresentableAsLongLong))]
 pub extern "C" fn isSdsRepresentableAsLongLong(
     s: BorrowedSds,
     value: Option<&mut MaybeUninit<c_longlong>>,
@@ -84,7 +84,7 @@ pub extern "C" fn isSdsRepresentableAsLongLong(
 
 /// `string2ll` on the value of `o`, which is borrowed. Returns C_OK or C_ERR.
 /// `value` may be NULL.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(isObjectRepresentableAsLongLong))]
 pub extern "C" fn isObjectRepresentableAsLongLong(
     o: BorrowedObject,
     value: Option<&mut MaybeUninit<c_longlong>>,
@@ -93,7 +93,7 @@ pub extern "C" fn isObjectRepresentableAsLongLong(
 }
 
 /// `isObjectRepresentableAsLongLong` for which a NULL object is 0. `o` is borrowed.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(getLongLongFromObject))]
 pub extern "C" fn getLongLongFromObject(
     o: ObjectOrNull,
     target: Option<&mut MaybeUninit<c_longlong>>,
@@ -103,7 +103,7 @@ pub extern "C" fn getLongLongFromObject(
 
 /// `string2d` on the value of `o`, which is borrowed; NULL is 0. Returns C_OK and sets
 /// `*target`, or returns C_ERR.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(getDoubleFromObject))]
 pub extern "C" fn getDoubleFromObject(
     o: ConstObjectOrNull,
     target: Option<&mut MaybeUninit<f64>>,
@@ -117,7 +117,7 @@ pub extern "C" fn getDoubleFromObject(
 }
 
 /// `getDoubleFromObject` with `string2ld`. `o` is borrowed.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(getLongDoubleFromObject))]
 pub extern "C" fn getLongDoubleFromObject(
     o: ObjectOrNull,
     target: Option<&mut MaybeUninit<LongDouble>>,

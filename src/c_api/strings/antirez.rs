@@ -16,27 +16,27 @@ use crate::{
 
 /// The one-argument `sdsRemoveFreeSpace`. Takes `s` and returns it, or NULL.
 #[must_use]
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(sdsAntirezRemoveFreeSpace))]
 pub extern "C" fn sdsAntirezRemoveFreeSpace(s: MovingSds) -> sds {
     s.edit(Sds::shrink_to_fit)
 }
 
 /// The `sdsrange` in which an index before the first byte means the first byte.
 /// `s` is borrowed.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(sdsAntirezRange))]
 pub extern "C" fn sdsAntirezRange(mut s: EditedSds, start: ssize_t, end: ssize_t) {
     s.keep_selected(|len| select::inclusive_clamped(len, start, end));
 }
 
 /// Writes `value` in decimal and a terminator to the caller's 21 bytes. Returns the length.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(sdsll2str))]
 pub unsafe extern "C" fn sdsll2str(buffer: *mut c_char, value: c_longlong) -> c_int {
     // SAFETY: the caller passes room for any number.
     unsafe { write_decimal(buffer, UNBOUNDED, value < 0, value.unsigned_abs()) }
 }
 
 /// `sdsll2str` for an unsigned value. The buffer is the caller's.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(sdsull2str))]
 pub unsafe extern "C" fn sdsull2str(buffer: *mut c_char, value: c_ulonglong) -> c_int {
     // SAFETY: the caller passes room for any number.
     unsafe { write_decimal(buffer, UNBOUNDED, false, value) }

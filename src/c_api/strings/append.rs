@@ -11,7 +11,7 @@ use crate::c_api::{
 
 /// Appends `len` bytes copied from `t`. Takes `s` and returns it, or NULL.
 #[must_use]
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(sdscatlen))]
 pub unsafe extern "C" fn sdscatlen(s: MovingSds, t: *const c_void, len: size_t) -> sds {
     // SAFETY: the caller passes that many bytes.
     s.append(unsafe { Source::new(t, len) })
@@ -19,7 +19,7 @@ pub unsafe extern "C" fn sdscatlen(s: MovingSds, t: *const c_void, len: size_t) 
 
 /// Appends a copy of the C string `t`. Takes `s` and returns it, or NULL.
 #[must_use]
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(sdscat))]
 pub extern "C" fn sdscat(s: MovingSds, t: SourceText) -> sds {
     s.append(t.source())
 }
@@ -27,14 +27,14 @@ pub extern "C" fn sdscat(s: MovingSds, t: SourceText) -> sds {
 /// Appends a copy of `t`, which is borrowed and may be `s`. Takes `s` and returns it, or
 /// NULL.
 #[must_use]
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(sdscatsds))]
 pub extern "C" fn sdscatsds(s: MovingSds, t: SourceSds) -> sds {
     s.append(t.source())
 }
 
 /// Replaces the contents with `len` bytes copied from `t`. Takes `s` and returns it, or NULL.
 #[must_use]
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(sdscpylen))]
 pub unsafe extern "C" fn sdscpylen(s: MovingSds, t: *const c_char, len: size_t) -> sds {
     // SAFETY: the caller passes that many bytes.
     s.assign(unsafe { Source::new(t, len) })
@@ -42,14 +42,14 @@ pub unsafe extern "C" fn sdscpylen(s: MovingSds, t: *const c_char, len: size_t) 
 
 /// Replaces the contents with a copy of the C string `t`. Takes `s` and returns it, or NULL.
 #[must_use]
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(sdscpy))]
 pub extern "C" fn sdscpy(s: MovingSds, t: SourceText) -> sds {
     s.assign(t.source())
 }
 
 /// Appends zeros until `s` is at least `len` bytes long. Takes `s` and returns it, or NULL.
 #[must_use]
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(sdsgrowzero))]
 pub extern "C" fn sdsgrowzero(s: MovingSds, len: size_t) -> sds {
     s.edit(|s| s.pad_to(len))
 }
@@ -57,7 +57,7 @@ pub extern "C" fn sdsgrowzero(s: MovingSds, len: size_t) -> sds {
 /// Appends `len` bytes from `p` between double quotes, with all that is not printable ASCII
 /// escaped. `sdssplitargs` reads the result back. Takes `s` and returns it, or NULL.
 #[must_use]
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(sdscatrepr))]
 pub unsafe extern "C" fn sdscatrepr(s: MovingSds, p: *const c_char, len: size_t) -> sds {
     // SAFETY: the caller passes that many bytes.
     let source = unsafe { Source::new(p, len) };

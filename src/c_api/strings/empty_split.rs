@@ -12,7 +12,7 @@ use crate::{c_api::sds, values::string::list::SdsList};
 
 /// The `sdssplitlen` that gives an empty array for no input, and not NULL. The caller owns the
 /// array, and frees it with `sdsfreesplitres`.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(sdsSplitLenAllowEmpty))]
 pub unsafe extern "C" fn sdsSplitLenAllowEmpty(
     text: *const c_char,
     len: ssize_t,

@@ -9,8 +9,6 @@ mod edit;
 #[cfg(not(sds_in_server))]
 mod empty_split;
 mod format;
-#[cfg(sds_own_names)]
-mod hiredis;
 mod layout;
 #[cfg(not(sds_in_server))]
 mod out_of_line;

@@ -10,8 +10,8 @@ use crate::c_api::{
 };
 
 /// `sdscatlen`, for the body below alone. Takes `s` and returns it, or NULL.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sdsrs_append(s: MovingSds, t: *const c_void, len: size_t) -> sds {
+#[unsafe(export_name = symbol!(append))]
+pub unsafe extern "C" fn append(s: MovingSds, t: *const c_void, len: size_t) -> sds {
     // Calling `sdscatlen` would add a jump to every append.
     // SAFETY: the caller passes that many bytes.
     s.append(unsafe { Source::new(t, len) })

@@ -50,7 +50,7 @@ unsafe fn place(
 }
 
 /// Redis 8: writes a string with a header of type `kind` into the caller's buffer.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(sdsnewplacement))]
 pub unsafe extern "C" fn sdsnewplacement(
     buffer: *mut c_char,
     size: usize,
@@ -63,7 +63,7 @@ pub unsafe extern "C" fn sdsnewplacement(
 }
 
 /// Valkey's name for `sdsnewplacement`.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(sdswrite))]
 pub unsafe extern "C" fn sdswrite(
     buffer: *mut c_char,
     size: usize,
@@ -77,7 +77,7 @@ pub unsafe extern "C" fn sdswrite(
 
 /// Valkey 8.0: copies the header, bytes and terminator as they are, and returns their size.
 /// With a null buffer it only returns the size.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(sdscopytobuffer))]
 pub unsafe extern "C" fn sdscopytobuffer(
     buffer: *mut u8,
     size: usize,
@@ -100,31 +100,31 @@ pub unsafe extern "C" fn sdscopytobuffer(
 }
 
 /// The header type for a string of `len` bytes.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(sdsReqType))]
 pub extern "C" fn sdsReqType(len: usize) -> c_char {
     HeaderKind::for_capacity(len) as c_char
 }
 
 /// The size of the header that a flags byte describes.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(sdsHdrSize))]
 pub extern "C" fn sdsHdrSize(flags: c_char) -> c_int {
     HeaderKind::from_flags(flags as u8).size() as c_int
 }
 
 /// Redis's `sdsfree` with the type of a container's destructor.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(sdsfreegeneric))]
 pub extern "C" fn sdsfreegeneric(s: OwnedSds) {
     drop(s);
 }
 
 /// Valkey's name for `sdsfreegeneric`.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(sdsfreeVoid))]
 pub extern "C" fn sdsfreeVoid(s: OwnedSds) {
     drop(s);
 }
 
 /// Redis 8.6: `sdsfree` that tells the size of the block. `usable` may be null.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(sdsfreeusable))]
 pub extern "C" fn sdsfreeusable(s: OwnedSds, usable: Option<&mut MaybeUninit<usize>>) {
     // SAFETY: a string that is given up has a block of its own.
     let size = s.map(|s| unsafe { block::measured_size(s.header()) });
@@ -132,7 +132,7 @@ pub extern "C" fn sdsfreeusable(s: OwnedSds, usable: Option<&mut MaybeUninit<usi
 }
 
 /// Valkey 9.1: `sdssplitargs` on at most `len` bytes.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(sdsnsplitargs))]
 pub unsafe extern "C" fn sdsnsplitargs(
     line: *const c_char,
     len: usize,
@@ -145,7 +145,7 @@ pub unsafe extern "C" fn sdsnsplitargs(
 }
 
 /// Valkey 9.1: `sdsnsplitargs` up to `end`, or `sdssplitargs` if that is null.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(sdsnsplitargs_internal))]
 pub unsafe extern "C" fn sdsnsplitargs_internal(
     line: *const c_char,
     end: *const c_char,
@@ -157,13 +157,13 @@ pub unsafe extern "C" fn sdsnsplitargs_internal(
 }
 
 /// Whether `c` is a hexadecimal digit.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(is_hex_digit))]
 pub extern "C" fn is_hex_digit(c: c_char) -> c_int {
     args::hex_value(c as u8).is_some().into()
 }
 
 /// The value of a hexadecimal digit, or 0.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(hex_digit_to_int))]
 pub extern "C" fn hex_digit_to_int(c: c_char) -> c_int {
     args::hex_value(c as u8).unwrap_or(0).into()
 }

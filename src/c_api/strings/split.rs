@@ -41,8 +41,7 @@ pub type sdstemplate_callback_t = unsafe extern "C" fn(variable: sds, arg: *mut 
 /// Splits `len` bytes at each separator into `*count` new strings, empty ones included. Returns
 /// NULL and a count of 0 for no input, no separator, more than INT_MAX parts or a failed
 /// allocation. The caller owns the array, and frees it with `sdsfreesplitres`.
-#[cfg_attr(not(sds_own_names), unsafe(no_mangle))]
-#[cfg_attr(sds_own_names, unsafe(export_name = "sdsrs_sdssplitlen"))]
+#[unsafe(export_name = symbol!(sdssplitlen))]
 pub unsafe extern "C" fn sdssplitlen(
     text: *const c_char,
     len: ssize_t,
@@ -70,13 +69,13 @@ pub unsafe extern "C" fn sdssplitlen(
 /// Splits a line into `*count` arguments, with the quotes and escapes of redis-cli. A blank line
 /// gives an empty array. Returns NULL and a count of 0 for bad quoting, more than INT_MAX arguments
 /// or a failed allocation. The caller owns the array, and frees it with `sdsfreesplitres`.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(sdssplitargs))]
 pub extern "C" fn sdssplitargs(line: CText, count: &mut MaybeUninit<c_int>) -> *mut sds {
     give_list(compose::arguments(Arguments::new(line.bytes())), count)
 }
 
 /// Takes an array and its `count` strings, and frees them. The array or any string may be NULL.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(sdsfreesplitres))]
 pub unsafe extern "C" fn sdsfreesplitres(strings: *mut sds, count: c_int) {
     if let Some(strings) = NonNull::new(strings) {
         // SAFETY: the caller gives all of it up.
@@ -86,7 +85,7 @@ pub unsafe extern "C" fn sdsfreesplitres(strings: *mut sds, count: c_int) {
 
 /// Returns the C strings with `separator` between them as a new string, or NULL.
 /// The caller owns it, and keeps the arguments.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(sdsjoin))]
 pub unsafe extern "C" fn sdsjoin(
     parts: *mut PlainCText,
     count: c_int,
@@ -100,7 +99,7 @@ pub unsafe extern "C" fn sdsjoin(
 
 /// Returns the strings with `separator` between them as a new string, or NULL.
 /// The caller owns it, and keeps the arguments.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(sdsjoinsds))]
 pub unsafe extern "C" fn sdsjoinsds(
     parts: *mut sds,
     count: c_int,
@@ -118,7 +117,7 @@ pub unsafe extern "C" fn sdsjoinsds(
 /// Returns `text` as a new string with each `{name}` replaced by the callback's value up to its
 /// first NUL, and `{{` by a brace. NULL if a brace is left open, the callback fails or an
 /// allocation does. The caller owns the result.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(sdstemplate))]
 pub unsafe extern "C" fn sdstemplate(
     text: CText,
     callback: sdstemplate_callback_t,

@@ -1,13 +1,12 @@
 //! Which allocator the strings come from. The first of these that applies is chosen, for good:
 //!
 //! 1. one that the program installs;
-//! 2. `malloc`, for a program written for antirez/sds;
-//! 3. that of hiredis;
+//! 2. the hooks of hiredis or libvalkey;
+//! 3. `malloc`, for a program written for antirez/sds;
 //! 4. the built-in one, which is `malloc` too unless the build has jemalloc.
 
 use core::{
     cell::UnsafeCell,
-    ffi::c_void,
     mem,
     sync::atomic::{
         AtomicBool, AtomicU8,
@@ -16,24 +15,8 @@ use core::{
 };
 
 use super::{
-    builtin,
-    neighbour::{self, Hiredis},
-};
-
-/// Functions that behave as `malloc` and its kin do.
-#[derive(Clone, Copy)]
-pub struct Allocator {
-    pub allocate: unsafe extern "C" fn(usize) -> *mut c_void,
-    pub reallocate: unsafe extern "C" fn(*mut c_void, usize) -> *mut c_void,
-    pub free: unsafe extern "C" fn(*mut c_void),
-    pub usable_size: Option<unsafe extern "C" fn(*mut c_void) -> usize>,
-}
-
-pub const LIBC: Allocator = Allocator {
-    allocate: libc::malloc,
-    reallocate: libc::realloc,
-    free: libc::free,
-    usable_size: None,
+    builtin, hooks,
+    malloc::{Allocator, LIBC},
 };
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd)]
@@ -44,10 +27,10 @@ pub enum Choice {
     /// `malloc`, asked for no more than is needed, as any other sds asks.
     Exact,
     /// `malloc` in the stead of jemalloc, and asked for the same classes.
-    #[cfg_attr(not(feature = "jemalloc"), allow(dead_code))]
     StandIn,
-    /// The hooks of hiredis.
+    /// The hooks of hiredis or libvalkey, asked for the same classes or for exact sizes.
     Hooked,
+    HookedExact,
     Installed,
     Undecided,
 }
@@ -103,11 +86,12 @@ impl Choice {
 
     #[cold]
     fn decide() -> Self {
-        let prefers_exact = PREFERS_EXACT.load(Relaxed);
-        match neighbour::hiredis() {
-            Some(Hiredis::Version1) if !prefers_exact || neighbour::comes_first() => Self::Hooked,
-            None if !prefers_exact => builtin::start(),
-            _ => Self::Exact,
+        match (hooks::exist(), PREFERS_EXACT.load(Relaxed)) {
+            (true, false) => Self::Hooked,
+            (true, true) => Self::HookedExact,
+            (false, true) => Self::Exact,
+            (false, false) if builtin::start() => Self::Builtin,
+            (false, false) => Self::StandIn,
         }
     }
 
@@ -125,14 +109,14 @@ impl Choice {
 
     #[inline(always)]
     pub fn has_classes(self) -> bool {
-        self == Self::Builtin || (!builtin::IS_LIBC && self == Self::StandIn)
+        matches!(self, Self::Builtin | Self::StandIn | Self::Hooked)
     }
 
     #[inline]
     pub fn allocator(self) -> Allocator {
         match self {
             Self::Builtin => builtin::ALLOCATOR,
-            Self::Hooked => neighbour::hooks(),
+            Self::Hooked | Self::HookedExact => hooks::ALLOCATOR,
             // SAFETY: it was written before this choice was published.
             Self::Installed => unsafe { *INSTALLED.allocator.get() },
             _ => LIBC,

@@ -11,15 +11,15 @@ use core::{
     },
 };
 
-pub use super::allocator::{Allocator, install, prefer_exact};
-use super::{allocator::Choice, builtin, classes, malloc, neighbour};
+use super::{allocator::Choice, builtin, classes, hooks, malloc};
+pub use super::{
+    allocator::{install, prefer_exact},
+    malloc::Allocator,
+};
 use crate::platform::{
     errno,
     heap::{Block, OnFailure},
 };
-
-/// Whether a string must note that it was freed, because the allocator would not notice twice.
-pub const MARKS_FREED: bool = !builtin::IS_LIBC;
 
 /// Below the size from which allocators map a block by itself.
 const LARGEST_QUICK: usize = 64 << 10;
@@ -73,7 +73,7 @@ fn obtain_slowly(old: Option<NonNull<u8>>, size: usize, uses_slack: bool) -> Blo
         let choice = Choice::made();
         let allocator = choice.allocator();
         if choice == Choice::Installed {
-            neighbour::check_can_share(&allocator);
+            hooks::check_can_share(&allocator);
         }
         // SAFETY: `old` stays live until a request succeeds, and a result that is not null is live.
         let ask = |size| unsafe {

@@ -2,12 +2,16 @@
 
 mod allocator;
 mod classes;
+pub mod dialect;
 pub mod heap;
+mod hooks;
 #[cfg(feature = "jemalloc")]
 mod jemalloc;
 #[cfg_attr(feature = "jemalloc", allow(dead_code))]
 mod malloc;
-pub mod neighbour;
+#[cfg(target_os = "linux")]
+mod module;
+mod symbols;
 
 use core::{
     ffi::c_void,
@@ -21,23 +25,6 @@ use jemalloc as builtin;
 use malloc as builtin;
 
 pub use super::clib::abort_with as crash;
-
-/// What cannot wait for the first allocation, because it calls the loader. Priority 0 puts it
-/// before the program's constructors.
-#[cfg(all(target_os = "linux", any(sds_staticlib, feature = "jemalloc")))]
-#[used]
-#[unsafe(link_section = ".init_array.00000")]
-static ON_LOAD: extern "C" fn() = {
-    extern "C" fn on_load() {
-        super::errno::kept(|| {
-            builtin::on_load(cfg_select! {
-                sds_staticlib => neighbour::search(),
-                _ => false,
-            });
-        });
-    }
-    on_load
-};
 
 static SHARES_INTEGERS: AtomicBool = AtomicBool::new(true);
 static COUNTS_FREQUENCY: AtomicBool = AtomicBool::new(false);

@@ -90,35 +90,6 @@ pub fn keep_branch() {
     }
 }
 
-/// The body of a naked function that goes on to another of this library's. In a shared library, the
-/// jump would reach the function of a server that loads it, unless that name is protected.
-#[cfg(all(sds_own_names, feature = "c-abi", not(sds_staticlib)))]
-macro_rules! jump {
-    ($name:ident) => {
-        cfg_select! {
-            any(target_arch = "x86", target_arch = "x86_64") => {
-                core::arch::naked_asm!(".protected {0}", "jmp {0}", sym $name)
-            }
-            target_arch = "riscv64" => { core::arch::naked_asm!(".protected {0}", "tail {0}", sym $name) }
-            target_arch = "s390x" => { core::arch::naked_asm!(".protected {0}", "jg {0}", sym $name) }
-            // A branch within a module expects that module's table of contents in r2.
-            target_arch = "powerpc64" => {
-                core::arch::naked_asm!(
-                    ".protected {0}",
-                    "2: addis 2, 12, .TOC.-2b@ha",
-                    "addi 2, 2, .TOC.-2b@l",
-                    concat!(".localentry sdsrs_", stringify!($name), ", .-2b"),
-                    "b {0}",
-                    sym $name,
-                )
-            }
-            _ => { core::arch::naked_asm!(".protected {0}", "b {0}", sym $name) }
-        }
-    };
-}
-#[cfg(all(sds_own_names, feature = "c-abi", not(sds_staticlib)))]
-pub(crate) use jump;
-
 // What only `shim.c` calls. Other formats have a list of exports, which Zig ignores for this one.
 #[cfg(all(sds_staticlib, target_vendor = "apple"))]
 core::arch::global_asm!(

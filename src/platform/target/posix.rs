@@ -20,12 +20,6 @@ cfg_if::cfg_if! {
     }
 }
 
-#[cfg(all(sds_staticlib, target_env = "gnu", not(sds_in_server)))]
-pub type ElfSymbol = cfg_select! {
-    target_pointer_width = "64" => libc::Elf64_Sym,
-    _ => libc::Elf32_Sym,
-};
-
 /// Whether `printf` would now write a full stop before the decimals.
 #[inline]
 pub fn point_is_full_stop() -> bool {
@@ -60,10 +54,9 @@ pub unsafe fn print_in_c_locale(
 #[cfg(not(target_os = "wasi"))]
 fn in_c_locale<T>(convert: impl FnOnce() -> T) -> T {
     // SAFETY: the locale is freed once it is out of use. Were it null, `uselocale` would change
-    // nothing; glibc allocates nothing for this one, and musl's numbers follow no locale.
+    // nothing; with the whole mask, glibc and musl allocate nothing for this one.
     unsafe {
-        let categories = libc::LC_NUMERIC_MASK | libc::LC_CTYPE_MASK;
-        let plain = libc::newlocale(categories, c"C".as_ptr(), core::ptr::null_mut());
+        let plain = libc::newlocale(libc::LC_ALL_MASK, c"C".as_ptr(), core::ptr::null_mut());
         let chosen = libc::uselocale(plain);
         let result = convert();
         libc::uselocale(chosen);

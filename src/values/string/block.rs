@@ -8,7 +8,6 @@ use core::ptr::{self, NonNull};
 use super::header::{Header, HeaderKind};
 use crate::{
     platform::{
-        fatal,
         heap::{self, AllocError, Block, OnFailure},
         version::VERSION,
     },
@@ -321,23 +320,11 @@ fn size_in_header(string: Header) -> usize {
 /// The caller owns the string, and does not use it again.
 #[inline(always)]
 pub unsafe fn free(string: Header) {
-    /// Flags that no header has.
-    const FREED: u8 = 0xff;
-
     // SAFETY: the caller's promise. Every rule above leaves a capacity in the block's size class.
     unsafe {
-        let flags = string.data().sub(1);
-        if heap::MARKS_FREED && flags.read() == FREED {
-            fatal::broken("sdsfree", "the string has already been freed");
-        }
-        string.with_block(|block, size| {
-            if heap::MARKS_FREED {
-                flags.write(FREED);
-            }
-            match size {
-                Some(size) => heap::free_sized(block, size),
-                None => heap::free(block),
-            }
+        string.with_block(|block, size| match size {
+            Some(size) => heap::free_sized(block, size),
+            None => heap::free(block),
         });
     }
 }

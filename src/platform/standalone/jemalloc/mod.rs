@@ -1,53 +1,49 @@
-//! jemalloc as the built-in allocator, with the largest blocks mapped apart from it.
+//! jemalloc as the built-in allocator.
 
-#[cfg(sds_staticlib)]
-mod copies;
-mod mapped;
-#[cfg(sds_staticlib)]
+#[cfg(all(sds_staticlib, target_os = "linux"))]
+mod others;
+#[cfg(all(sds_staticlib, target_os = "linux"))]
 mod private;
 mod process;
 
-use core::{
-    ffi::c_void,
-    ptr,
-    sync::atomic::{AtomicBool, Ordering::Relaxed},
-};
+use core::ptr;
 
 use tikv_jemalloc_sys as jemalloc;
 
-use super::{
-    allocator::{Allocator, Choice},
-    neighbour,
-};
-use mapped::Mapping;
+use super::{hooks, malloc::Allocator};
 
-/// Its functions may be called once [`start`] has chosen it.
-pub const ALLOCATOR: Allocator = Allocator { allocate, reallocate, free, usable_size: None };
+/// Its functions may be called once [`start`] has agreed.
+pub const ALLOCATOR: Allocator = Allocator {
+    allocate: jemalloc::malloc,
+    reallocate: jemalloc::realloc,
+    free: jemalloc::free,
+    usable_size: None,
+};
 pub const IS_LIBC: bool = false;
 
-static HAS_NEIGHBOUR: AtomicBool = AtomicBool::new(false);
-
+/// What cannot wait for the first allocation, because it calls the loader: `dlsym` frees the last
+/// message of `dlerror`, which may be the very text to be copied. Priority 0 puts it before the
+/// program's constructors.
 #[cfg(target_os = "linux")]
-pub fn on_load(has_neighbour: bool) {
-    HAS_NEIGHBOUR.store(has_neighbour, Relaxed);
-    process::stay_loaded();
-    #[cfg(sds_staticlib)]
-    private::prepare();
-}
+#[used]
+#[unsafe(link_section = ".init_array.00000")]
+static ON_LOAD: extern "C" fn() = {
+    extern "C" fn on_load() {
+        crate::platform::errno::kept(|| {
+            process::stay_loaded();
+            #[cfg(sds_staticlib)]
+            private::prepare();
+        });
+    }
+    on_load
+};
 
 /// Declines if this process is better served by `malloc`.
-pub fn start() -> Choice {
-    if HAS_NEIGHBOUR.load(Relaxed) {
-        return Choice::Exact;
-    }
-    if process::has_heap_checker() {
-        return Choice::StandIn;
-    }
-    #[cfg(sds_staticlib)]
-    if !private::start() {
-        return Choice::StandIn;
-    }
-    Choice::Builtin
+pub fn start() -> bool {
+    let is_welcome = !hooks::has_hiredis() && !process::has_heap_checker();
+    #[cfg(all(sds_staticlib, target_os = "linux"))]
+    let is_welcome = is_welcome && private::start();
+    is_welcome
 }
 
 /// Returns the free pages to the system.
@@ -57,44 +53,6 @@ pub fn release() {
     for command in [c"thread.tcache.flush", c"arena.4096.purge"] {
         // SAFETY: neither command reads or writes a value.
         unsafe { jemalloc::mallctl(command.as_ptr(), null, null.cast(), null, 0) };
-    }
-}
-
-#[inline(always)]
-unsafe extern "C" fn allocate(size: usize) -> *mut c_void {
-    // SAFETY: `malloc` has no precondition.
-    mapped::allocate(size).unwrap_or_else(|| unsafe { jemalloc::malloc(size) })
-}
-
-unsafe extern "C" fn reallocate(old: *mut c_void, size: usize) -> *mut c_void {
-    // SAFETY: the caller passes a live block, which is freed once its bytes are in the new one.
-    unsafe {
-        let (new, old_size) = if let Some(mapping) = Mapping::at(old) {
-            if let Some(resized) = mapping.resize(size) {
-                return resized;
-            }
-            (allocate(size), mapping.size())
-        } else if let Some(new) = mapped::allocate(size) {
-            (new, tikv_jemallocator::usable_size(old))
-        } else {
-            return jemalloc::realloc(old, size);
-        };
-        if !new.is_null() {
-            ptr::copy_nonoverlapping(old.cast::<u8>(), new.cast(), old_size.min(size));
-            free(old);
-        }
-        new
-    }
-}
-
-#[inline(always)]
-unsafe extern "C" fn free(block: *mut c_void) {
-    // SAFETY: the caller gives up a live block.
-    unsafe {
-        match Mapping::at(block) {
-            Some(mapping) => mapping.free(),
-            None => jemalloc::free(block),
-        }
     }
 }
 

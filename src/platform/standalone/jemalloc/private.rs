@@ -1,6 +1,6 @@
 //! What makes jemalloc private in the libraries that `make` builds.
 //!
-//! `mk/library.mk` removes jemalloc's constructor, so that it starts at the first allocation or
+//! `mk/format/elf.mk` removes jemalloc's constructor, so that it starts at the first allocation or
 //! never, and turns its calls of five C functions to the `__wrap_` ones here.
 
 use core::{
@@ -10,7 +10,12 @@ use core::{
     sync::atomic::{AtomicBool, AtomicPtr, Ordering::Relaxed},
 };
 
-use super::{copies, neighbour, process::program};
+use super::{super::module, others, process::program};
+
+/// jemalloc's options, before those of `SDS_MALLOC_CONF`. By default it returns a block of 8 MiB to
+/// the system as soon as it is freed, so that the next one is faulted in again, page by page.
+#[unsafe(export_name = "_rjem_malloc_conf")]
+static OPTIONS: &[u8; 21] = b"oversize_threshold:0\0";
 
 type Handler = unsafe extern "C" fn();
 
@@ -41,8 +46,7 @@ static IN_PARENT: AtomicPtr<c_void> = AtomicPtr::new(ptr::null_mut());
 static IN_CHILD: AtomicPtr<c_void> = AtomicPtr::new(ptr::null_mut());
 
 /// `dlmopen` gives a library a second C library, which hands out the same thread keys as the
-/// program's, and jemalloc would overwrite the program's values. A second copy of this library may
-/// free our strings, and only `malloc` is a heap that both can have.
+/// program's, and jemalloc would overwrite the program's values. See also [`others`].
 static IS_UNWELCOME: AtomicBool = AtomicBool::new(false);
 
 /// Runs when the library is loaded, ahead of the program's constructors.
@@ -50,8 +54,8 @@ static IS_UNWELCOME: AtomicBool = AtomicBool::new(false);
 /// Fork handlers nest, with the first registered innermost. That is where jemalloc's must be: any
 /// handler inside them would find the heap locked.
 pub fn prepare() {
-    let has_second_libc = cfg!(target_env = "gnu") && !sees_the_program();
-    IS_UNWELCOME.store(has_second_libc || (neighbour::mingles() && copies::count() > 1), Relaxed);
+    let has_second_libc = cfg!(target_env = "gnu") && !module::any(|it| it.holds(program()));
+    IS_UNWELCOME.store(has_second_libc || others::exist(), Relaxed);
     // SAFETY: the handlers stay loaded.
     unsafe {
         #[cfg(target_env = "gnu")]
@@ -109,16 +113,6 @@ unsafe fn run(handler: &AtomicPtr<c_void>) {
             handler();
         }
     }
-}
-
-/// Whether the executable is in this library's namespace, where it comes first.
-fn sees_the_program() -> bool {
-    unsafe extern "C" fn first(file: *mut libc::dl_phdr_info, _: usize, _: *mut c_void) -> c_int {
-        // SAFETY: the loader passes a valid description.
-        if unsafe { (*file).dlpi_phdr }.cast() == program() { 1 } else { -1 }
-    }
-    // SAFETY: the callback only reads.
-    unsafe { libc::dl_iterate_phdr(Some(first), ptr::null_mut()) == 1 }
 }
 
 #[unsafe(no_mangle)]

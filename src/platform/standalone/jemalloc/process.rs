@@ -4,7 +4,7 @@
 
 use core::ffi::{c_char, c_int, c_void};
 
-use super::neighbour::symbols::{file_of, weak};
+use super::super::symbols::weak;
 
 /// Whether a sanitizer or valgrind has replaced `malloc`. Neither can see into another heap.
 pub fn has_heap_checker() -> bool {
@@ -47,4 +47,12 @@ pub fn stay_loaded() {
             dlopen(own.dli_fname, libc::RTLD_LAZY | libc::RTLD_NOLOAD | libc::RTLD_NODELETE);
         }
     }
+}
+
+/// The executable or shared library that holds an address. There is none in a static program.
+#[cfg(target_os = "linux")]
+fn file_of(address: *const c_void) -> Option<libc::Dl_info> {
+    let mut file = core::mem::MaybeUninit::uninit();
+    // SAFETY: `dladdr` takes any address, and fills `file` if it succeeds.
+    unsafe { (libc::dladdr(address, file.as_mut_ptr()) != 0).then(|| file.assume_init()) }
 }

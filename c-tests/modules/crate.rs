@@ -1,0 +1,6 @@
+//! A program and a cdylib that use the crate with its default features.
+
+#[unsafe(no_mangle)]
+extern "C" fn plugin_works() -> i32 {
+    (sds::Sds::from("ours") == "ours").into()
+}
