@@ -20,7 +20,6 @@ a_body() {
     changed 's/RAN_IN_C(len);/if (len > 100) return NULL;\n&/' sds.c
     runs_in_c sdsgrowzero
     said 'In C, because sdsgrowzero (src/sds.c:'
-    glue_lacks TRUSTED_SIZES
     swap status "$tree/src/test-server" | grep -q 'because sdsgrowzero .* has changed'
 }
 
@@ -28,7 +27,6 @@ a_callee() {
     changed 's/return 1;/return 2;/' util.c
     runs_in_c 'sdigits10 digits10'
     said 'digits10 sdigits10'
-    glue_has TRUSTED_SIZES
 }
 
 behind_an_ifunc() {
@@ -46,7 +44,6 @@ another_score_reader() {
     changed 's/return -1;/return 2.5;/' t_zset.c
     runs_in_c zzlStrtod
     said 'In C, because zzlStrtod (src/t_zset.c:'
-    glue_has TRUSTED_SIZES
 }
 
 no_sorted_sets() {
@@ -111,7 +108,6 @@ kept_on_purpose() {
     runs_in_c digits10
     swap status "$tree" | grep -q 'util.c: sdigits10 string2d string2ll'
     said 'In C, because link-time optimisation'
-    glue_has TRUSTED_SIZES
 }
 
 recording() {

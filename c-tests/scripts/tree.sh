@@ -76,7 +76,6 @@ glue_lacks() { if glue_has "$1"; then echo "SDS_HOST_$1 is defined" && false; fi
 loses_nothing() {
     runs_in_c ''
     said ', 0 stay in C.'
-    glue_has TRUSTED_SIZES
     glue_lacks PLAIN_HEAP
 }
 

@@ -105,10 +105,6 @@ impl<'a> Graph<'a> {
         Ok(ids)
     }
 
-    pub fn macros_of(&self, unit: Unit) -> &Macros<'a> {
-        &self.macros[&unit]
-    }
-
     /// None for a name that means nothing in the tree: a local variable's, or the C library's.
     fn resolve(&mut self, unit: Unit, name: &str) -> Result<Option<Id>> {
         let key = (unit, name.to_owned());

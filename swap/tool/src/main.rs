@@ -22,7 +22,6 @@ mod report;
 mod rewrite;
 mod rules;
 mod scores;
-mod sizes;
 mod sources;
 mod status;
 mod survey;

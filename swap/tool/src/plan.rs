@@ -8,7 +8,6 @@ use crate::{
     judge::Judge,
     kit::Kit,
     linkage::Linkage,
-    sizes,
     sources::Sources,
     survey::Survey,
     tree::{Tree, Unit},
@@ -20,8 +19,6 @@ pub struct Plan<'a> {
     pub functions: Vec<Function>,
     /// Why blocks must come from the tree's `zmalloc` itself, if so.
     pub plain_heap: Option<String>,
-    /// Why a header does not prove the size of its block, if so.
-    pub doubtful_sizes: Option<String>,
     pub views: BTreeMap<Unit, View>,
 }
 
@@ -44,9 +41,9 @@ impl<'a> Plan<'a> {
     pub fn new(tree: &Tree, kit: &'a Kit, build: &Build) -> Result<Self> {
         let sources = match &build.link {
             Some(link) => Sources::of_link(tree, &kit.rules, link)?,
-            None => Sources::of_tree(tree),
+            None => Sources::default(),
         };
-        let survey = Survey::of(tree, kit, &sources)?;
+        let survey = Survey::of(tree, kit)?;
         let misfits = |row: &&Row| {
             survey.nodes.iter().filter(|node| !kit.known.accepts(&row.name, node)).count()
         };
@@ -63,21 +60,7 @@ impl<'a> Plan<'a> {
         }
 
         let plain_heap = judge.doubt(&survey.accounting);
-        let makes_blocks =
-            |function: &&Function| matches!(function.unit, Unit::Strings | Unit::Objects);
-        let stranger =
-            functions.iter().filter(makes_blocks).find(|function| function.doubt().is_some());
-        let handler = survey.handlers.iter().find(|node| !kit.known.accepts(&row.name, node));
-        let doubtful_sizes = plain_heap
-            .clone()
-            .or_else(|| stranger.map(|function| format!("{} stays in C", function.name)))
-            .or_else(|| {
-                handler.map(|node| {
-                    format!("{} ({}) may resize or adopt a string's block", node.name, node.place)
-                })
-            })
-            .or_else(|| sizes::unread(&sources, &kit.rules));
-        Ok(Self { row, functions, plain_heap, doubtful_sizes, views })
+        Ok(Self { row, functions, plain_heap, views })
     }
 
     pub fn replaced(&self, unit: Unit) -> Vec<&str> {
@@ -109,7 +92,6 @@ impl<'a> Plan<'a> {
         let mut macros: Vec<_> = self.row.values("glue").collect();
         macros.extend(self.has_objects().then_some("OBJECTS"));
         macros.extend(self.plain_heap.is_some().then_some("PLAIN_HEAP"));
-        macros.extend(self.doubtful_sizes.is_none().then_some("TRUSTED_SIZES"));
         macros.extend(is_bare.then_some("BARE_JEMALLOC"));
         macros
     }

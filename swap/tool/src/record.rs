@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use crate::{Result, files, kit::Kit, known::Known, sources::Sources, survey::Survey, tree::Tree};
+use crate::{Result, files, kit::Kit, known::Known, survey::Survey, tree::Tree};
 
 /// Adds a tree's fingerprints to a row, and lists those that are new to it or refused.
 pub fn record(kit: &Kit, row: &str, tree: &Path, table: Option<&Path>) -> Result<String> {
@@ -12,9 +12,7 @@ pub fn record(kit: &Kit, row: &str, tree: &Path, table: Option<&Path>) -> Result
     let mut known = Known::parse(&files::read_text(&table)?, &refused);
 
     let tree = Tree::read(tree)?;
-    let Survey { mut nodes, handlers, .. } = Survey::of(&tree, kit, &Sources::of_tree(&tree))?;
-    // Code that is part of no definition has no fingerprint.
-    nodes.extend(handlers.into_iter().filter(|node| !node.fingerprint.is_empty()));
+    let nodes = Survey::of(&tree, kit)?.nodes;
     let fits = |row: &str| nodes.iter().all(|node| known.accepts(row, node));
     if let Some(other) = kit.rows.iter().find(|other| fits(&other.name) && !fits(row)) {
         return Err(format!("this tree's code is that of the row {}, not of {row}", other.name));

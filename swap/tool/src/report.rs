@@ -69,15 +69,8 @@ fn reasons(plan: &Plan) -> String {
 
 fn notes(plan: &Plan) -> String {
     let mut text = String::new();
-    match (&plan.plain_heap, &plan.doubtful_sizes) {
-        _ if !plan.needs_heap() => {}
-        (Some(why), _) => {
-            text += &format!("Every block goes through zmalloc and zfree, because {why}.\n")
-        }
-        (_, Some(why)) => {
-            text += &format!("Frees take no more from a header than the C does, because {why}.\n")
-        }
-        _ => {}
+    if let Some(why) = plan.plain_heap.as_ref().filter(|_| plan.needs_heap()) {
+        text += &format!("Every block goes through zmalloc and zfree, because {why}.\n");
     }
     let is_set = |name: &str, values: &[&str]| {
         plan.views

@@ -7,15 +7,12 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use memchr::memmem;
-
 use crate::{
     Result,
     build::step::Step,
     c::File,
     files,
     rules::Rules,
-    sizes,
     symbols::{self, Symbols},
     tree::Tree,
 };
@@ -40,15 +37,6 @@ pub struct Input {
 }
 
 impl Sources {
-    /// Before a build: whatever C lies where a server keeps its own.
-    pub fn of_tree(tree: &Tree) -> Self {
-        let mut sources = Self::default();
-        for path in ["src", "modules"].iter().flat_map(|name| code_beneath(&tree.top.join(name))) {
-            sources.add(tree, &path);
-        }
-        sources
-    }
-
     /// Each object's own source with what that includes, and what the compiler says it read for it.
     pub fn of_link(tree: &Tree, rules: &Rules, link: &Step) -> Result<Self> {
         let mut files = link.inputs();
@@ -56,8 +44,7 @@ impl Sources {
         let mut listed = symbols::of(link, &files);
         for file in files {
             if !listed.keys().any(|key| key.0 == file) {
-                let symbols = guess_symbols(&files::read(&file)?, rules);
-                listed.insert((file, None), symbols);
+                listed.insert((file, None), Symbols::default());
             }
         }
 
@@ -72,7 +59,7 @@ impl Sources {
             // CMake keeps an archive apart from its sources, but names each member after one.
             let is_library = member.as_ref().is_some_and(|name| name.matches('.').count() > 1)
                 && symbols.defined.iter().any(|name| rules.has("library", name));
-            if roots.is_empty() && (is_library || sizes::suspect(&symbols, rules).is_some()) {
+            if roots.is_empty() && is_library {
                 let stem = member.as_ref().map_or(&*file, Path::new).file_prefix();
                 let is_source = |path: &&PathBuf| {
                     path.file_prefix() == stem && path.extension().is_some_and(|end| end != "h")
@@ -154,12 +141,4 @@ fn is_the_systems(path: &Path) -> bool {
     ["/usr/include", "/usr/lib", "/usr/lib64", "/lib", "/lib64"]
         .iter()
         .any(|root| path.starts_with(root))
-}
-
-/// Of a file that `nm` cannot read, such as Clang's under LTO. hiredis has the same names behind a prefix.
-fn guess_symbols(object: &[u8], rules: &Rules) -> Symbols {
-    let is_named =
-        |name: &&str| memmem::find_iter(object, name).any(|at| !object[..at].ends_with(b"hi_"));
-    let imported = rules.list(&["adopts"]).into_iter().filter(is_named).map(String::from).collect();
-    Symbols { imported, ..Symbols::default() }
 }

@@ -4,8 +4,7 @@ use crate::{
     Result,
     graph::{Graph, Id, Node},
     kit::Kit,
-    scores, sizes,
-    sources::Sources,
+    scores,
     tree::{Tree, Unit},
 };
 
@@ -19,12 +18,10 @@ pub struct Survey {
     pub strings: Vec<Id>,
     pub objects: Vec<Id>,
     pub accounting: Vec<Id>,
-    /// The code, anywhere, that a sized free must know.
-    pub handlers: Vec<Node>,
 }
 
 impl Survey {
-    pub fn of(tree: &Tree, kit: &Kit, sources: &Sources) -> Result<Self> {
+    pub fn of(tree: &Tree, kit: &Kit) -> Result<Self> {
         let mut graph = Graph::new(tree, &kit.rules);
         let (mut candidates, mut strangers) = (Vec::new(), Vec::new());
         for unit in Unit::REPLACED {
@@ -48,15 +45,6 @@ impl Survey {
         for path in kit.rules.list(&["accounting"]) {
             accounting.extend(graph.add_all_of(Unit::Heap, path)?);
         }
-        let handlers = sizes::handlers(sources, &kit.rules, graph.macros_of(Unit::Objects));
-        Ok(Self {
-            nodes: graph.nodes,
-            candidates,
-            strangers,
-            strings,
-            objects,
-            accounting,
-            handlers,
-        })
+        Ok(Self { nodes: graph.nodes, candidates, strangers, strings, objects, accounting })
     }
 }

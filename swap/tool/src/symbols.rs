@@ -1,4 +1,4 @@
-//! What the objects of a link define and import, as the toolchain's `nm` lists it.
+//! What the objects of a link define, as the toolchain's `nm` lists it.
 
 use std::{
     collections::{BTreeMap, BTreeSet},
@@ -12,7 +12,6 @@ use crate::build::step::Step;
 #[derive(Default)]
 pub struct Symbols {
     pub defined: BTreeSet<String>,
-    pub imported: BTreeSet<String>,
 }
 
 /// By file and member. A file that `nm` cannot read is left out, as is everything if there is no `nm`.
@@ -41,12 +40,9 @@ pub fn of(link: &Step, files: &[PathBuf]) -> BTreeMap<(PathBuf, Option<String>),
                 None => (origin.into(), None),
             };
             let symbols: &mut Symbols = all.entry(key).or_default();
-            let set = if kind.starts_with(['U', 'w', 'v']) {
-                &mut symbols.imported
-            } else {
-                &mut symbols.defined
-            };
-            set.extend(name.split('@').next().map(String::from));
+            if !kind.starts_with(['U', 'w', 'v']) {
+                symbols.defined.extend(name.split('@').next().map(String::from));
+            }
         }
     }
     all
