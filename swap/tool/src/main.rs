@@ -3,31 +3,54 @@
 //! A [`survey`] fingerprints the tree's code. A [`plan`] holds that against what is [`known`] and what
 //! the compiler saw in the [`build`], whose link then carries the plan out.
 
+#[path = "swap/commands/stock.rs"]
 mod aside;
+#[path = "swap/read/build.rs"]
 mod build;
 mod c;
 mod compare;
+#[path = "swap/link/elf.rs"]
 mod elf;
 mod files;
+#[path = "c/fingerprint.rs"]
 mod fingerprint;
+#[path = "swap/commands/exclude.rs"]
 mod git;
+#[path = "swap/read/graph.rs"]
 mod graph;
+#[path = "swap/decide/objections.rs"]
 mod judge;
+#[path = "data/directory.rs"]
 mod kit;
+#[path = "data/known.rs"]
 mod known;
+#[path = "swap/read/linkage.rs"]
 mod linkage;
+#[path = "swap/decide/plan.rs"]
 mod plan;
+#[path = "swap/commands/record.rs"]
 mod record;
+#[path = "swap/report.rs"]
 mod report;
+#[path = "swap/link/rewrite.rs"]
 mod rewrite;
+#[path = "data/rules.rs"]
 mod rules;
+#[path = "swap/link/scores.rs"]
 mod scores;
+#[path = "swap/read/sources.rs"]
 mod sources;
+#[path = "swap/commands/status.rs"]
 mod status;
+#[path = "swap/read/code.rs"]
 mod survey;
+#[path = "swap/commands/switch.rs"]
 mod switch;
+#[path = "swap/read/symbols.rs"]
 mod symbols;
+#[path = "swap/read/tree.rs"]
 mod tree;
+#[path = "swap/commands/verify.rs"]
 mod verify;
 #[path = "../../versions.rs"]
 mod versions;

@@ -8,6 +8,7 @@
 mod advice;
 mod allocator;
 mod ancestors;
+#[path = "../c/conditions.rs"]
 mod branches;
 mod calls;
 mod definitions;
@@ -19,7 +20,9 @@ mod macros;
 mod program;
 mod report;
 mod signature;
+#[path = "../c/sketch.rs"]
 mod sketch;
+#[path = "comparison.rs"]
 mod survey;
 mod vendored;
 

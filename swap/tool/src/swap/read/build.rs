@@ -5,8 +5,11 @@
 //! compiler's [`view`] of each file, and then to compile the [`copies`] that the plan calls for.
 
 mod assumptions;
+#[path = "../link/objects.rs"]
 mod copies;
+#[path = "../commands/launcher.rs"]
 pub mod link;
+#[path = "../commands/shell.rs"]
 pub mod recipe;
 pub mod step;
 mod view;
