@@ -1,12 +1,14 @@
-/* The hosted library's heap: the other side of `heap` in src/platform/server.rs.
+/* The library's heap in a server: the other side of `heap` in src/platform/server.rs.
  *
  * This takes the place of zmalloc.o. It is the server's own zmalloc.c, unchanged, followed by
  * entry points that can reach its private count of used memory.
  *
  * SDS_HOST_PLAIN_HEAP means that this zmalloc.c is not a known one, so zmalloc.o stays and only its
- * public functions are used. SDS_HOST_TRUSTED_SIZES means that nothing in the tree can make a header
- * lie about its block. SDS_HOST_BARE_JEMALLOC means the system's jemalloc, whose names have no
- * prefix. The other SDS_HOST_ macros come from the glue: words of versions.txt. */
+ * public functions are used. SDS_HOST_BARE_JEMALLOC means the system's jemalloc, whose names have
+ * no prefix. The other SDS_HOST_ macros come from the glue: words of versions.txt.
+ *
+ * No free takes a block's size from a string's header. A module or a patch may have rewritten that,
+ * and a wrong size corrupts the heap. */
 
 #if defined(SDS_HOST_PLAIN_HEAP)
 
@@ -35,18 +37,21 @@ static inline size_t sds_read_count(void) {
 
 size_t zmalloc_used_memory(void) { return sds_zmalloc_used_memory() + sds_read_count(); }
 
-#define SDS_COUNT(sign, update, size)                                                       \
-    do {                                                                                    \
-        if (__builtin_expect(sds_is_main_thread, 1))                                        \
-            __atomic_store_n(&sds_own_count, sds_read_count() sign size, __ATOMIC_RELAXED); \
-        else                                                                                \
-            update(size);                                                                   \
+#define SDS_COUNT_ON_MAIN(sign, update, size) \
+    __atomic_store_n(&sds_own_count, sds_read_count() sign size, __ATOMIC_RELAXED)
+#define SDS_COUNT(sign, update, size)                \
+    do {                                             \
+        if (__builtin_expect(sds_is_main_thread, 1)) \
+            SDS_COUNT_ON_MAIN(sign, update, size);   \
+        else                                         \
+            update(size);                            \
     } while (0)
 
 #else
 
 #include "zmalloc.c"
 #define SDS_COUNT(sign, update, size) update(size)
+#define SDS_COUNT_ON_MAIN SDS_COUNT
 
 #endif
 
@@ -93,26 +98,34 @@ static inline size_t sds_size_class(size_t size) { return (void)size, 0; }
 
 #if defined(USE_JEMALLOC) && !defined(SDS_HOST_PLAIN_HEAP)
 
-#ifdef SDS_HOST_BARE_JEMALLOC
-/* The loader chooses this program's malloc, and LD_PRELOAD or valgrind may have it choose another.
- * So the short cuts wait for jemalloc to show that it counted a block of malloc's. */
-static _Bool sds_is_jemalloc;
+/* jemalloc's own total of the bytes that this thread has freed. Only the main thread has it set. */
+static __thread const volatile uint64_t *sds_freed_bytes;
 
-__attribute__((constructor(101))) static void sds_ask_whose_malloc(void) {
-    void *(*volatile allocate)(size_t) = malloc;
-    uint64_t before = 0, after = 0;
-    size_t size = sizeof before;
-    mallctl("thread.allocated", &before, &size, NULL, 0);
-    free(allocate(1));
-    mallctl("thread.allocated", &after, &size, NULL, 0);
-    sds_is_jemalloc = after > before;
-}
+#ifdef SDS_HOST_BARE_JEMALLOC
+/* The loader chooses this program's malloc, and LD_PRELOAD or valgrind may have it choose another. */
+static _Bool sds_is_jemalloc;
 #else
 #define sds_is_jemalloc 1
 #endif
 
-/* zmalloc asks jemalloc for the size of each block that it gets, which costs as much as getting
- * it. zfree asks too, and in most versions jemalloc then looks it up a second time. */
+/* The total is used only once it has been seen to count a block. */
+__attribute__((constructor(101))) static void sds_find_freed_bytes(void) {
+    void *(*volatile allocate)(size_t) = SDS_JEMALLOC(malloc);
+    void (*volatile release)(void *) = SDS_JEMALLOC(free);
+    uint64_t *total;
+    size_t size = sizeof total;
+    if (SDS_JEMALLOC(mallctl)("thread.deallocatedp", &total, &size, NULL, 0) != 0) return;
+    void *block = allocate(1);
+    uint64_t before = *total;
+    release(block);
+    if (*total - before != SDS_JEMALLOC(nallocx)(1, 0)) return;
+    sds_freed_bytes = total;
+#ifdef SDS_HOST_BARE_JEMALLOC
+    sds_is_jemalloc = 1;
+#endif
+}
+
+/* zmalloc asks jemalloc for the size of each block that it gets, which costs as much as getting it. */
 static inline sdsHostBlock sds_obtain(size_t usable) {
     void *start = SDS_JEMALLOC(malloc)(usable);
     /* zmalloc knows what a failure leads to. */
@@ -129,25 +142,32 @@ static inline sdsHostBlock sds_allocate(size_t size) {
                                                             : sds_obtain(usable);
 }
 
-static inline void sds_release(void *start, size_t usable) {
+/* With this macro, zfree itself learns a block's size from the free. */
+#ifndef HAVE_ALLOC_WITH_USIZE
+static __attribute__((noinline)) void sds_measure_and_free(void *start) {
     if (sds_is_jemalloc) {
-        SDS_COUNT(-, update_zmalloc_stat_free, usable);
+        size_t usable = zmalloc_usable_size(start);
+        update_zmalloc_stat_free(usable);
         SDS_JEMALLOC(sdallocx)(start, usable, 0);
     } else {
         zfree(start);
     }
 }
 
-#ifndef HAVE_ALLOC_WITH_USIZE
-#define SDS_FREE(start) sds_release(start, zmalloc_usable_size(start))
-#endif
-#ifdef SDS_HOST_TRUSTED_SIZES
-/* Out of line, so that a small block's free saves no register. */
-static __attribute__((noinline)) void sds_release_large(void *start, size_t size) {
-    sds_release(start, sds_size_class(size));
+/* zfree asks jemalloc for the block's size, which jemalloc then looks up again to free it. What the
+ * free adds to jemalloc's total is that same size. */
+static inline void sds_release(void *start) {
+    const volatile uint64_t *total = sds_freed_bytes;
+    if (__builtin_expect(total != NULL, 1)) {
+        uint64_t before = *total;
+        SDS_JEMALLOC(free)(start);
+        size_t usable = *total - before;
+        SDS_COUNT_ON_MAIN(-, update_zmalloc_stat_free, usable);
+    } else {
+        sds_measure_and_free(start);
+    }
 }
-#define SDS_FREE_SIZED(start, size) \
-    (size > SDS_SMALL ? sds_release_large(start, size) : sds_release(start, sds_size_classes[size]))
+#define SDS_FREE(start) sds_release(start)
 #endif
 
 #else
@@ -158,9 +178,6 @@ static inline sdsHostBlock sds_allocate(size_t size) { return sds_zmalloc(size);
 
 #ifndef SDS_FREE
 #define SDS_FREE(start) zfree(start)
-#endif
-#ifndef SDS_FREE_SIZED
-#define SDS_FREE_SIZED(start, size) ((void)size, SDS_FREE(start))
 #endif
 
 /* These must not be flattened. Where jemalloc is built for LTO too, as in Redis 8.8, GCC would
@@ -187,10 +204,5 @@ sdsHostBlock sds_host_realloc(void *start, size_t size) {
 }
 
 __attribute__((nonnull)) void sds_host_free(void *start) { SDS_FREE(start); }
-
-/* `size` is any request that would get a block like this one. */
-__attribute__((nonnull)) void sds_host_free_sized(void *start, size_t size) {
-    SDS_FREE_SIZED(start, size);
-}
 
 size_t sds_host_usable_size(void *start) { return zmalloc_usable_size(start); }

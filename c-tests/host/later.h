@@ -1,4 +1,4 @@
-/* The functions that only hosted builds and some servers have. No public header declares them. */
+/* The functions that only builds for a server and some servers have. No public header declares them. */
 #ifndef LATER_H
 #define LATER_H
 

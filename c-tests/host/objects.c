@@ -1,4 +1,4 @@
-/* The hosted objects in each layout: what they take from the host, and what is in their blocks. */
+/* The objects of a build for a server, in each layout: what they take from the host, and what is in their blocks. */
 #include "../harness.h"
 #include "later.h"
 #include "server.h"
@@ -124,7 +124,6 @@ TEST(counts_stay_in_their_field) {
     CHECK(VIEW(o)->count == HOST_SHARED && VIEW(o)->stamp == 0xffffff && IS(value_of(o), "abc"));
 }
 
-/* The host's sized free aborts on a wrong size. */
 TEST(an_embstr_that_a_module_made_raw) {
     robj *o = createStringObject("0123456789012345678901234567890123456789", 40);
 #if HOST_LACKS_POINTER

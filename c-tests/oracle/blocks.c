@@ -7,7 +7,6 @@ static struct {
     sds (*key)(const robj *);
     long long (*expiry)(const robj *);
     size_t (*block_size)(void *);
-    void (*free)(void *);
     bool has_slots;
 } server;
 
@@ -17,20 +16,8 @@ void find_layout(void) {
     server.expiry = server_symbol("kvobjGetExpire", "objectGetExpire");
     server.has_slots = server_symbol("kvobjMetaRef", NULL);
     server.block_size = server_symbol("je_malloc_usable_size", "malloc_usable_size");
-    server.free = server_symbol("je_free", "free");
     /* Only a server that puts each block's size in front of it has this, as on musl's malloc. */
-    if (server_symbol("zmalloc_usable_size", NULL)) {
-        server.block_size = server_symbol("zmalloc_usable_size", NULL);
-        server.free = server_symbol("valkey_free", "zfree");
-    }
-}
-
-/* The hosted build's sized frees come here. */
-__attribute__((visibility("default"))) void host_checked_free(void *block, size_t size, int flags) {
-    (void)flags;
-    if (same_size_classes && size != server.block_size(block))
-        differ("the size of a freed block", size, server.block_size(block));
-    server.free(block);
+    server.block_size = server_symbol("zmalloc_usable_size", NULL) ?: server.block_size;
 }
 
 bool has_slots(void) { return server.has_slots; }

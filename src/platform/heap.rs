@@ -4,7 +4,7 @@ use core::{fmt, ptr::NonNull};
 
 use super::{errno, fatal, host, target};
 
-pub use host::heap::{free, free_sized};
+pub use host::heap::free;
 
 /// The heap could not supply a block, or no block of that size can exist.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -70,8 +70,6 @@ pub mod heap {
         pub fn reallocate(start: NonNull<u8>, size: usize) -> Block<*mut u8>;
         #[link_name = "sds_host_free"]
         pub fn free(start: NonNull<u8>);
-        #[link_name = "sds_host_free_sized"]
-        pub fn free_sized(start: NonNull<u8>, size: usize);
         #[link_name = "sds_host_usable_size"]
         pub fn usable_size(start: NonNull<u8>) -> usize;
 

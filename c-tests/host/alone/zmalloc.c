@@ -9,6 +9,7 @@
 enum { PREFIX = 16 };
 
 static size_t used_memory;
+static __thread uint64_t freed_bytes;
 size_t host_measurements;
 int host_allocations_fail;
 
@@ -33,11 +34,21 @@ static size_t measure(void *block) { return host_measurements++, size_of(block);
 
 static void uncounted_free(void *block, size_t size, int flags) {
     if (flags || size != size_of(block)) fputs("a free with the wrong size\n", stderr), abort();
+    freed_bytes += size;
     free((char *)block - PREFIX);
+}
+
+static void unsized_free(void *block) { uncounted_free(block, size_of(block), 0); }
+
+static int control(const char *name, void *old, size_t *old_size, void *new, size_t new_size) {
+    *(uint64_t **)old = &freed_bytes;
+    return strcmp(name, "thread.deallocatedp") || *old_size != sizeof(void *) || new || new_size;
 }
 
 size_t (*zmalloc_usable_size)(void *block) = measure;
 void (*je_sdallocx)(void *block, size_t size, int flags) = uncounted_free;
+void (*je_free)(void *block) = unsized_free;
+int (*je_mallctl)(const char *, void *, size_t *, void *, size_t) = control;
 size_t (*je_nallocx)(size_t size, int flags) = class_of;
 void *(*je_malloc)(size_t size) = uncounted_malloc;
 

@@ -9,6 +9,8 @@
 size_t (*zmalloc_usable_size)(void *block);
 size_t (*je_nallocx)(size_t size, int flags);
 void *(*je_malloc)(size_t size);
+void (*je_free)(void *block);
+int (*je_mallctl)(const char *name, void *old, size_t *old_size, void *new, size_t new_size);
 void (*je_sdallocx)(void *block, size_t size, int flags);
 
 /* The server's count is private, so this does the same work on another: one atomic sum in
@@ -25,6 +27,8 @@ size_t zmalloc_used_memory(void) { return used_memory; }
 
 static size_t exact_size(size_t size, int flags) { return (void)flags, (size + 7) / 8 * 8; }
 
+static int no_such_control(void) { return 1; }
+
 static void *either(const char *bundled, const char *system) {
     void *function = dlsym(RTLD_DEFAULT, bundled);
     return function ? function : dlsym(RTLD_DEFAULT, system);
@@ -35,12 +39,15 @@ __attribute__((constructor(101))) static void find_allocator(void) {
     zmalloc_usable_size = either("je_malloc_usable_size", "malloc_usable_size");
     je_malloc = either("je_malloc", "malloc");
     je_nallocx = either("je_nallocx", "nallocx") ?: (void *)exact_size;
-    /* The differential test checks each size. With no jemalloc, free ignores it. */
-    je_sdallocx = either("host_checked_free", "je_sdallocx") ?: either("sdallocx", "free");
+    je_free = either("je_free", "free");
+    je_mallctl = either("je_mallctl", "mallctl") ?: (void *)no_such_control;
+    /* With no jemalloc, free ignores the size. */
+    je_sdallocx = either("je_sdallocx", "sdallocx") ?: (void *)je_free;
 
     /* A server that has this puts each block's size in front of it, so only it can make one. */
     if (!dlsym(RTLD_DEFAULT, "zmalloc_usable_size")) return;
     zmalloc_usable_size = dlsym(RTLD_DEFAULT, "zmalloc_usable_size");
     je_malloc = either("valkey_malloc", "zmalloc");
     je_sdallocx = either("valkey_free", "zfree");
+    je_mallctl = (void *)no_such_control;
 }

@@ -112,13 +112,6 @@ pub unsafe fn free(start: NonNull<u8>) {
     }
 }
 
-/// Ignores the size: callers may rewrite a header, and a wrong size would corrupt the heap.
-#[inline]
-pub unsafe fn free_sized(start: NonNull<u8>, _size: usize) {
-    // SAFETY: the caller passes a live block.
-    unsafe { free(start) }
-}
-
 /// The size of the block that a request would get, if requests are rounded to classes.
 #[inline]
 pub fn size_class(size: usize) -> Option<usize> {

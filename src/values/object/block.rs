@@ -209,22 +209,7 @@ unsafe fn write_key(to: NonNull<u8>, key: Header, len: usize) {
     }
 }
 
-/// Frees the block of an object whose value is embedded, and reaches the block's end.
-///
-/// # Safety
-/// Nothing uses the object again.
-#[inline]
-pub unsafe fn free_embedded(object: Handle) {
-    // SAFETY: the caller's promise. An embedded value always has the 8-bit header.
-    unsafe {
-        let (block, value) = (object.block(), object.embedded());
-        let (_, capacity) = value.sizes_u8();
-        heap::free_sized(block, value.data().offset_from(block) as usize + capacity + 1);
-    }
-}
-
-/// Frees the block of any other object. Its size cannot be told from the object, because a module
-/// may have moved an embedded value out of it.
+/// Frees the object's own block.
 ///
 /// # Safety
 /// Nothing uses the object again.

@@ -96,7 +96,7 @@ unsafe fn free(object: Handle, function: &str) {
     // SAFETY: the caller's promise, and the tag says what the object holds.
     unsafe {
         if object.tag() == Tag::EMBEDDED && object.slots() == 0 {
-            block::free_embedded(object);
+            block::free(object);
         } else {
             free_any(object, function);
         }
@@ -120,7 +120,7 @@ unsafe fn free_any(object: Handle, function: &str) {
         // An object that was given a key leaves a null behind.
         let has_moved = || LAYOUT.has_key.exists() && (*object.pointer()).is_null();
         match object.tag() {
-            Tag::EMBEDDED => return block::free_embedded(object),
+            Tag::EMBEDDED => {}
             Tag::RAW => object.raw_slot().drop_in_place(),
             _ if object.is_string() || has_moved() || host::free_value(object.address()) => {}
             _ => fatal::broken(function, "there is no way to free an object of this type"),

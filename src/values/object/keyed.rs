@@ -62,7 +62,7 @@ pub fn with_extras(reference: Reference, extras: Extras, function: &str) -> Refe
     let new = unsafe {
         if old.tag() == Tag::EMBEDDED {
             let value = old.embedded();
-            let (len, _) = value.sizes_u8();
+            let len = value.len_u8();
             create_string(len, extras, |data| copy::bytes(value.data().as_ptr(), data, len))
         } else if old.count() == 1 {
             create(old.tag(), ptr::replace(old.pointer(), ptr::null_mut()), extras)

@@ -320,13 +320,8 @@ fn size_in_header(string: Header) -> usize {
 /// The caller owns the string, and does not use it again.
 #[inline(always)]
 pub unsafe fn free(string: Header) {
-    // SAFETY: the caller's promise. Every rule above leaves a capacity in the block's size class.
-    unsafe {
-        string.with_block(|block, size| match size {
-            Some(size) => heap::free_sized(block, size),
-            None => heap::free(block),
-        });
-    }
+    // SAFETY: the caller's promise.
+    unsafe { heap::free(string.block()) }
 }
 
 /// Makes a string in memory that the caller manages, with all of it as capacity.

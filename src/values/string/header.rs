@@ -184,32 +184,14 @@ impl Header {
         }
     }
 
-    /// Calls `use_block` with where the header starts, and the size up to the end of the spare
-    /// room. A tiny header forgets that size when its string shrinks, so it has none to give.
-    #[inline]
-    pub fn with_block(self, use_block: impl FnOnce(NonNull<u8>, Option<usize>)) {
-        // SAFETY: the flags say which header there is.
-        let (block, size) = unsafe {
-            by_width!(
-                self,
-                self.flags() & KIND_MASK,
-                |fields| in_own_branch((
-                    NonNull::new_unchecked(fields).cast(),
-                    Some(size_of_val(&*fields) + (*fields).capacity as usize + 1)
-                )),
-                in_own_branch((self.0.sub(1), None))
-            )
-        };
-        use_block(block, size);
-    }
-
-    /// The length and the capacity, without a look at the flags.
+    /// The length, without a look at the flags.
     ///
     /// # Safety
     /// The kind is [`HeaderKind::U8`].
-    pub unsafe fn sizes_u8(self) -> (usize, usize) {
+    #[cfg(sds_in_server)]
+    pub unsafe fn len_u8(self) -> usize {
         // SAFETY: the caller's promise.
-        unsafe { by_width!(@ self, u8, fields, ((*fields).len.into(), (*fields).capacity.into())) }
+        unsafe { by_width!(@ self, u8, fields, (*fields).len.into()) }
     }
 
     /// The length and the capacity.

@@ -1,4 +1,4 @@
-/* What a hosted build takes from its host, and how each row of the version table differs. */
+/* What a build for a server takes from its host, and how each server profile differs. */
 #include <errno.h>
 #include <math.h>
 #include <pthread.h>
@@ -16,20 +16,16 @@ TEST(every_byte_is_the_hosts) {
     CHECK(zmalloc_used_memory() == 0);
 }
 
-/* The host's sized free aborts on a wrong size. */
-TEST(a_free_measures_only_what_a_header_cannot_tell) {
-    for (size_t len = 32; len < 600; len++) {
-        sds strings[] = {sdsnewlen(NULL, len), sdsgrowzero(sdsempty(), len),
-                         sdsResize(sdsnewlen(NULL, 300), len, 1)};
+/* A module may rewrite a header, and the count must be right all the same. */
+TEST(a_free_neither_trusts_a_header_nor_measures_the_block) {
+    for (size_t len = 0; len < 600; len++) {
+        sds s = sdsnewlen(NULL, len);
+        robj *o = createStringObject(NULL, len % 45);
+        sdsclear(s), sdssetalloc(s, 0);
         host_measurements = 0;
-        for (size_t i = 0; i < COUNT(strings); i++) sdsfree(strings[i]);
-        decrRefCount(createStringObject(NULL, len % 45));
-        CHECK(host_measurements == 0);
+        sdsfree(s), decrRefCount(o);
+        CHECK(host_measurements == 0 && zmalloc_used_memory() == 0);
     }
-    sds shrunk = sdsnewlen(NULL, 31);
-    sdsclear(shrunk);
-    sdsfree(shrunk);
-    CHECK(host_measurements == 1 && zmalloc_used_memory() == 0);
 }
 
 static void *free_and_make(void *s) { return sdsfree(s), sdsnewlen(NULL, 2000); }
