@@ -7,7 +7,7 @@
 #include <time.h>
 #include <unistd.h>
 
-enum { STOCK, STANDALONE, HOSTED, SIDES, FLOOR = SIDES, COLUMNS };
+enum { STOCK, STANDALONE, IN_SERVER, SIDES, BASELINE = SIDES, COLUMNS };
 enum { ROUNDS = 21, ROUND_NS = 1000000, MIXED = 0, TEXT_SIZE = 2 * MAX_SIZE };
 
 uint16_t picks[PICKS];
@@ -122,7 +122,7 @@ static void clean_up(void) {
 static double timed(const Case *c, int column, size_t calls) {
     struct timespec start, end;
     clock_gettime(CLOCK_THREAD_CPUTIME_ID, &start);
-    column == FLOOR ? c->floor(&sides[STOCK], calls) : c->run(&sides[column], calls);
+    column == BASELINE ? c->baseline(&sides[STOCK], calls) : c->run(&sides[column], calls);
     clock_gettime(CLOCK_THREAD_CPUTIME_ID, &end);
     return ((end.tv_sec - start.tv_sec) * 1e9 + (end.tv_nsec - start.tv_nsec)) / calls;
 }
@@ -143,7 +143,7 @@ static void check(const Case *c, bool runs[COLUMNS]) {
             _exit(1);
         }
     }
-    runs[FLOOR] = c->floor != NULL;
+    runs[BASELINE] = c->baseline != NULL;
 }
 
 static void measure(const Case *c, size_t size) {
@@ -182,7 +182,7 @@ static void measure(const Case *c, size_t size) {
         median[column] = runs[column] ? times[column][ROUNDS / 2] : 0;
         printf(runs[column] ? "\t%.1f" : "\t-", median[column]);
     }
-    for (int column = STANDALONE; column <= HOSTED; column++)
+    for (int column = STANDALONE; column <= IN_SERVER; column++)
         printf(runs[STOCK] && runs[column] ? "\t%.2f" : "\t-", median[STOCK] / median[column]);
     printf("\n");
     fflush(stdout);
@@ -195,13 +195,13 @@ __attribute__((constructor)) static void run(void) {
 
     apis[STOCK] = api_of_server();
     apis[STANDALONE] = api_of_library("SDS_STANDALONE");
-    apis[HOSTED] = api_of_library("SDS_HOSTED");
+    apis[IN_SERVER] = api_of_library("SDS_SERVER_BUILD");
     for (int side = 0; side < SIDES; side++) sides[side].lib = &apis[side];
     bare_malloc = server_symbol("je_malloc", "malloc");
     bare_free = server_symbol("je_free", "free");
     for (size_t i = 0; i < PICKS; i++) picks[i] = below(VARIANTS);
 
-    printf("work\tbytes\t%s ns\tstandalone ns\thosted ns\tfloor ns\tstandalone x\thosted x\n",
+    printf("work\tbytes\t%s ns\tstandalone ns\tin-server ns\tbaseline ns\tstandalone x\tin-server x\n",
            getenv("SDS_SERVER"));
     for (const Case *c = cases; c->name; c++) {
         if (!strstr(c->name, only)) continue;

@@ -44,7 +44,7 @@ typedef struct {
     /* Returns false if the library lacks a function. */
     bool (*run)(Side *side, size_t calls);
     /* The least that the work could cost, or NULL. */
-    bool (*floor)(Side *side, size_t calls);
+    bool (*baseline)(Side *side, size_t calls);
 } Case;
 
 /* It ends with an empty entry. */

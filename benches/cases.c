@@ -59,8 +59,8 @@
          if (checking) hash_bytes(side, &value, 8))
 
 static void *(*volatile call_memcpy)(void *, const void *, size_t) = memcpy;
-LOOP(floor_copy, sdsfree, call_memcpy(room, in->text, in->len))
-LOOP(floor_allocate, sdsfree, bare_free(call_memcpy(bare_malloc(in->len + 2), in->text, in->len)))
+LOOP(baseline_copy, sdsfree, call_memcpy(room, in->text, in->len))
+LOOP(baseline_allocate, sdsfree, bare_free(call_memcpy(bare_malloc(in->len + 2), in->text, in->len)))
 
 static sds echo(sds name, void *lib) { return ((const Api *)lib)->sdsdup(name); }
 
@@ -154,16 +154,16 @@ ORDERS(collate, collateStringObjects, in->object, in->twin_object)
     { name ", repeated", REPEATED, content, run, NULL }
 
 const Case cases[] = {
-    {"sdsnewlen + sdsfree", EACH_SIZE, PROSE, newlen, floor_allocate},
-    {"sdsnew + sdsfree", EACH_SIZE, PROSE, new_, floor_allocate},
-    {"sdsdup + sdsfree", EACH_SIZE, PROSE, dup_, floor_allocate},
+    {"sdsnewlen + sdsfree", EACH_SIZE, PROSE, newlen, baseline_allocate},
+    {"sdsnew + sdsfree", EACH_SIZE, PROSE, new_, baseline_allocate},
+    {"sdsdup + sdsfree", EACH_SIZE, PROSE, dup_, baseline_allocate},
     ONCE("sdsempty + sdsfree", INTEGER, empty),
     ONCE("sdsfromlonglong + sdsfree", INTEGER, from_integer),
-    {"sdscatlen, with room", EACH_SIZE, PROSE, catlen, floor_copy},
-    {"sdscat, with room", EACH_SIZE, PROSE, cat, floor_copy},
-    {"sdscatsds, with room", EACH_SIZE, PROSE, catsds, floor_copy},
-    {"sdscpylen", EACH_SIZE, PROSE, cpylen, floor_copy},
-    {"sdscpy", EACH_SIZE, PROSE, cpy, floor_copy},
+    {"sdscatlen, with room", EACH_SIZE, PROSE, catlen, baseline_copy},
+    {"sdscat, with room", EACH_SIZE, PROSE, cat, baseline_copy},
+    {"sdscatsds, with room", EACH_SIZE, PROSE, catsds, baseline_copy},
+    {"sdscpylen", EACH_SIZE, PROSE, cpylen, baseline_copy},
+    {"sdscpy", EACH_SIZE, PROSE, cpy, baseline_copy},
     SIZED("sdsgrowzero", PROSE, growzero),
     SIZED("sdscatlen, growing", PROSE, grow),
     SIZED("sdsRemoveFreeSpace", PROSE, shrink),
@@ -218,7 +218,7 @@ const Case cases[] = {
     ONCE("stringmatchlen, user:*:00000001?", KEY, match_ends),
     ONCE("stringmatchlen, *:0*[1-4]", KEY, match_class),
     ONCE("stringmatch, *:CART:* in any case", KEY, match_any_case),
-    {"createStringObject + decrRefCount", EACH_SIZE, PROSE, object, floor_allocate},
+    {"createStringObject + decrRefCount", EACH_SIZE, PROSE, object, baseline_allocate},
     SIZED("createRawStringObject + decrRefCount", PROSE, raw_object),
     SIZED("dupStringObject + decrRefCount", PROSE, dup_object),
     ONCE("createStringObjectFromLongLong + decrRefCount", INTEGER, int_object),

@@ -113,7 +113,7 @@ def svg(calls: Table, cpu: Table) -> list[str]:
     )
     single = Panel(
         f"Single calls: times faster than {server}, logarithmic",
-        ("standalone", "hosted"),
+        ("standalone", "in-server"),
         (1, 2, 5, 10, 20, 50, 100, 200),
         [(row[0], [*map(float, row[5:])]) for row in call_rows(calls)],
     )

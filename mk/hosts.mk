@@ -1,4 +1,4 @@
-# The tests of the hosted builds: in a host of our own, and beside a stock server.
+# The tests of the builds for a server: in a host of our own, and beside a stock server.
 
 ## SERVER=path            the stock server for test-oracle and bench; Debian's by default
 SERVER := redis-check-rdb
@@ -9,23 +9,25 @@ SEED := 1
 HOST_C := swap/host.c swap/heap.c swap/strtod.c c-tests/host/state.c
 HOST_SOURCES := $(HOST_C) $(wildcard c-tests/host/*.h) $(HEADERS)
 
-# $(call host_flags,ROW): how the test host and the glue are compiled for that row.
+profile_words = $(shell awk '/^[a-z]/ { name = $$1 } name == "$1"' versions.txt)
+
+# $(call host_flags,PROFILE): how the test host and the glue are compiled for that profile.
 host_flags = -Ic-tests/host -DHOST_VALKEY=$(if $(filter valkey-%,$1),1,0) \
     -DHOST_VERSION=$(shell echo $1 | awk -F '[-.]' '{ print 100 * $$2 + $$3 }') \
-    $(patsubst glue:%,-DSDS_HOST_%,$(filter glue:%,$(call row_words,$1))) \
-    -DSDS_HOST_OBJECTS -DSDS_HOST_TRUSTED_SIZES -DSDS_PLAIN_NAMES
+    $(patsubst glue:%,-DSDS_HOST_%,$(filter glue:%,$(call profile_words,$1))) \
+    -DSDS_HOST_OBJECTS -DSDS_PLAIN_NAMES
 
-HOST_TESTS := c-tests/host/rows.c c-tests/host/objects.c
+HOST_TESTS := c-tests/host/profiles.c c-tests/host/objects.c
 
 build/test/host-%: build/swap/%.o $(HOST_TESTS) $(wildcard c-tests/host/alone/*) $(HOST_SOURCES) $(HARNESS)
 	@mkdir -p $(@D)
 	@$(TEST_CC) $(call host_flags,$*) -Ic-tests/host/alone $< $(HOST_C) \
 	    $(HOST_TESTS) $(addprefix c-tests/host/alone/,services.c parsers.c) c-tests/harness.c -pthread -o $@
 
-test-hosts: $(ROWS:%=build/test/host-%) ## Each row of versions.txt, in a host of our own
+test-hosts: $(PROFILES:%=build/test/host-%) ## Each server profile, in a host of our own
 	@for test in $^; do $(RUN) $$test || exit; done
 
-# A hosted build that can be loaded beside a real server's own functions.
+# A build for a server that can be loaded beside a real server's own functions.
 build/test/beside-%.so: build/swap/%.o $(wildcard c-tests/host/beside/*) $(HOST_SOURCES)
 	@mkdir -p $(@D)
 	@$(TEST_CC) $(call host_flags,$*) -Ic-tests/host/beside -include optional.h -shared -fPIC -fno-plt \

@@ -1,5 +1,5 @@
-# Building the swap in build/swap: sds-swap, a sealed object for each row of versions.txt, and the
-# files that the tool keeps beside it.
+# Building the swap in build/swap: sds-swap, and beside it the tool's data directory. That has, for
+# each server profile, an object to link and a shared object to verify with.
 
 TOOL := build/swap/sds-swap
 # The one to install, which differs when cross-compiling.
@@ -18,53 +18,39 @@ build/obj/sds-swap: $(TOOL_SOURCES) $(TOOLCHAIN)
 	@$(call target_cargo,build) --release $(TOOL_FLAGS)
 	@install -D target/tool/$(TARGET)/release/sds-swap $@
 
-# This sets ROWS, and each row's words. Goals that need no row do not wait for the tool.
-ROWLESS_GOALS := lib demo describe headers test-c test-crate test-port test-joining uninstall dist dist-binary clean help $(if $(SYMBOL_PREFIX),install)
-ifneq ($(filter-out $(ROWLESS_GOALS),$(or $(MAKECMDGOALS),all)),)
-include build/rows.mk
-endif
-# Not through $(TOOL), which `make clean all` would then take for built.
-build/rows.mk: versions.txt $(TOOL_SOURCES)
-	@echo '  CARGO $@'
-	@mkdir -p $(@D)
-	@$(call host_cargo,run) --release $(TOOL_FLAGS) rows $< > $@
-row_words = $(words.$1)
+## PROFILES='redis-7.2'   the server profiles of versions.txt to build and install; all by default
+PROFILES := $(shell awk '/^[a-z]/ { print $$1 }' versions.txt)
 
-HOSTED_NAMES = $(call names,string $(UTIL_FAMILIES) later keyed)
+SERVER_NAMES = $(call names,string $(UTIL_FAMILIES) later keyed)
 
-$(ROWS:%=build/swap/%.o): export SDS_SERVER_PROFILE = $*
-$(ROWS:%=build/swap/%.o): build/swap/%.o: $(RUST_SOURCES) exports.txt swap/exports.txt
-	$(call seal,,$(HOSTED_NAMES) $(call names,shortcut))
+$(PROFILES:%=build/swap/%.o): export SDS_SERVER_PROFILE = $*
+$(PROFILES:%=build/swap/%.o): build/swap/%.o: $(RUST_SOURCES) exports.txt swap/exports.txt
+	$(call seal,,$(SERVER_NAMES) $(call names,fastpath))
 
-# All that sds-swap reads, apart from what is compiled for a row.
+# All that sds-swap reads, apart from what is compiled for a profile.
 SWAP_TEXTS := $(addprefix build/,$(filter-out swap/exports.txt,$(wildcard swap/*.c swap/*.txt swap/sds.*))) \
     build/swap/versions.txt build/swap/library.txt
-SWAP_FILES := $(SWAP_TEXTS) $(ROWS:%=build/swap/%.o) $(ROWS:%=build/swap/beside-%.so) build/swap/diff.so
+SWAP_FILES := $(SWAP_TEXTS) $(PROFILES:%=build/swap/%.o) $(PROFILES:%=build/swap/%.so) build/swap/diff.so
 
-.PHONY: test-compare swap swap-tool fingerprints
+.PHONY: swap swap-tool
 
 swap: swap-tool $(SWAP_FILES) ## Build only the swap, with the command build/swap/sds-swap
 swap-tool: $(TOOL) $(SWAP_TEXTS)
 
 build/swap/library.txt: Cargo.toml exports.txt swap/exports.txt mk/swap.mk
 	@mkdir -p $(@D)
-	@printf 'version %s\noffers %s\n' $(VERSION) '$(HOSTED_NAMES)' > $@
+	@printf 'version %s\noffers %s\n' $(VERSION) '$(SERVER_NAMES)' > $@
 build/swap/versions.txt: versions.txt
 	@install -D -m 644 $< $@
 build/swap/%: swap/%
 	@install -D -m 644 $< $@
-$(filter %.so,$(SWAP_FILES)): build/swap/%: build/test/%
-	@install -D -m 644 $< $@
+# Only the tests' own copies need debug information.
+$(PROFILES:%=build/swap/%.so): build/swap/%.so: build/test/beside-%.so
+	@$(OBJCOPY) --strip-debug $< $@
+build/swap/diff.so: build/test/diff.so
+	@mkdir -p $(@D)
+	@$(OBJCOPY) --strip-debug $< $@
 
-fingerprints: swap-tool ## Accept the code of TREE=path as behaving like ROW=name
-	$(TOOL) record '$(ROW)' '$(TREE)' swap/fingerprints.txt
-
-test-compare: lib swap-tool ## sds-swap compare, on copies of sds of our own
-	@sh c-tests/scripts/compare.sh
-
-test-swap: swap test-compare ## sds-swap, and its builds of small trees of our own
-	@$(call host_cargo,test) $(TOOL_FLAGS)
-	@sh c-tests/scripts/swap.sh
-	@sh c-tests/scripts/fingerprints.sh
-	@sh c-tests/scripts/compiler.sh
-	@sh c-tests/scripts/short_cuts.sh
+## CHECK=word             run only the checks whose names contain it, in test-swap and the scripts
+test-swap: lib swap-tool $(addprefix build/swap/,redis-7.2.o redis-7.2.so valkey-9.1.o diff.so) ## sds-swap, on small trees and programs of our own
+	@$(call host_cargo,test) --release $(TOOL_FLAGS) -- '$(CHECK)'

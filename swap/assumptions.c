@@ -76,23 +76,23 @@ const struct {
 } sds_rs_fields[] = {
     SDS_FIELD(type, 0, 4),
     SDS_FIELD(encoding, 4, 8),
-#ifdef SDS_ROW_slotted_objects
+#ifdef SDS_PROFILE_slotted_objects
     SDS_FIELD(refcount, 8, 31),
     SDS_FIELD(iskvobj, 31, 32),
     SDS_FIELD(metabits, 32, 40),
     SDS_FIELD(lru, 40, 64),
 #else
     SDS_FIELD(lru, 8, 32),
-#if defined(SDS_ROW_pointerless_objects)
+#if defined(SDS_PROFILE_pointerless_objects)
     SDS_FIELD(hasexpire, 32, 33),
     SDS_FIELD(hasembkey, 33, 34),
     SDS_FIELD(hasembval, 34, 35),
     SDS_FIELD(refcount, 35, 64),
-#elif defined(SDS_ROW_expiry_flag_first)
+#elif defined(SDS_PROFILE_expiry_flag_first)
     SDS_FIELD(hasexpire, 32, 33),
     SDS_FIELD(hasembkey, 33, 34),
     SDS_FIELD(refcount, 34, 64),
-#elif defined(SDS_ROW_keyed_objects)
+#elif defined(SDS_PROFILE_keyed_objects)
     SDS_FIELD(iskvobj, 32, 33),
     SDS_FIELD(expirable, 33, 34),
     SDS_FIELD(refcount, 34, 64),

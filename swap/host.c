@@ -1,4 +1,4 @@
-/* What the hosted library needs from a server, besides its heap: the other side of
+/* What the library needs from a server, besides its heap: the other side of
  * src/platform/server.rs.
  *
  * It is compiled against the server's own headers, so no offset is written down anywhere. The

@@ -6,9 +6,9 @@ if(CMAKE_VERSION VERSION_LESS 3.19)
 endif()
 
 function(sds_rs_swap_programs)
-  set(kit "${CMAKE_CURRENT_FUNCTION_LIST_DIR}")
-  set(swap "${kit}/sds-swap")
-  file(GLOB kit_files "${kit}/*")
+  set(data "${CMAKE_CURRENT_FUNCTION_LIST_DIR}")
+  set(swap "${data}/sds-swap")
+  file(GLOB data_files "${data}/*")
 
   foreach(program valkey-server valkey-cli valkey-benchmark)
     if(NOT TARGET ${program})
@@ -21,7 +21,7 @@ function(sds_rs_swap_programs)
     endforeach()
     # A change of flags has what was built without the swap built again.
     target_compile_definitions(${program} PRIVATE SDS_RS_SWAP)
-    set_property(TARGET ${program} APPEND PROPERTY LINK_DEPENDS ${kit_files})
+    set_property(TARGET ${program} APPEND PROPERTY LINK_DEPENDS ${data_files})
   endforeach()
 
   add_custom_target(sds-rs-check ALL COMMAND "${swap}" status "$<TARGET_FILE:valkey-server>" > /dev/null VERBATIM)

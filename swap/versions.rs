@@ -1,29 +1,30 @@
-//! The one reader of `versions.txt`. `build.rs` and `sds-swap` both include this file, and make
-//! asks `sds-swap`.
+//! The reader of `versions.txt`. `build.rs` and `sds-swap` both include this file, and make
+//! takes the names and the `glue:` words from it.
 
 /// How one group of servers behaves.
-pub struct Row {
+#[derive(Clone)]
+pub struct Profile {
     pub name: String,
     pub words: Vec<String>,
 }
 
-/// A row starts in the first column and goes on over indented lines.
-pub fn parse(table: &str) -> Vec<Row> {
-    let mut rows: Vec<Row> = Vec::new();
+/// A profile starts in the first column and goes on over indented lines.
+pub fn parse(table: &str) -> Vec<Profile> {
+    let mut profiles: Vec<Profile> = Vec::new();
     for line in table.lines() {
         let line = line.split('#').next().unwrap_or_default();
         let mut words = line.split_whitespace().map(String::from);
         if !line.starts_with(char::is_whitespace) {
-            rows.extend(words.next().map(|name| Row { name, words: Vec::new() }));
+            profiles.extend(words.next().map(|name| Profile { name, words: Vec::new() }));
         }
-        if let Some(row) = rows.last_mut() {
-            row.words.extend(words);
+        if let Some(profile) = profiles.last_mut() {
+            profile.words.extend(words);
         }
     }
-    rows
+    profiles
 }
 
-impl Row {
+impl Profile {
     /// What follows `kind:` in each such word. A word with no colon is of the kind `field`.
     pub fn values(&self, kind: &str) -> impl Iterator<Item = &str> {
         let pairs = self.words.iter().map(|word| word.split_once(':').unwrap_or(("field", word)));

@@ -117,7 +117,7 @@ def in_replaced_c(binary: Path, counts: Counter[int], names: set[str]) -> Counte
 
 
 def replaced_names() -> set[str]:
-    """All that the library offers, but for what some row leaves in C on purpose."""
+    """All that the library offers, but for what some profile leaves in C on purpose."""
     lists = (TOP / "exports.txt").read_text() + (TOP / "swap/exports.txt").read_text()
     names = {name for line in lists.splitlines() if line[:1] != "#" for name in line.split()[1:]}
     return names - set(re.findall(r"keep:(\w+)", (TOP / "versions.txt").read_text()))

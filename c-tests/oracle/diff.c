@@ -155,13 +155,13 @@ __attribute__((constructor)) static void run(void) {
         _exit(2);
     }
     started = time(NULL);
-    bool hosted = setting("HOSTED", 0);
+    bool in_server = setting("IN_SERVER", 0);
     api[STOCK] = api_of_server();
-    api[OURS] = api_of_library(hosted ? "SDS_HOSTED" : "SDS_STANDALONE");
-    same_version = hosted || strcmp(getenv("SDS_ROW"), "redis-7.2") == 0;
+    api[OURS] = api_of_library(in_server ? "SDS_SERVER_BUILD" : "SDS_STANDALONE");
+    same_version = in_server || strcmp(getenv("SDS_PROFILE"), "redis-7.2") == 0;
     match_allocators();
     find_layout();
-    /* A hosted build has the keyed functions of every server, and only this one's make sense. */
+    /* A build for a server has the keyed functions of every server, and only this one's make sense. */
 #define ONLY_IF_STOCK(name) \
     if (!api[STOCK].name) api[OURS].name = NULL;
     KEYED_API(ONLY_IF_STOCK)
@@ -176,7 +176,7 @@ __attribute__((constructor)) static void run(void) {
         done++;
     }
     printf("%s build agrees with %s over %llu operations of %zu kinds\n",
-           hosted ? "hosted" : "standalone", getenv("SDS_SERVER"), done, kinds);
+           in_server ? "in-server" : "standalone", getenv("SDS_SERVER"), done, kinds);
     fflush(stdout);
     _exit(0);
 }

@@ -188,7 +188,7 @@ static bool limits_stars_as_its_version_does(void) {
     if (answer < 0) {
         char pattern[2003] = "", text[1001];
         write_stars(pattern, 2002, text, sizeof text);
-        answer = strcmp(getenv("SDS_ROW"), "redis-7.0") != 0 ||
+        answer = strcmp(getenv("SDS_PROFILE"), "redis-7.0") != 0 ||
                  api[STOCK].stringmatchlen(pattern, 2002, text, sizeof text, 0);
         if (!answer) puts("the server has a later limit on stars, so that is not compared");
     }

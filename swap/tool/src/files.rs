@@ -1,25 +1,25 @@
 //! File operations whose errors name the file.
 
 use std::{
-    env, fs, io,
-    os::unix::fs::{DirBuilderExt, MetadataExt},
+    fs,
+    os::unix::fs::MetadataExt,
     path::{Path, PathBuf},
-    process,
 };
 
-use crate::Result;
+use anyhow::{Context, Result};
+use walkdir::{DirEntry, WalkDir};
 
-/// For `map_err`.
-pub fn about(path: &Path) -> impl Fn(io::Error) -> String {
-    move |error| format!("{}: {error}", path.display())
+/// For `with_context`.
+pub fn about(path: &Path) -> impl Fn() -> String {
+    move || path.display().to_string()
 }
 
 pub fn read(path: &Path) -> Result<Vec<u8>> {
-    fs::read(path).map_err(about(path))
+    fs::read(path).with_context(about(path))
 }
 
 pub fn read_text(path: &Path) -> Result<String> {
-    fs::read_to_string(path).map_err(about(path))
+    fs::read_to_string(path).with_context(about(path))
 }
 
 /// Leaves a file that already has these contents alone, so that nothing is built again.
@@ -27,23 +27,35 @@ pub fn write(path: &Path, contents: impl AsRef<[u8]>) -> Result<()> {
     if fs::read(path).is_ok_and(|old| old == contents.as_ref()) {
         return Ok(());
     }
-    path.parent().map_or(Ok(()), fs::create_dir_all).map_err(about(path))?;
-    fs::write(path, contents).map_err(about(path))
+    path.parent().map_or(Ok(()), fs::create_dir_all).with_context(about(path))?;
+    fs::write(path, contents).with_context(about(path))
 }
 
-/// A directory's entries, in order.
-pub fn list(directory: &Path) -> Result<Vec<PathBuf>> {
-    let entries = fs::read_dir(directory).map_err(about(directory))?;
-    let paths: io::Result<Vec<_>> = entries.map(|entry| Ok(entry?.path())).collect();
-    let mut paths = paths.map_err(about(directory))?;
-    paths.sort();
+/// A directory's entries, in order. There are none if it cannot be read.
+pub fn list(directory: &Path) -> Vec<PathBuf> {
+    let entries = WalkDir::new(directory).min_depth(1).max_depth(1).sort_by_file_name();
+    entries.into_iter().flatten().map(DirEntry::into_path).collect()
+}
+
+/// The files at or beneath `root`, in order, but for the names that are skipped. A link that leads
+/// nowhere, or in a circle, is passed over.
+pub fn beneath(root: &Path, skips: impl Fn(&str) -> bool) -> Result<Vec<PathBuf>> {
+    let enters =
+        |entry: &DirEntry| entry.depth() == 0 || !skips(&entry.file_name().to_string_lossy());
+    let mut paths = Vec::new();
+    for entry in
+        WalkDir::new(root).follow_links(true).sort_by_file_name().into_iter().filter_entry(enters)
+    {
+        match entry {
+            Ok(entry) => paths.extend(entry.file_type().is_file().then(|| entry.into_path())),
+            Err(error) if error.depth() > 0 && error.path().is_some_and(Path::is_symlink) => {}
+            Err(error) => {
+                let path = error.path().unwrap_or(root).to_owned();
+                return error.into_io_error().map_or(Ok(paths), Err).with_context(about(&path));
+            }
+        }
+    }
     Ok(paths)
-}
-
-/// The words of each line of a table that has any. A `#` starts a comment.
-pub fn lines_of_words(table: &str) -> impl Iterator<Item = Vec<&str>> {
-    let lines = table.lines().map(|line| line.split('#').next().unwrap_or_default());
-    lines.map(|line| line.split_whitespace().collect::<Vec<_>>()).filter(|words| !words.is_empty())
 }
 
 /// It changes when the file does. Empty if there is none.
@@ -55,28 +67,4 @@ pub fn stamp(path: &Path) -> String {
 
 pub fn are_same(one: &Path, other: &Path) -> bool {
     one.canonicalize().is_ok_and(|one| other.canonicalize().is_ok_and(|other| one == other))
-}
-
-/// A new directory, which is removed when this is dropped.
-pub struct Scratch(pub PathBuf);
-
-impl Scratch {
-    pub fn new() -> Result<Self> {
-        let parent = env::temp_dir();
-        let parent = parent.canonicalize().map_err(about(&parent))?;
-        let mut attempt = 0;
-        loop {
-            let path = parent.join(format!("sds-swap-{}-{attempt}", process::id()));
-            match fs::DirBuilder::new().mode(0o700).create(&path) {
-                Err(error) if error.kind() == io::ErrorKind::AlreadyExists => attempt += 1,
-                made => return made.map_err(about(&parent)).map(|()| Self(path)),
-            }
-        }
-    }
-}
-
-impl Drop for Scratch {
-    fn drop(&mut self) {
-        let _ = fs::remove_dir_all(&self.0);
-    }
 }

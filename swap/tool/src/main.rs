@@ -1,146 +1,126 @@
-//! Builds a Redis or Valkey tree with sds-rs. `docs/swap.md` is the manual.
+//! `sds-swap` does three jobs: it reads [`c`], it builds a server with the library, which is the
+//! [`swap`], and it can [`compare`] a program's own copy of sds with the library.
 //!
-//! A [`survey`] fingerprints the tree's code. A [`plan`] holds that against what is [`known`] and what
-//! the compiler saw in the [`build`], whose link then carries the plan out.
+//! Imports go one way: those two use [`data`], which like them uses [`c`], [`files`] and [`text`].
 
-#[path = "swap/commands/stock.rs"]
-mod aside;
-#[path = "swap/read/build.rs"]
-mod build;
 mod c;
 mod compare;
-#[path = "swap/link/elf.rs"]
-mod elf;
+mod data;
 mod files;
-#[path = "c/fingerprint.rs"]
-mod fingerprint;
-#[path = "swap/commands/exclude.rs"]
-mod git;
-#[path = "swap/read/graph.rs"]
-mod graph;
-#[path = "swap/decide/objections.rs"]
-mod judge;
-#[path = "data/directory.rs"]
-mod kit;
-#[path = "data/known.rs"]
-mod known;
-#[path = "swap/read/linkage.rs"]
-mod linkage;
-#[path = "swap/decide/plan.rs"]
-mod plan;
-#[path = "swap/commands/record.rs"]
-mod record;
-#[path = "swap/report.rs"]
-mod report;
-#[path = "swap/link/rewrite.rs"]
-mod rewrite;
-#[path = "data/rules.rs"]
-mod rules;
-#[path = "swap/link/scores.rs"]
-mod scores;
-#[path = "swap/read/sources.rs"]
-mod sources;
-#[path = "swap/commands/status.rs"]
-mod status;
-#[path = "swap/read/code.rs"]
-mod survey;
-#[path = "swap/commands/switch.rs"]
-mod switch;
-#[path = "swap/read/symbols.rs"]
-mod symbols;
-#[path = "swap/read/tree.rs"]
-mod tree;
-#[path = "swap/commands/verify.rs"]
-mod verify;
-#[path = "../../versions.rs"]
-mod versions;
+mod record_all;
+mod swap;
+mod text;
 
-use std::{
-    env,
-    io::{self, Write},
-    path::Path,
-    process::ExitCode,
+use std::{path::Path, process::ExitCode};
+
+use anyhow::Result;
+use lexopt::{Arg, Parser, ValueExt};
+
+use crate::{
+    data::{Data, Store},
+    swap::commands::{launcher, on_off, record, shell, status, verify},
 };
-
-use kit::Kit;
-use verify::Subject;
-
-/// An error is a sentence for the user.
-type Result<T> = std::result::Result<T, String>;
 
 const HELP: &str = include_str!("help.txt");
 
 fn main() -> ExitCode {
-    let arguments: Vec<_> = env::args_os().skip(1).collect();
-    let words: Option<Vec<_>> = arguments.iter().map(|word| word.to_str()).collect();
-    match words.map_or(Err("an argument is not UTF-8".into()), |words| run(&words)) {
-        Ok(Some((said, code))) => {
-            // A reader that stops early, as `head` does, is no failure.
-            let _ = io::stdout().write_all(said.as_bytes());
-            code
-        }
-        Ok(None) => {
-            eprint!("{HELP}");
-            ExitCode::from(2)
+    match words().map(|words| run(&Vec::from_iter(words.iter().map(String::as_str)))) {
+        Ok(Ok(code)) => code,
+        Ok(Err(why)) => {
+            eprintln!("sds-swap: {why:#}");
+            ExitCode::FAILURE
         }
         Err(why) => {
             eprintln!("sds-swap: {why}");
-            ExitCode::FAILURE
+            usage()
         }
     }
 }
 
-/// What to print and how to exit, or None if the words are no command.
-fn run(words: &[&str]) -> Result<Option<(String, ExitCode)>> {
-    let path = Path::new;
-    let said = match *words {
-        ["help"] | ["--help" | "-h"] | [_, "--help" | "-h"] => HELP.into(),
-        ["--version"] => format!("sds-swap {}\n", Kit::load()?.version),
-        ["compare", directory, ref sources @ ..] => {
-            let answer = compare::compare(&Kit::load()?, directory, sources)?;
-            return Ok(Some((answer.text, ExitCode::from(u8::from(!answer.is_yes)))));
-        }
-        ["ancestor", project, version, directory, table] => {
-            compare::record(project, version, path(directory), path(table))?
-        }
-        ["on", tree] => switch::on(&Kit::load()?, path(tree))?,
-        ["off", tree] => switch::off(path(tree))?,
-        ["status", subject] => status::status(path(subject))?,
-        ["verify", tree, ref variables @ ..] if path(tree).is_dir() => {
-            if !variables.iter().all(|word| word.contains('=') && !word.starts_with('-')) {
-                return Ok(None);
-            }
-            verify::verify_tree(&Kit::load()?, path(tree), variables)?
-        }
-        ["verify", program, ref tree @ ..] if tree.len() <= 1 => {
-            let kit = Kit::load()?;
-            let subject = Subject::new(&kit, path(program), tree.first().copied().map(path))?;
-            verify::verify(&kit, &subject)?
-        }
-        ["record", row, tree, ref table @ ..] if table.len() <= 1 => {
-            record::record(&Kit::load()?, row, path(tree), table.first().copied().map(path))?
-        }
-
-        // The rest are for makefiles and scripts.
-        ["shell", ref words @ ..] => build::recipe::run(words)?,
-        ["run", tree, notes, ref command @ ..] if !command.is_empty() => {
-            build::run(path(tree), path(notes), command)?
-        }
-        ["stale", notes, ref targets @ ..] => build::stale(&Kit::load()?, path(notes), targets),
-        ["identify", program] => {
-            let kit = Kit::load()?;
-            let subject = Subject::new(&kit, path(program), None)?;
-            format!("{} {}\n", subject.row.name, subject.release)
-        }
-        ["rows", table] => rows_for_make(&files::read_text(path(table))?),
-        _ => return Ok(None),
-    };
-    Ok(Some((said, ExitCode::SUCCESS)))
+fn usage() -> ExitCode {
+    eprint!("{HELP}");
+    ExitCode::from(2)
 }
 
-fn rows_for_make(table: &str) -> String {
-    let lines = |row: &versions::Row| {
-        format!("ROWS += {0}\nwords.{0} := {1}\n", row.name, row.words.join(" "))
+/// The command and its arguments.
+fn words() -> Result<Vec<String>, lexopt::Error> {
+    let (mut parser, mut words) = (Parser::from_env(), Vec::new());
+    while let Some(argument) = parser.next()? {
+        match argument {
+            Arg::Short('h') | Arg::Long("help") => return Ok(vec!["help".into()]),
+            Arg::Long("version") => return Ok(vec!["version".into()]),
+            Arg::Value(word) => words.push(word.string()?),
+            other => return Err(other.unexpected()),
+        }
+        // These pass on a command of the build's, with its own options.
+        if words == ["shell"] || words == ["run"] {
+            for word in parser.raw_args()? {
+                words.push(word.string()?);
+            }
+        }
+    }
+    Ok(words)
+}
+
+fn run(words: &[&str]) -> Result<ExitCode> {
+    let path = Path::new;
+    let said = match *words {
+        ["help"] => HELP.into(),
+        ["version"] => format!("sds-swap {}\n", Data::load()?.version),
+        ["compare", directory, ref sources @ ..] => {
+            let answer = compare::compare(&Data::load()?.known, directory, sources)?;
+            text::print(&answer.text);
+            return Ok(ExitCode::from(u8::from(!answer.is_yes)));
+        }
+        ["on", tree] => on_off::on(&Data::load()?, path(tree))?,
+        ["off", tree] => on_off::off(path(tree))?,
+        ["status", subject] => status::status(path(subject))?,
+        ["verify", tree, ref variables @ ..] if path(tree).is_dir() => {
+            if !variables.iter().all(|word| word.contains('=')) {
+                return Ok(usage());
+            }
+            verify::verify_tree(&Data::load()?, path(tree), variables)?
+        }
+        ["verify", program, ref tree @ ..] if tree.len() <= 1 => {
+            let data = Data::load()?;
+            let subject =
+                verify::Subject::new(&data, path(program), tree.first().copied().map(path))?;
+            verify::verify(&data, &subject)?
+        }
+        ["record", profile, tree, ref table @ ..] if table.len() <= 1 => {
+            let data = Data::load()?;
+            let table = table.first().map_or(data.directory.join("fingerprints.txt"), Into::into);
+            record::check_profile(&data, profile, path(tree))?;
+            extend(&table, |store| record::record(&data, store, profile, path(tree)))?
+        }
+
+        // These are for the maintainers of the tables.
+        ["ancestor", project, version, directory, table] => {
+            extend(path(table), |store| compare::record(store, project, version, path(directory)))?
+        }
+        ["record-all", directory, table] => {
+            record_all::record_all(&Data::load()?, path(directory), path(table))?
+        }
+
+        // These are for makefiles and scripts.
+        ["shell", ref words @ ..] => return shell::run(words).map(|()| ExitCode::SUCCESS),
+        ["run", tree, work, ref command @ ..] if !command.is_empty() => {
+            return launcher::run(path(tree), path(work), command).map(|()| ExitCode::SUCCESS);
+        }
+        ["stale", work, ref targets @ ..] => launcher::stale(path(work), targets)?,
+        ["identify", program] => {
+            let subject = verify::Subject::new(&Data::load()?, path(program), None)?;
+            format!("{} {}\n", subject.profile.name, subject.release)
+        }
+        _ => return Ok(usage()),
     };
-    versions::parse(table).iter().map(lines).collect()
+    text::print(&said);
+    Ok(ExitCode::SUCCESS)
+}
+
+fn extend(table: &Path, add: impl FnOnce(&mut Store) -> Result<String>) -> Result<String> {
+    let mut store = Store::read(table)?;
+    let said = add(&mut store)?;
+    record_all::save(&store, table)?;
+    Ok(said)
 }

@@ -1,6 +1,6 @@
 //! Settles the `#if`s whose outcome is known, as unifdef does.
 
-use crate::c::{File, Token};
+use super::lexer::{self, Token};
 
 /// Whether a macro is defined, if that is known.
 pub type Defined<'a> = &'a dyn Fn(&str) -> Option<bool>;
@@ -13,8 +13,8 @@ struct Group<'a> {
 
 /// The source with blanks for the branches that are not taken, and for the lines that chose.
 /// Every byte keeps its line.
-pub fn settle(source: Vec<u8>, defined: Defined) -> Vec<u8> {
-    let File { mut source, tokens, .. } = File::parse("", source);
+pub fn settle(mut source: Vec<u8>, defined: Defined) -> Vec<u8> {
+    let tokens = lexer::tokens(&source);
     let lines: Vec<_> = directives(&tokens).collect();
     let mut open: Vec<Group> = Vec::new();
     for (at, &line) in lines.iter().enumerate() {

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Kind, Token};
+use super::{definition::Kind, lexer::Token};
 
 /// The tokens that are neither in a directive, nor in an `__attribute__((…))` or an `asm(…)`.
 pub fn without_attributes<'a>(tokens: impl IntoIterator<Item = &'a Token>) -> Vec<&'a Token> {

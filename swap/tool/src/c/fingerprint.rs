@@ -2,7 +2,7 @@
 
 use hmac_sha256::Hash;
 
-use crate::c::Token;
+use super::lexer::Token;
 
 /// Of some tokens as they are spelled, in 16 hexadecimal digits.
 pub fn of_code(tokens: &[&Token]) -> String {
@@ -17,10 +17,10 @@ pub fn of_code(tokens: &[&Token]) -> String {
     of_words(texts, 16)
 }
 
-pub fn of_words<'a>(words: impl IntoIterator<Item = &'a str>, digits: usize) -> String {
+pub fn of_words(words: impl IntoIterator<Item: AsRef<str>>, digits: usize) -> String {
     let mut hash = Hash::new();
     for word in words {
-        hash.update(word);
+        hash.update(word.as_ref());
         hash.update([0]);
     }
     hash.finalize()[..digits / 2].iter().map(|byte| format!("{byte:02x}")).collect()

@@ -8,6 +8,8 @@ pub struct Token {
     pub text: String,
     /// Its bytes in the source.
     pub span: Range<usize>,
+    /// From 1.
+    pub line: u32,
     pub in_directive: bool,
 }
 
@@ -35,6 +37,7 @@ const OPERATORS: [&str; 23] = [
 pub fn tokens(source: &[u8]) -> Vec<Token> {
     let mut tokens = Vec::new();
     let (mut at, mut in_directive, mut starts_line) = (0, false, true);
+    let (mut line, mut counted) = (1, 0);
     while at < source.len() {
         let rest = &source[at..];
         if let Some(len) = blank_len(rest) {
@@ -46,14 +49,16 @@ pub fn tokens(source: &[u8]) -> Vec<Token> {
         in_directive |= starts_line && rest[0] == b'#';
         if in_directive || !ends_line {
             let text = rest[..len].iter().copied().map(char::from).collect();
-            tokens.push(Token { text, span: at..at + len, in_directive });
+            line += memchr::memchr_iter(b'\n', &source[counted..at]).count() as u32;
+            counted = at;
+            tokens.push(Token { text, span: at..at + len, line, in_directive });
         }
         in_directive &= !ends_line;
         starts_line = ends_line;
         at += len;
     }
     if in_directive {
-        tokens.push(Token { text: "\n".into(), span: at..at, in_directive });
+        tokens.push(Token { text: "\n".into(), span: at..at, line, in_directive });
     }
     tokens
 }
@@ -108,8 +113,8 @@ fn len_until(rest: &[u8], end: u8) -> usize {
         at += match rest[at..] {
             [] | [b'\n', ..] => return at,
             [byte, ..] if byte == end => return at,
-            [b'\\', ..] if let Some(len) = splice_len(&rest[at..]) => len,
-            [b'\\', _, ..] if splice_len(&rest[at + 1..]).is_none() => 2,
+            [b'\\', ref escaped @ ..] => splice_len(&rest[at..])
+                .unwrap_or(1 + usize::from(!escaped.is_empty() && splice_len(escaped).is_none())),
             _ => 1,
         };
     }

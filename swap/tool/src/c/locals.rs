@@ -6,9 +6,9 @@
 use std::ops::Range;
 
 use super::{
-    Macros, Token,
-    declarator::{after_group, introduces_tag, listed, name_in_declarator},
-    macros::selects_member,
+    declarator::{after_group, introduces_tag, listed, name_in_declarator, nesting},
+    lexer::Token,
+    macros::{Macros, selects_member},
 };
 
 struct Local {
@@ -81,7 +81,7 @@ fn branches_are_balanced(code: &[&Token]) -> bool {
             Some(word) if word.starts_with("el") && open_ifs.last() != Some(&depth) => {
                 return false;
             }
-            _ if !token.in_directive => depth += super::nesting(token),
+            _ if !token.in_directive => depth += nesting(token),
             _ => {}
         }
         if open_ifs.last().is_some_and(|&outer| depth < outer) {

@@ -1,8 +1,13 @@
-//! What a function's macros can see of its local names.
+//! What a `#define` amounts to, and what a function's macros can see of its local names.
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{File, Kind, Token, declarator::listed};
+use super::{
+    declarator::listed,
+    definition::{Definition, Kind},
+    file::File,
+    lexer::Token,
+};
 
 /// A `#define`, taken apart.
 pub struct Macro<'a> {
@@ -26,6 +31,29 @@ impl<'a> Macro<'a> {
         });
         let body = rest[close.map_or(0, |close| close + 1)..].iter().collect();
         define.is("define").then_some(Self { name: &name.text, parameters, body })
+    }
+
+    /// None for an `#undef`, or for what is no macro.
+    pub fn of(file: &'a File, definition: &Definition) -> Option<Self> {
+        Self::parse(file.tokens_of(definition)).filter(|_| definition.kind == Kind::Macro)
+    }
+
+    /// The name that it merely stands for, as in `#define a b` and `#define a(x, y) b(x, (y))`.
+    pub fn alias(&self) -> Option<&'a str> {
+        let (target, rest) = self.body.split_first().filter(|(first, _)| first.is_word())?;
+        let passed =
+            rest.iter().map(|token| token.text.as_str()).filter(|text| !"(,)".contains(text));
+        let passes_on = match &self.parameters {
+            Some(parameters) => !rest.is_empty() && passed.eq(parameters.iter().copied()),
+            None => rest.is_empty(),
+        };
+        passes_on.then_some(&target.text)
+    }
+
+    /// Whether it is nothing, or only what may be said of any declaration.
+    pub fn is_decoration(&self) -> bool {
+        let decorates = |token: &&Token| token.is("__attribute__") || is_linkage(token);
+        self.parameters.is_none() && self.body.first().is_none_or(decorates)
     }
 
     pub fn position_of(&self, token: &Token) -> Option<usize> {
@@ -125,4 +153,8 @@ impl<'a> Macros<'a> {
 
 pub fn selects_member(token: &Token) -> bool {
     token.is(".") || token.is("->")
+}
+
+pub fn is_linkage(token: &Token) -> bool {
+    ["static", "extern", "inline", "__inline", "__inline__"].contains(&token.text.as_str())
 }

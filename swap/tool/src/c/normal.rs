@@ -2,9 +2,11 @@
 //! variables, `const`, and `'\0'` for 0.
 
 use super::{
-    Kind, Macro, Macros, Token,
     declarator::{after_group, listed, name_in_declarator, parameter_list},
+    definition::Kind,
+    lexer::Token,
     locals,
+    macros::{Macro, Macros},
 };
 
 /// The words of a definition. A local's name becomes a number, which no other token looks like.

@@ -3,8 +3,9 @@
 use std::ops::Range;
 
 use super::{
-    Definition, Kind, PACKING, Token,
     declarator::{declared, function_name, nesting, without_attributes},
+    definition::{Definition, Kind, PACKING},
+    lexer::Token,
 };
 
 /// The definitions, and the names of the files that are included in quotes.

@@ -2,46 +2,60 @@
 //! sketch says which known code it is most like, and where it parts from it. Code that is not
 //! known never passes for its sketch.
 
-use std::ops::Range;
+use std::ops::RangeInclusive;
 
-use crate::{c::Token, fingerprint};
+use super::{fingerprint, lexer::Token};
 
 /// Of hexadecimal, for a statement.
 const DIGITS: usize = 4;
 
-/// Its statements' hashes, one after another.
-pub fn of(code: &[&Token]) -> String {
-    let hash = |statement: &[&Token]| {
-        let texts = statement.iter().map(|token| token.text.as_str());
-        fingerprint::of_words(texts.filter(|text| *text != "const"), DIGITS)
-    };
-    statements(code).map(hash).collect()
+#[derive(Clone, Default)]
+pub struct Sketch {
+    /// One after another. This much is stored.
+    pub hashes: String,
+    /// The file and the lines of each statement.
+    places: Vec<(String, RangeInclusive<u32>)>,
 }
 
-fn statements<'a>(code: &'a [&'a Token]) -> impl Iterator<Item = &'a [&'a Token]> {
-    code.split_inclusive(|token| [";", "{", "}", "\n"].contains(&token.text.as_str()))
-}
-
-/// From 0 for nothing in common to 100 for all.
-pub fn likeness(new: &str, old: &str) -> usize {
-    200 * DIGITS * common(new, old).len() / (new.len() + old.len()).max(1)
-}
-
-/// Where `code` parts from `old`: the bytes of each run of statements that `old` lacks, and an
-/// empty range at each place where only `old` has some.
-pub fn changes(code: &[&Token], old: &str) -> Vec<Range<usize>> {
-    let statements: Vec<_> = statements(code).collect();
-    let start_of = |at: usize| statements[at.min(statements.len() - 1)][0].span.start;
-    let end_of = |at: usize| statements[at][statements[at].len() - 1].span.start + 1;
-    let (mut changes, mut next) = (Vec::new(), (0, 0));
-    for pair in common(&of(code), old).into_iter().chain([(statements.len(), old.len() / DIGITS)]) {
-        if pair != next {
-            let start = start_of(next.0);
-            changes.push(start..if pair.0 > next.0 { end_of(pair.0 - 1) } else { start });
+impl Sketch {
+    /// Adds the statements of some code from the file at `path`.
+    pub fn add(&mut self, path: &str, code: &[&Token]) {
+        for statement in code.split_inclusive(|last| [";", "{", "}", "\n"].contains(&&*last.text)) {
+            let texts = statement.iter().map(|token| &token.text).filter(|text| *text != "const");
+            self.hashes += &fingerprint::of_words(texts, DIGITS);
+            self.places
+                .push((path.into(), statement[0].line..=statement[statement.len() - 1].line));
         }
-        next = (pair.0 + 1, pair.1 + 1);
     }
-    changes
+
+    /// From 0 for nothing in common to 100 for all.
+    pub fn likeness(&self, old: &str) -> usize {
+        200 * DIGITS * common(&self.hashes, old).len() / (self.hashes.len() + old.len()).max(1)
+    }
+
+    /// Where it parts from `old`, as `5` or `9-12`: each run of statements that `old` lacks, and
+    /// each place where only `old` has some. Lines that are not in the first file have their path.
+    pub fn changed_lines(&self, old: &str) -> Vec<String> {
+        let Some(end) = self.places.len().checked_sub(1) else { return Vec::new() };
+        let (mut changes, mut next) = (Vec::new(), (0, 0));
+        for pair in common(&self.hashes, old).into_iter().chain([(end + 1, old.len() / DIGITS)]) {
+            if pair != next {
+                let (path, lines) = &self.places[next.0.min(end)];
+                let run = self.places[next.0..pair.0].iter().take_while(|place| place.0 == *path);
+                let last = run.map(|place| place.1.end()).max().filter(|&end| end != lines.start());
+                let file = Some(path).filter(|path| **path != self.places[0].0);
+                changes.push(format!(
+                    "{}{}{}",
+                    lines.start(),
+                    last.map(|last| format!("-{last}")).unwrap_or_default(),
+                    file.map(|path| format!(" of {path}")).unwrap_or_default()
+                ));
+            }
+            next = (pair.0 + 1, pair.1 + 1);
+        }
+        changes.dedup();
+        changes
+    }
 }
 
 /// The indices in each of a longest sequence of statements that both have.

@@ -181,3 +181,42 @@ fn broken_definitions_have_a_normal_form() {
         }
     }
 }
+
+#[test]
+fn a_branch_goes_only_if_its_condition_is_known() {
+    let defined =
+        |name: &str| [("YES", true), ("NO", false)].iter().find(|it| it.0 == name).map(|it| it.1);
+    for (condition, kept) in [
+        ("ifdef YES", "a"),
+        ("ifndef YES", "b"),
+        ("if 0", "b"),
+        ("if NO", "b"),
+        ("if !defined NO && (defined(YES) || X)", "a"),
+        ("if defined(X) && defined(NO)", "b"),
+        ("if (X) || (defined(YES))", "a"),
+        ("ifdef NO\nc\n#elif 1", "a"),
+        ("if YES", "ab"),
+        ("if defined(X) || defined(NO)", "ab"),
+        ("if !NO == X", "ab"),
+        ("if NO && X ? 1 : X", "ab"),
+        ("ifdef NO\n#elif X", "ab"),
+    ] {
+        let source = format!("#{condition}\na\n#else\nb\n#endif\n");
+        let settled = File::parse("", conditions::settle(source.clone().into(), &defined));
+        let code = settled.tokens.iter().filter(|token| !token.in_directive);
+        assert_eq!(code.map(|token| &*token.text).collect::<String>(), kept, "{condition}");
+        assert_eq!(settled.source.split(|&byte| byte == b'\n').count(), source.split('\n').count());
+    }
+}
+
+#[test]
+fn a_sketch_finds_what_was_put_in_and_taken_out() {
+    let sketch = |source: &str| {
+        let mut sketch = sketch::Sketch::default();
+        sketch.add("a.c", &Vec::from_iter(&lexer::tokens(source.replace(' ', "\n").as_bytes())));
+        sketch
+    };
+    let (old, new) = (sketch("f(){ a; b; c; d; e; }"), sketch("f(){ a; x; y; b; c; e; }"));
+    assert_eq!(new.changed_lines(&old.hashes), ["3-4", "7"]);
+    assert_eq!((old.likeness(&old.hashes), new.likeness(&old.hashes)), (100, 80));
+}

@@ -3,16 +3,24 @@
 use std::{env, path::Path};
 
 use super::{
-    Answer, allocator,
+    allocator,
     calls::Use,
+    comparison::{Comparison, Origin},
     definitions, differences, includes, letters,
     library::{ANTIREZ, Library, NO_MUST_USE, SPLIT_ALLOW_EMPTY},
-    report::{Finding, Level, list, sections, wrapped},
-    survey::{Origin, Survey},
+    report::{Finding, Level, sections},
+    roles::ROLES,
 };
+use crate::text::{list, wrapped};
 
-pub fn answer(survey: &Survey, directory: &str) -> Answer {
-    let (library, findings) = best_fit(survey);
+pub struct Answer {
+    pub text: String,
+    /// Whether the copy can be deleted with no edit to the program.
+    pub is_yes: bool,
+}
+
+pub fn answer(comparison: &Comparison, directory: &str) -> Answer {
+    let (library, findings) = best_fit(comparison);
     let count = |level| findings.iter().filter(|finding| finding.level == level).count();
     let counts = [
         (count(Level::Edit), "to edit"),
@@ -26,7 +34,7 @@ pub fn answer(survey: &Survey, directory: &str) -> Answer {
     } else {
         format!("The copy cannot simply be deleted: {}", list(&left))
     };
-    if !survey.program.is_whole {
+    if !comparison.program.is_whole {
         if left.is_empty() {
             verdict += ", if that includes \"sds.h\" with no path, and uses only what it declares";
         }
@@ -36,7 +44,7 @@ pub fn answer(survey: &Survey, directory: &str) -> Answer {
     }
 
     let paths: Vec<_> =
-        survey.copy.files.iter().filter_map(|file| file.path.rsplit('/').next()).collect();
+        comparison.copy.files.iter().filter_map(|file| file.path.rsplit('/').next()).collect();
     let switches: String = library.switches.iter().map(|switch| format!(" -D{switch}")).collect();
     let steps = format!(
         "To move over, delete {}, take sds.c out of the build, and give every file these \
@@ -44,43 +52,42 @@ pub fn answer(survey: &Survey, directory: &str) -> Answer {
         list(&paths),
         link_flags()
     );
-    let paragraph = |text: &str| text.lines().map(|line| wrapped(line, 0, 0)).collect::<String>();
     let [descent, steps, verdict] =
-        [descent(survey, directory), steps, verdict].map(|it| paragraph(&it));
+        [descent(comparison, directory), steps, verdict].map(|it| wrapped(&it, 0, 0));
     let text = format!("{descent}\n{steps}{}\n{verdict}", sections(&findings));
     Answer { text, is_yes: left.is_empty() }
 }
 
 /// `SDS_ANTIREZ` is several changes in one, and a copy may want only some of them.
-fn best_fit(survey: &Survey) -> (Library, Vec<Finding>) {
+fn best_fit(comparison: &Comparison) -> (Library, Vec<Finding>) {
     let attempt = |mut switches: Vec<_>| {
-        if differences::is_mended_by(survey, SPLIT_ALLOW_EMPTY) {
+        if differences::is_removed_by(comparison, SPLIT_ALLOW_EMPTY) {
             switches.push(SPLIT_ALLOW_EMPTY);
         }
         let mut library = Library::with(switches);
-        let checked = survey.named.iter().filter(|name| library.must_use(name));
-        if checked.flat_map(|name| survey.uses(name)).any(Use::drops_result) {
+        let checked = comparison.named.iter().filter(|name| library.must_use(name));
+        if checked.flat_map(|name| comparison.uses(name)).any(Use::drops_result) {
             library.switches.push(NO_MUST_USE);
         }
-        let findings = findings(survey, &library);
+        let findings = findings(comparison, &library);
         (library, findings)
     };
     let cost = |findings: &[Finding]| -> usize {
         findings.iter().filter(|finding| finding.matters()).map(|it| it.uses.len().max(1)).sum()
     };
     let mut attempts = [attempt(Vec::new()), attempt(vec![ANTIREZ])];
-    if differences::is_mended_by(survey, ANTIREZ) {
+    if differences::is_removed_by(comparison, ANTIREZ) {
         attempts.reverse();
     }
     let [first, second] = attempts;
     if cost(&second.1) < cost(&first.1) { second } else { first }
 }
 
-fn findings(survey: &Survey, library: &Library) -> Vec<Finding> {
+fn findings(comparison: &Comparison, library: &Library) -> Vec<Finding> {
     let about_all = |level, says: &str, advice: &str| {
-        Finding::new(level, says, advice).at(survey.copy.files[0].path.clone())
+        Finding::new(level, says, advice).at(comparison.copy.files[0].path.clone())
     };
-    let prefix = &survey.copy.prefix;
+    let prefix = &comparison.copy.prefix;
     if !prefix.is_empty() {
         let advice = "It cannot clash with the library, and may stay. To delete it, take the \
                       prefix off, in the program and in the copy, and compare again.";
@@ -91,38 +98,40 @@ fn findings(survey: &Survey, library: &Library) -> Vec<Finding> {
         )];
     }
 
-    let mut findings = letters::findings(survey);
-    findings.extend(allocator::finding(survey));
-    findings.extend(definitions::findings(survey, library));
-    findings.extend(differences::findings(survey, &library.switches));
-    findings.extend(includes::findings(survey, library));
+    let mut findings = letters::findings(comparison);
+    findings.extend(allocator::finding(comparison));
+    findings.extend(definitions::findings(comparison, library));
+    findings.extend(differences::findings(comparison, &library.switches));
+    findings.extend(includes::findings(comparison, library));
 
-    if survey.nearest.is_empty() {
+    if comparison.nearest.is_empty() {
         let advice = "Hold each function that the program calls against the library's sds.h.";
         findings.push(about_all(Level::Check, "Next to none of this code is known.", advice));
     }
     findings
 }
 
-fn descent(survey: &Survey, directory: &str) -> String {
-    if survey.nearest.is_empty() {
+fn descent(comparison: &Comparison, directory: &str) -> String {
+    if comparison.nearest.is_empty() {
         return format!("{directory} descends from no sds that is known here.");
     }
     let layout =
-        if survey.entries.contains_key("sdshdr") { ", with the layout of sds 1.x" } else { "" };
+        if comparison.entries.contains_key("sdshdr") { ", with the layout of sds 1.x" } else { "" };
     let mut text = format!(
         "{directory} descends from {}{layout}.",
-        survey.ancestors.describe(&survey.nearest)
+        comparison.ancestors.describe(&comparison.nearest)
     );
-    let is_borrowed = |name: &&&str| {
-        survey.origin(name) == Origin::Inherited
-            && !allocator::ROLES.contains(name)
-            && !survey.entries[**name].is_decoration()
-            && survey.nearest_form(name).is_some_and(|form| !form.is_in(survey.nearest[0]))
+    let is_backported = |name: &&&str| {
+        comparison.origin(name) == Origin::Inherited
+            && !ROLES.contains(name)
+            && !comparison.entries[**name].is_decoration()
+            && comparison
+                .nearest_variant(name)
+                .is_some_and(|variant| !variant.copies.contains(&comparison.nearest[0]))
     };
-    let borrowed: Vec<_> = survey.entries.keys().filter(is_borrowed).collect();
-    if !borrowed.is_empty() {
-        text += &format!(" It has {} from other versions.", list(&borrowed));
+    let backported: Vec<_> = comparison.entries.keys().filter(is_backported).collect();
+    if !backported.is_empty() {
+        text += &format!(" It has {} from other versions.", list(&backported));
     }
     if Path::new(directory).join("hiredis.c").is_file() {
         text += " It is hiredis's own, and may stay: the library lives beside it.";

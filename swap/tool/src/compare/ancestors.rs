@@ -1,178 +1,121 @@
-//! `ancestors.txt`: the fingerprints of the copies that others are made from.
+//! The recorded copies of sds, from which others are made.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
-use super::{
-    sketch,
-    vendored::{Form, Forms},
-};
-use crate::files::lines_of_words;
+use super::copy::{Print, Prints};
+use crate::data::{Store, Variant};
 
-const HEADING: &str = "\
-# Written by `sds-swap ancestor`. A copy is a project, and its versions that have the same code:
-# tags, or COMMIT@DATE. Then come a name, its fingerprint and sketch, and the copies with it, from 0.
-";
-
-/// The likeness of a form to itself. A sketch may miss a change, so it is above any sketch's.
+/// The likeness of a variant to itself. A sketch may miss a change, so it is above any sketch's.
 const SAME: usize = 110;
 /// Any C has a few statements in common with sds.
-const LEAST_KINSHIP: usize = 6 * SAME;
+const LEAST_LIKENESS: usize = 6 * SAME;
 
-#[derive(Default)]
-pub struct Ancestors {
-    copies: Vec<Ancestor>,
-    /// By name, and then by fingerprint.
-    forms: BTreeMap<String, BTreeMap<String, Known>>,
-}
+/// A copy is known by its index in the store. Its words are a project and then its versions.
+#[derive(Clone, Copy)]
+pub struct Ancestors<'a>(pub &'a Store);
 
-struct Ancestor {
-    project: String,
-    versions: Vec<String>,
-}
-
-pub struct Known {
-    pub sketch: String,
-    /// Indices of the copies that have it.
-    holders: BTreeSet<usize>,
-}
-
-impl Ancestors {
-    pub fn parse(table: &str) -> Self {
-        let mut all = Self::default();
-        for words in lines_of_words(table) {
-            if let ["copy", project, versions @ ..] = &words[..] {
-                let versions = versions.iter().map(|version| version.to_string()).collect();
-                all.copies.push(Ancestor { project: project.to_string(), versions });
-            } else if let [name, fingerprint, sketch, runs @ ..] = &words[..] {
-                let runs = runs.iter().filter_map(|run| {
-                    let (first, last) = run.split_once('-').unwrap_or((run, run));
-                    Some(first.parse::<usize>().ok()?..=last.parse().ok()?)
-                });
-                let form =
-                    Form { fingerprint: fingerprint.to_string(), sketch: sketch.to_string() };
-                all.known_mut(name, &form).holders.extend(runs.flatten());
-            }
-        }
-        all
-    }
-
-    pub fn to_text(&self) -> String {
-        let mut text = HEADING.to_owned();
-        for copy in &self.copies {
-            text += &format!("copy {} {}\n", copy.project, copy.versions.join(" "));
-        }
-        for (name, forms) in &self.forms {
-            for (fingerprint, Known { sketch, holders }) in forms {
-                let holders = Vec::from_iter(holders);
-                let runs = holders.chunk_by(|a, b| *a + 1 == **b).map(|run| match run {
-                    [first, .., last] => format!(" {first}-{last}"),
-                    _ => format!(" {}", run[0]),
-                });
-                text += &format!("{name} {fingerprint} {sketch}{}\n", runs.collect::<String>());
-            }
-        }
-        text
-    }
-
-    pub fn add(&mut self, project: &str, version: &str, forms: &Forms) {
-        let has_all = |at: usize| {
-            let has = |(name, form): (&String, _)| {
-                self.known(name, form).is_some_and(|known| known.is_in(at))
-            };
-            self.copies[at].project == project
-                && self.size(at) == forms.len()
-                && forms.iter().all(has)
+pub fn add(store: &mut Store, project: &str, version: &str, prints: &Prints) {
+    let ancestors = Ancestors(store);
+    let is_it = |&at: &usize| {
+        let has = |(name, print): (&String, _)| {
+            ancestors.known(name, print).is_some_and(|known| known.copies.contains(&at))
         };
-        let at = (0..self.copies.len()).find(|&at| has_all(at)).unwrap_or(self.copies.len());
-        if at == self.copies.len() {
-            self.copies.push(Ancestor { project: project.into(), versions: Vec::new() });
-        }
-        self.copies[at].versions.push(version.into());
-        for (name, form) in forms {
-            self.known_mut(name, form).holders.insert(at);
-        }
+        store.copies[at][0] == project
+            && prints.iter().all(has)
+            && ancestors.size(at) == prints.len()
+    };
+    let at = (0..store.copies.len()).find(is_it).unwrap_or(store.copies.len());
+    if at == store.copies.len() {
+        store.copies.push(vec![project.into()]);
     }
+    store.copies[at].push(version.into());
+    for (name, print) in prints {
+        let sketch = Some(&*print.sketch.hashes).filter(|it| !it.is_empty()).unwrap_or("-");
+        store.insert(name, &print.fingerprint, sketch).copies.insert(at);
+    }
+}
 
+impl<'a> Ancestors<'a> {
     /// A version's index.
-    pub fn find(&self, project: &str, version: &str) -> Option<usize> {
-        let has_it = |copy: &Ancestor| copy.versions.iter().any(|other| other == version);
-        self.copies.iter().position(|copy| copy.project == project && has_it(copy))
+    pub fn find(self, project: &str, version: &str) -> Option<usize> {
+        let has_it = |copy: &Vec<String>| copy[0] == project && copy.iter().any(|it| it == version);
+        self.0.copies.iter().position(has_it)
     }
 
-    pub fn has_name(&self, name: &str) -> bool {
-        self.forms.contains_key(name)
+    pub fn has_name(self, name: &str) -> bool {
+        self.variants_of(name).next().is_some()
     }
 
-    pub fn forms_of(&self, name: &str) -> impl Iterator<Item = &Known> {
-        self.forms.get(name).into_iter().flat_map(BTreeMap::values)
+    pub fn variants_of(
+        self,
+        name: &str,
+    ) -> impl Iterator<Item = (&'a String, &'a Variant)> + use<'a> {
+        self.0.variants_of(name).filter(|(_, variant)| !variant.copies.is_empty())
     }
 
-    pub fn known(&self, name: &str, form: &Form) -> Option<&Known> {
-        self.forms.get(name)?.get(&form.fingerprint)
+    pub fn known(self, name: &str, print: &Print) -> Option<&'a Variant> {
+        self.0.get(name, &print.fingerprint).filter(|variant| !variant.copies.is_empty())
     }
 
-    /// The form itself if it is known, or else the one most like it: `kin`'s, among equals.
-    pub fn nearest_form(&self, name: &str, form: &Form, kin: Option<usize>) -> Option<&Known> {
-        let rank = |known: &&Known| {
-            (sketch::likeness(&form.sketch, &known.sketch), kin.is_some_and(|kin| known.is_in(kin)))
+    /// The variant itself if it is known, or else the one most like it: `closest`'s, among equals.
+    pub fn nearest_variant(
+        self,
+        name: &str,
+        print: &Print,
+        closest: Option<usize>,
+    ) -> Option<&'a Variant> {
+        let rank = |known: &&Variant| {
+            (
+                print.sketch.likeness(&known.sketch),
+                closest.is_some_and(|at| known.copies.contains(&at)),
+            )
         };
-        self.known(name, form).or_else(|| self.forms_of(name).max_by_key(rank))
+        self.known(name, print).or_else(|| self.variants_of(name).map(|it| it.1).max_by_key(rank))
     }
 
     /// The indices of the copies that are nearest, all equally so. There may be none.
-    pub fn nearest(&self, forms: &Forms) -> Vec<usize> {
-        let mut scores = vec![0; self.copies.len()];
-        for (name, form) in forms {
-            for (fingerprint, known) in self.forms.get(name).into_iter().flatten() {
-                let is_same = *fingerprint == form.fingerprint;
-                let score =
-                    if is_same { SAME } else { sketch::likeness(&form.sketch, &known.sketch) };
-                known.holders.iter().for_each(|&at| scores[at] += score);
+    pub fn nearest(self, prints: &Prints) -> Vec<usize> {
+        let mut scores = vec![0; self.0.copies.len()];
+        for (name, print) in prints {
+            for (fingerprint, known) in self.variants_of(name) {
+                let is_same = *fingerprint == print.fingerprint;
+                let score = if is_same { SAME } else { print.sketch.likeness(&known.sketch) };
+                known.copies.iter().for_each(|&at| scores[at] += score);
             }
         }
         // What was left out counts against an ancestor only among equals.
         let ranks: Vec<_> = (0..scores.len()).map(|at| (scores[at], !self.size(at))).collect();
-        let best = ranks.iter().max().filter(|best| best.0 >= LEAST_KINSHIP);
+        let best = ranks.iter().max().filter(|best| best.0 >= LEAST_LIKENESS);
         (0..ranks.len()).filter(|&at| Some(&ranks[at]) == best).collect()
     }
 
     /// As "Redis 7.2.4 to 7.2.6 or Valkey 7.2.4". A commit is named only if no release will do.
-    pub fn describe(&self, copies: &[usize]) -> String {
-        let copies = || copies.iter().map(|&at| &self.copies[at]);
+    pub fn describe(self, copies: &[usize]) -> String {
+        let copies = || copies.iter().map(|&at| &self.0.copies[at]);
         let describe_one = |project: &String| {
-            let own = copies().filter(|copy| copy.project == *project);
+            let own = copies().filter(|copy| copy[0] == *project);
             let (commits, releases): (Vec<_>, Vec<_>) =
-                own.flat_map(|copy| &copy.versions).partition(|version| version.contains('@'));
+                own.flat_map(|copy| &copy[1..]).partition(|version| version.contains('@'));
             match &(if releases.is_empty() { commits } else { releases })[..] {
                 [first, .., last] => format!("{project} {} to {}", shown(first), shown(last)),
                 one => format!("{project} {}", shown(one[0])),
             }
         };
-        let projects: BTreeSet<_> = copies().map(|copy| &copy.project).collect();
+        let projects: BTreeSet<_> = copies().map(|copy| &copy[0]).collect();
         projects.into_iter().map(describe_one).collect::<Vec<_>>().join(" or ")
     }
 
-    /// One version that has a form: `kin`, if that has.
-    pub fn example(&self, known: &Known, kin: Option<usize>) -> String {
-        let at = kin.filter(|&kin| known.is_in(kin)).or(known.holders.first().copied());
-        let copy = &self.copies[at.unwrap_or_default()];
-        format!("{} {}", copy.project, shown(&copy.versions[0]))
+    /// One version that has a variant: `closest`, if that has.
+    pub fn example(self, known: &Variant, closest: Option<usize>) -> String {
+        let at = closest.filter(|at| known.copies.contains(at)).or(known.copies.first().copied());
+        let copy = &self.0.copies[at.unwrap_or_default()];
+        format!("{} {}", copy[0], shown(&copy[1]))
     }
 
     /// How many names a copy has.
-    fn size(&self, copy: usize) -> usize {
-        self.forms.values().flat_map(BTreeMap::values).filter(|known| known.is_in(copy)).count()
-    }
-
-    fn known_mut(&mut self, name: &str, form: &Form) -> &mut Known {
-        let new = Known { sketch: form.sketch.clone(), holders: BTreeSet::new() };
-        self.forms.entry(name.into()).or_default().entry(form.fingerprint.clone()).or_insert(new)
-    }
-}
-
-impl Known {
-    pub fn is_in(&self, copy: usize) -> bool {
-        self.holders.contains(&copy)
+    fn size(self, copy: usize) -> usize {
+        let variants = self.0.variants.values().flat_map(|variants| variants.values());
+        variants.filter(|known| known.copies.contains(&copy)).count()
     }
 }
 

@@ -12,7 +12,7 @@ pub struct Use<'a> {
 
 impl<'a> Use<'a> {
     pub fn place(self) -> String {
-        format!("{}:{}", self.file.path, line_at(self.file, self.file.tokens[self.at].span.start))
+        self.file.place_of_token(self.at)
     }
 
     /// None unless it is a call.
@@ -39,10 +39,6 @@ impl<'a> Use<'a> {
         self.surroundings().1.first() == Some(&";")
             && starts_statement(&self.file.tokens[..self.at])
     }
-}
-
-pub fn line_at(file: &File, byte: usize) -> usize {
-    file.source[..byte].split(|&byte| byte == b'\n').count()
 }
 
 /// Whether the word at `at` is called, and is no member.

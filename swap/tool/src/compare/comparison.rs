@@ -3,25 +3,28 @@
 use std::collections::BTreeSet;
 
 use super::{
-    ancestors::{Ancestors, Known},
+    ancestors::Ancestors,
     calls::Use,
+    copy::{Entries, Prints, Vendored, reached},
     program::Program,
     report::{Finding, Level},
-    vendored::{Entries, Forms, Vendored, reached},
 };
-use crate::c::{Kind, PACKING};
+use crate::{
+    c::{Kind, PACKING},
+    data::Variant,
+};
 
-pub struct Survey<'a> {
+pub struct Comparison<'a> {
     pub copy: &'a Vendored,
     pub entries: Entries<'a>,
-    pub forms: Forms,
-    pub ancestors: &'a Ancestors,
+    pub prints: Prints,
+    pub ancestors: Ancestors<'a>,
     /// Indices of the ancestors that are nearest.
     pub nearest: Vec<usize>,
     pub program: &'a Program,
     /// What the program names, or may name for all that was read of it.
     pub named: BTreeSet<&'a str>,
-    /// Those, and all that they rest on.
+    /// Those, and all that they depend on.
     pub needed: BTreeSet<&'a str>,
 }
 
@@ -33,33 +36,35 @@ pub enum Origin {
     Added,
 }
 
-impl<'a> Survey<'a> {
-    pub fn new(copy: &'a Vendored, ancestors: &'a Ancestors, program: &'a Program) -> Self {
-        let (entries, forms) = (copy.entries(), copy.forms());
-        let nearest = ancestors.nearest(&forms);
+impl<'a> Comparison<'a> {
+    pub fn new(copy: &'a Vendored, ancestors: Ancestors<'a>, program: &'a Program) -> Self {
+        let (entries, prints) = (copy.entries(), copy.prints());
+        let nearest = ancestors.nearest(&prints);
         let (named, needed) = Default::default();
-        let mut survey = Self { copy, entries, forms, ancestors, nearest, program, named, needed };
-        let names = survey.entries.keys().copied();
-        survey.named = names.filter(|name| survey.is_named(name)).collect();
-        survey.needed = reached(&survey.entries, survey.named.iter().copied(), |_| true);
-        survey
+        let mut comparison =
+            Self { copy, entries, prints, ancestors, nearest, program, named, needed };
+        let names = comparison.entries.keys().copied();
+        comparison.named = names.filter(|name| comparison.is_named(name)).collect();
+        comparison.needed =
+            reached(&comparison.entries, comparison.named.iter().copied(), |_| true);
+        comparison
     }
 
     pub fn origin(&self, name: &str) -> Origin {
-        match self.forms.get(name) {
-            Some(form) if self.ancestors.known(name, form).is_some() => Origin::Inherited,
+        match self.prints.get(name) {
+            Some(print) if self.ancestors.known(name, print).is_some() => Origin::Inherited,
             Some(_) if self.ancestors.has_name(name) => Origin::Changed,
             _ => Origin::Added,
         }
     }
 
-    /// A definition's own form or, if it was changed, the one that it was most likely made from.
-    pub fn nearest_form(&self, name: &str) -> Option<&Known> {
-        self.ancestors.nearest_form(name, self.forms.get(name)?, self.kin())
+    /// A definition's own variant or, if it was changed, the one that it was most likely made from.
+    pub fn nearest_variant(&self, name: &str) -> Option<&Variant> {
+        self.ancestors.nearest_variant(name, self.prints.get(name)?, self.closest())
     }
 
     /// One of the nearest ancestors.
-    pub fn kin(&self) -> Option<usize> {
+    pub fn closest(&self) -> Option<usize> {
         self.nearest.first().copied()
     }
 

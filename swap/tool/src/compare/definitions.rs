@@ -1,63 +1,69 @@
 //! What becomes of each definition of the copy: the library's takes its place, or nothing does.
 
-use std::ops::Range;
-
 use super::{
-    allocator::{ROLES, chain},
-    calls::line_at,
+    allocator::chain,
+    comparison::{Comparison, Origin},
+    copy::{Entry, reached},
     library::Library,
-    report::{Finding, Level, list},
+    report::{Finding, Level},
+    roles::ROLES,
     signature::Signature,
-    sketch,
-    survey::{Origin, Survey},
-    vendored::{Entry, reached},
 };
-use crate::c::{Kind, PACKING};
+use crate::{
+    c::{Kind, PACKING},
+    text::{at_lines, list},
+};
 
-pub fn findings(survey: &Survey, library: &Library) -> Vec<Finding> {
-    let roots = survey.copy.allocator.iter();
-    let allocator: Vec<_> = roots.flat_map(|name| chain(&survey.entries, name)).collect();
+pub fn findings(comparison: &Comparison, library: &Library) -> Vec<Finding> {
+    let roots = comparison.copy.allocator.iter();
+    let allocator: Vec<_> = roots.flat_map(|name| chain(&comparison.entries, name)).collect();
     let mut findings = Vec::new();
-    for (&name, entry) in &survey.entries {
-        let mut own = mismatches(survey, library, name, entry);
+    for (&name, entry) in &comparison.entries {
+        let mut own = mismatches(comparison, library, name, entry);
         if allocator.contains(&name) {
-            let is_role = ROLES.contains(&name) && !survey.uses(name).is_empty();
-            own.extend(is_role.then(|| lost(survey, library, name, "is not in the library")));
+            let is_role = ROLES.contains(&name) && !comparison.uses(name).is_empty();
+            own.extend(is_role.then(|| lost(comparison, library, name, "is not in the library")));
         } else {
-            own.extend(fate(survey, library, name, entry));
+            own.extend(outcome(comparison, library, name, entry));
         }
         findings.extend(own.into_iter().map(|finding| finding.at(entry.place())));
     }
-    for (name, place) in survey.copy.unlisted.iter().filter(|found| !library.has(found.0)) {
+    for (name, place) in comparison.copy.unlisted.iter().filter(|found| !library.has(found.0)) {
         let says = format!("{name} was added to the header.");
         let finding = Finding::new(Level::Edit, says, "Move it to a header of the program's.");
-        findings.push(survey.where_used(finding.at(place.clone()), name, |_| Some(String::new())));
+        findings
+            .push(comparison.where_used(finding.at(place.clone()), name, |_| Some(String::new())));
     }
-    findings.extend(clashes(survey, library));
+    findings.extend(clashes(comparison, library));
     findings
 }
 
-fn fate(survey: &Survey, library: &Library, name: &str, entry: &Entry) -> Option<Finding> {
-    let is_named = survey.named.contains(name);
-    match survey.origin(name) {
+fn outcome(
+    comparison: &Comparison,
+    library: &Library,
+    name: &str,
+    entry: &Entry,
+) -> Option<Finding> {
+    let is_named = comparison.named.contains(name);
+    match comparison.origin(name) {
         _ if !entry.is_defined() => (is_named && !library.has(name)).then(|| {
             let says = format!("{name} is declared here, and defined elsewhere.");
             let advice = "Move the declaration to a header of the program's.";
-            used(survey, Finding::new(Level::Edit, says, advice), name)
+            used(comparison, Finding::new(Level::Edit, says, advice), name)
         }),
         Origin::Inherited => (is_named && !library.has(name))
-            .then(|| lost(survey, library, name, "is not in the library")),
+            .then(|| lost(comparison, library, name, "is not in the library")),
         Origin::Changed if is_named && !library.has(name) => {
-            Some(lost(survey, library, name, "was changed, and is not in the library"))
+            Some(lost(comparison, library, name, "was changed, and is not in the library"))
         }
-        Origin::Changed => Some(changed(survey, library, name, entry)),
-        Origin::Added => added(survey, library, name, entry),
+        Origin::Changed => Some(changed(comparison, library, name, entry)),
+        Origin::Added => added(comparison, library, name, entry),
     }
 }
 
-fn changed(survey: &Survey, library: &Library, name: &str, entry: &Entry) -> Finding {
-    let says = format!("{name} was changed{}.", whereabouts(survey, name, entry));
-    if !survey.needed.contains(name) {
+fn changed(comparison: &Comparison, library: &Library, name: &str, entry: &Entry) -> Finding {
+    let says = format!("{name} was changed{}.", whereabouts(comparison, name));
+    if !comparison.needed.contains(name) {
         return Finding::new(Level::Harmless, says, "");
     }
     let advice = if name == "SDS_MAX_PREALLOC" {
@@ -71,52 +77,43 @@ fn changed(survey: &Survey, library: &Library, name: &str, entry: &Entry) -> Fin
 }
 
 /// As " from that of Redis 7.0.0, at lines 5 and 9-12".
-fn whereabouts(survey: &Survey, name: &str, entry: &Entry) -> String {
-    let (Some(known), [(file, _)]) = (survey.nearest_form(name), &entry.found[..]) else {
-        return String::new();
-    };
-    let lines = |bytes: Range<usize>| {
-        let (first, last) =
-            (line_at(file, bytes.start), line_at(file, bytes.end.max(bytes.start + 1) - 1));
-        if first == last { first.to_string() } else { format!("{first}-{last}") }
-    };
-    let mut lines: Vec<_> =
-        sketch::changes(&entry.code(), &known.sketch).into_iter().map(lines).collect();
-    lines.dedup();
-    let from = format!(" from that of {}", survey.ancestors.example(known, survey.kin()));
-    match lines.len() {
-        0 => from,
-        1 if !lines[0].contains('-') => format!("{from}, at line {}", lines[0]),
-        1..=6 => format!("{from}, at lines {}", list(&lines)),
-        count => format!("{from}, in {count} places"),
+fn whereabouts(comparison: &Comparison, name: &str) -> String {
+    let Some(known) = comparison.nearest_variant(name) else { return String::new() };
+    let from =
+        format!(" from that of {}", comparison.ancestors.example(known, comparison.closest()));
+    match &comparison.prints[name].sketch.changed_lines(&known.sketch)[..] {
+        [] => from,
+        lines if lines.len() > 6 => format!("{from}, in {} places", lines.len()),
+        lines => format!("{from},{}", at_lines(lines)),
     }
 }
 
-fn added(survey: &Survey, library: &Library, name: &str, entry: &Entry) -> Option<Finding> {
+fn added(comparison: &Comparison, library: &Library, name: &str, entry: &Entry) -> Option<Finding> {
     // Untouched code that mentions it meant something else by the name, such as the C library's.
     let is_captured = |user: &&&str| {
-        survey.origin(user) == Origin::Inherited && survey.entries[*user].mentions().contains(name)
+        comparison.origin(user) == Origin::Inherited
+            && comparison.entries[*user].mentions.contains(name)
     };
     let is_decoration = entry.is_decoration();
-    let captured: Vec<_> = survey.needed.iter().filter(is_captured).collect();
+    let captured: Vec<_> = comparison.needed.iter().filter(is_captured).collect();
     if name == PACKING {
         let advice = "The library's headers are packed. Make sure that nothing else relies on it.";
         Some(Finding::new(Level::Check, "#pragma pack was added.", advice))
     } else if library.has(name) && !is_decoration {
-        Some(changed(survey, library, name, entry))
+        Some(changed(comparison, library, name, entry))
     } else if !captured.is_empty() {
         let says = format!("{name} was added, and changes the meaning of {}.", list(&captured));
         Some(Finding::new(Level::Check, says, "That is lost. Make sure that nothing relies on it."))
-    } else if survey.named.contains(name) {
-        Some(lost(survey, library, name, "was added"))
+    } else if comparison.named.contains(name) {
+        Some(lost(comparison, library, name, "was added"))
     } else {
-        let is_idle = !is_decoration && !survey.moved().contains(name);
+        let is_idle = !is_decoration && !comparison.moved().contains(name);
         is_idle.then(|| Finding::new(Level::Harmless, format!("{name} was added."), ""))
     }
 }
 
 /// For a name that the program has, or may have, and that the library lacks.
-fn lost(survey: &Survey, library: &Library, name: &str, what: &str) -> Finding {
+fn lost(comparison: &Comparison, library: &Library, name: &str, what: &str) -> Finding {
     let advice = if ROLES.contains(&name) {
         format!("Call {}.", name.replace("s_", "sds_"))
     } else if name == "sdshdr" {
@@ -125,16 +122,16 @@ fn lost(survey: &Survey, library: &Library, name: &str, what: &str) -> Finding {
             .into()
     } else {
         let moves = |name: &str| !library.has(name) && !ROLES.contains(&name) && name != "sdshdr";
-        let mut moved = reached(&survey.entries, [name], moves);
+        let mut moved = reached(&comparison.entries, [name], moves);
         let mentions: Vec<_> =
-            moved.iter().flat_map(|name| survey.entries[name].mentions()).collect();
+            moved.iter().flat_map(|name| &comparison.entries[name].mentions).copied().collect();
         moved.remove(name);
-        let home = if survey.entries[name].is_external() { "file" } else { "header" };
+        let home = if comparison.entries[name].is_external() { "file" } else { "header" };
         let mut advice = format!("Move it to a {home} of the program's");
         if !moved.is_empty() {
-            advice += &format!(", with {}", list(&Vec::from_iter(moved)));
+            advice += &format!(", with {}", list(moved));
         }
-        if home == "file" && survey.entries[name].is_public {
+        if home == "file" && comparison.entries[name].is_public {
             advice += ", and declare it in a header of the program's";
         }
         advice += ".";
@@ -146,33 +143,39 @@ fn lost(survey: &Survey, library: &Library, name: &str, what: &str) -> Finding {
         }
         advice
     };
-    used(survey, Finding::new(Level::Edit, format!("{name} {what}."), advice), name)
+    used(comparison, Finding::new(Level::Edit, format!("{name} {what}."), advice), name)
 }
 
 /// A constructor is needed though nothing names it.
-fn used(survey: &Survey, finding: Finding, name: &str) -> Finding {
-    let found = survey.where_used(finding, name, |_| Some(String::new()));
+fn used(comparison: &Comparison, finding: Finding, name: &str) -> Finding {
+    let found = comparison.where_used(finding, name, |_| Some(String::new()));
     if found.level == Level::Harmless { Finding { level: Level::Edit, ..found } } else { found }
 }
 
-fn mismatches(survey: &Survey, library: &Library, name: &str, entry: &Entry) -> Vec<Finding> {
+fn mismatches(
+    comparison: &Comparison,
+    library: &Library,
+    name: &str,
+    entry: &Entry,
+) -> Vec<Finding> {
     let theirs = Signature::of(entry.found[0].0, entry.found[0].1).filter(|_| entry.is_reachable());
     let Some((theirs, ours)) = theirs.zip(library.signature(name)) else { return Vec::new() };
     let mismatches = theirs.mismatches(name, &ours).into_iter();
     let located = mismatches.map(|mismatch| {
-        survey.where_used(mismatch.finding, name, |call| (mismatch.affects)(call).then(String::new))
+        comparison
+            .where_used(mismatch.finding, name, |call| (mismatch.affects)(call).then(String::new))
     });
     located.filter(Finding::matters).collect()
 }
 
 /// Names of the program's own that our header has, and the copy's had not.
-fn clashes(survey: &Survey, library: &Library) -> Vec<Finding> {
+fn clashes(comparison: &Comparison, library: &Library) -> Vec<Finding> {
     let is_new = |name: &&str| {
-        !survey.entries.get(name).is_some_and(|entry| entry.is_public && entry.is_defined())
+        !comparison.entries.get(name).is_some_and(|entry| entry.is_public && entry.is_defined())
     };
     let mut findings = Vec::new();
     for name in library.names().into_iter().filter(is_new) {
-        for (file, definition) in survey.program.definitions(name) {
+        for (file, definition) in comparison.program.definitions(name) {
             let says = format!("The program defines {name}, and so does the library's sds.h.");
             let advice = "Remove the program's if it does the same, or else rename it.";
             findings.push(Finding::new(Level::Edit, says, advice).at(file.place_of(definition)));

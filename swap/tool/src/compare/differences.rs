@@ -1,22 +1,22 @@
 //! Where an ancestor's code, untouched, does something other than the library does.
 //!
-//! A form is named by a version that has it, so this table outlasts a change of fingerprints.
+//! A variant is named by a version that has it, so this table outlasts a change of fingerprints.
 //! Types are not here, since they are read from the code. Nor is what was a crash.
 
 use super::{
     calls::Use,
+    comparison::Comparison,
     letters::{conversions, format_of},
     library::{ANTIREZ, SPLIT_ALLOW_EMPTY},
     program::Program,
     report::{Finding, Level},
-    survey::Survey,
 };
 use crate::c::Token;
 
 /// A project, and one of its versions.
 pub type Version = (&'static str, &'static str);
 
-pub enum Forms {
+pub enum Variants {
     Of(&'static [Version]),
     AllBut(&'static [Version]),
 }
@@ -32,7 +32,7 @@ pub enum Holds {
 pub struct Difference {
     /// The definition that has it.
     pub name: &'static str,
-    pub forms: Forms,
+    pub variants: Variants,
     holds: Holds,
     /// The functions whose calls may notice, and which calls.
     through: &'static [&'static str],
@@ -43,7 +43,7 @@ pub struct Difference {
 
 const ANY: Difference = Difference {
     name: "",
-    forms: Forms::AllBut(&[]),
+    variants: Variants::AllBut(&[]),
     holds: Holds::Always,
     through: &[],
     affects: |_, _| true,
@@ -67,7 +67,7 @@ const RANGE: Difference =
 
 pub const DIFFERENCES: &[Difference] = &[
     Difference {
-        forms: Forms::AllBut(&[("Redis", "6.2.5")]),
+        variants: Variants::AllBut(&[("Redis", "6.2.5")]),
         holds: Holds::Without(ANTIREZ),
         says: "sdsrange takes an index before the start for the start. The library's then leaves \
                nothing.",
@@ -75,7 +75,7 @@ pub const DIFFERENCES: &[Difference] = &[
         ..RANGE
     },
     Difference {
-        forms: Forms::Of(&[("Redis", "6.2.5")]),
+        variants: Variants::Of(&[("Redis", "6.2.5")]),
         holds: Holds::With(ANTIREZ),
         says: "sdsrange leaves nothing for an index before the start. With SDS_ANTIREZ, the \
                library's takes it for the start.",
@@ -83,7 +83,7 @@ pub const DIFFERENCES: &[Difference] = &[
         ..RANGE
     },
     Difference {
-        forms: Forms::Of(&[("hiredis", "v0.0.1"), ("hiredis", "v0.9.0")]),
+        variants: Variants::Of(&[("hiredis", "v0.0.1"), ("hiredis", "v0.9.0")]),
         affects: ANY.affects,
         says: "sdsrange keeps the last byte if it starts past the end. The library's leaves \
                nothing.",
@@ -92,7 +92,7 @@ pub const DIFFERENCES: &[Difference] = &[
     },
     Difference {
         name: "sdssplitlen",
-        forms: Forms::AllBut(&[SDS_2022, ("Valkey", "8.0.0")]),
+        variants: Variants::AllBut(&[SDS_2022, ("Valkey", "8.0.0")]),
         holds: Holds::Without(SPLIT_ALLOW_EMPTY),
         through: &["sdssplitlen"],
         says: "sdssplitlen gives an empty array for no input. The library's gives NULL.",
@@ -101,7 +101,7 @@ pub const DIFFERENCES: &[Difference] = &[
     },
     Difference {
         name: "sdscmp",
-        forms: Forms::Of(&[("hiredis", "v0.0.1"), ("hiredis", "v1.0.0")]),
+        variants: Variants::Of(&[("hiredis", "v0.0.1"), ("hiredis", "v1.0.0")]),
         through: &["sdscmp"],
         affects: may_read_size,
         says: "sdscmp gives the difference in length if one string begins with the other. The \
@@ -111,19 +111,19 @@ pub const DIFFERENCES: &[Difference] = &[
     },
     Difference {
         name: "sdscatvprintf",
-        forms: Forms::AllBut(&[SDS_2022, ("Valkey", "7.2.12")]),
+        variants: Variants::AllBut(&[SDS_2022, ("Valkey", "7.2.12")]),
         through: &["sdscatprintf", "sdscatvprintf"],
         ..CUT_AT_NUL
     },
     Difference {
         name: "sdscatprintf",
-        forms: Forms::AllBut(&[SDS_2022]),
+        variants: Variants::AllBut(&[SDS_2022]),
         through: &["sdscatprintf"],
         ..CUT_AT_NUL
     },
     Difference {
         name: "sdscatrepr",
-        forms: Forms::Of(&[("hiredis", "v0.9.0"), ("hiredis", "ac9fb4993@2011-04-21")]),
+        variants: Variants::Of(&[("hiredis", "v0.9.0"), ("hiredis", "ac9fb4993@2011-04-21")]),
         through: &["sdscatrepr"],
         says: "sdscatrepr writes a bare backslash for a newline or a tab. The library's escapes \
                them.",
@@ -132,32 +132,36 @@ pub const DIFFERENCES: &[Difference] = &[
     },
     Difference {
         name: "sdscatrepr",
-        forms: Forms::Of(&[("Valkey", "8.1.0")]),
+        variants: Variants::Of(&[("Valkey", "8.1.0")]),
         through: &["sdscatrepr"],
         says: "sdscatrepr does not escape a quote or a backslash. The library's does.",
         advice: KEEP_OR_ACCEPT,
         ..ANY
     },
     Difference {
-        forms: Forms::Of(&[("hiredis", "v0.9.0"), ("hiredis", "v0.10.0"), ("Redis", "2.2.3")]),
+        variants: Variants::Of(&[
+            ("hiredis", "v0.9.0"),
+            ("hiredis", "v0.10.0"),
+            ("Redis", "2.2.3"),
+        ]),
         says: "sdssplitargs lacks single quotes, perhaps \\x too, and gives NULL for a blank line. \
                The library's has both, and gives an empty array.",
         ..ARGUMENTS
     },
     Difference {
-        forms: Forms::Of(&[("Redis", "2.4.3")]),
+        variants: Variants::Of(&[("Redis", "2.4.3")]),
         says: "sdssplitargs gives NULL for a blank line. The library's gives an empty array.",
         ..ARGUMENTS
     },
     Difference {
         name: "sdsparsearg",
-        forms: Forms::Of(&[("Valkey", "8.1.0")]),
+        variants: Variants::Of(&[("Valkey", "8.1.0")]),
         says: "sdssplitargs drops a byte of 0xff where char is signed. The library's keeps it.",
         ..ARGUMENTS
     },
     Difference {
         name: "sdsparsearg",
-        forms: Forms::AllBut(&[("Valkey", "8.1.0")]),
+        variants: Variants::AllBut(&[("Valkey", "8.1.0")]),
         says: "sdssplitargs allows text straight after a closing quote, and drops a byte of 0xff \
                where char is signed. The library's refuses the first, and keeps the second.",
         ..ARGUMENTS
@@ -173,7 +177,7 @@ pub const DIFFERENCES: &[Difference] = &[
     },
     Difference {
         name: "SDS_TYPE_5_LEN",
-        forms: Forms::Of(&[("Redis", "8.6.2")]),
+        variants: Variants::Of(&[("Redis", "8.6.2")]),
         through: &["SDS_TYPE_5_LEN"],
         says: "SDS_TYPE_5_LEN takes a string. The library's takes its flags.",
         advice: "Call sdslen.",
@@ -189,44 +193,47 @@ pub const DIFFERENCES: &[Difference] = &[
 
 impl Difference {
     /// A changed definition is taken to be, in this, like the one that it was made from.
-    fn is_in(&self, survey: &Survey) -> bool {
-        let Some(form) = survey.nearest_form(self.name) else { return false };
+    fn is_in(&self, comparison: &Comparison) -> bool {
+        let Some(variant) = comparison.nearest_variant(self.name) else { return false };
         let has_it = |&(project, version): &Version| {
-            survey.ancestors.find(project, version).is_some_and(|copy| form.is_in(copy))
+            comparison
+                .ancestors
+                .find(project, version)
+                .is_some_and(|copy| variant.copies.contains(&copy))
         };
-        match self.forms {
-            Forms::Of(versions) => versions.iter().any(has_it),
-            Forms::AllBut(versions) => !versions.iter().any(has_it),
+        match self.variants {
+            Variants::Of(versions) => versions.iter().any(has_it),
+            Variants::AllBut(versions) => !versions.iter().any(has_it),
         }
     }
 }
 
 /// Whether the copy has a difference that this switch does away with.
-pub fn is_mended_by(survey: &Survey, switch: &str) -> bool {
+pub fn is_removed_by(comparison: &Comparison, switch: &str) -> bool {
     let is_its =
         |found: &&Difference| matches!(found.holds, Holds::Without(name) if name == switch);
-    DIFFERENCES.iter().filter(is_its).any(|difference| difference.is_in(survey))
+    DIFFERENCES.iter().filter(is_its).any(|difference| difference.is_in(comparison))
 }
 
-pub fn findings(survey: &Survey, switches: &[&str]) -> Vec<Finding> {
+pub fn findings(comparison: &Comparison, switches: &[&str]) -> Vec<Finding> {
     let holds = |difference: &&Difference| match difference.holds {
         Holds::Always => true,
-        Holds::InLocale => survey.program.uses("setlocale").into_iter().any(may_set_classes),
+        Holds::InLocale => comparison.program.uses("setlocale").into_iter().any(may_set_classes),
         Holds::With(switch) => switches.contains(&switch),
         Holds::Without(switch) => !switches.contains(&switch),
     };
     let describe = |difference: &Difference| {
         let finding = Finding::new(Level::Check, difference.says, difference.advice)
-            .at(survey.entries[difference.name].place());
+            .at(comparison.entries[difference.name].place());
         if difference.through.is_empty() {
             return Finding { level: Level::Edit, ..finding };
         }
-        survey.where_any_used(finding, difference.through, |call| {
-            (difference.affects)(call, survey.program).then(String::new)
+        comparison.where_any_used(finding, difference.through, |call| {
+            (difference.affects)(call, comparison.program).then(String::new)
         })
     };
     let findings =
-        DIFFERENCES.iter().filter(holds).filter(|found| found.is_in(survey)).map(describe);
+        DIFFERENCES.iter().filter(holds).filter(|found| found.is_in(comparison)).map(describe);
     findings.filter(Finding::matters).collect()
 }
 

@@ -3,23 +3,26 @@
 use std::{collections::BTreeSet, fs, path::Path};
 
 use super::{
-    allocator::{LIBC, chain},
-    branches::{directives, included},
-    calls::Use,
+    allocator::chain,
+    comparison::Comparison,
+    copy::FILE_NAMES,
     library::Library,
     report::{Finding, Level},
-    survey::Survey,
-    vendored::FILE_NAMES,
+    roles::LIBC,
 };
-use crate::c::{File, Macro};
+use crate::c::{
+    File, Macro,
+    conditions::{directives, included},
+};
 
-pub fn findings(survey: &Survey, library: &Library) -> Vec<Finding> {
-    let mut findings = of_the_copy(survey);
-    for (at, file) in survey.copy.files.iter().enumerate() {
+pub fn findings(comparison: &Comparison, library: &Library) -> Vec<Finding> {
+    let mut findings = of_the_copy(comparison);
+    for (at, file) in comparison.copy.files.iter().enumerate() {
         for (name, place) in includes(file).filter(|(name, _)| !FILE_NAMES.contains(&bare(name))) {
-            let passed_on = (at == 0 && !library.includes(&name)).then(|| passed_on(survey, &name));
+            let passed_on =
+                (at == 0 && !library.includes(&name)).then(|| passed_on(comparison, &name));
             let own = passed_on.into_iter().filter(Finding::matters);
-            let own = own.chain(compiled_in(survey, &name)).chain(redefined(survey, &name));
+            let own = own.chain(compiled_in(comparison, &name)).chain(redefined(comparison, &name));
             findings.extend(own.map(|finding| finding.at(place.clone())));
         }
     }
@@ -27,21 +30,19 @@ pub fn findings(survey: &Survey, library: &Library) -> Vec<Finding> {
 }
 
 /// Whether any file of the program includes the copy's header.
-pub fn reach_the_copy(survey: &Survey) -> bool {
-    survey
+pub fn reach_the_copy(comparison: &Comparison) -> bool {
+    comparison
         .program
         .files
         .iter()
         .flat_map(includes)
-        .any(|line| may_mean(&line.0, &survey.copy.files[0]))
+        .any(|line| may_mean(&line.0, &comparison.copy.files[0]))
 }
 
 /// Each name, in its quotes or brackets, and where it is included.
 fn includes(file: &File) -> impl Iterator<Item = (String, String)> {
-    directives(&file.tokens).filter_map(|line| {
-        let at = file.tokens.partition_point(|token| token.span.start < line[0].span.start);
-        Some((included(line)?, Use { file, at }.place()))
-    })
+    let place = |line: u32| format!("{}:{line}", file.path);
+    directives(&file.tokens).filter_map(move |line| Some((included(line)?, place(line[0].line))))
 }
 
 fn bare(name: &str) -> &str {
@@ -56,10 +57,10 @@ fn may_mean(name: &str, file: &File) -> bool {
 }
 
 /// The program's lines that will find nothing once the copy is gone.
-fn of_the_copy(survey: &Survey) -> Vec<Finding> {
-    let lines: Vec<_> = survey.program.files.iter().flat_map(includes).collect();
+fn of_the_copy(comparison: &Comparison) -> Vec<Finding> {
+    let lines: Vec<_> = comparison.program.files.iter().flat_map(includes).collect();
     let mut findings = Vec::new();
-    for (at, file) in survey.copy.files.iter().enumerate() {
+    for (at, file) in comparison.copy.files.iter().enumerate() {
         let breaks = |name: &str| bare(name) != "sds.h" && may_mean(name, file);
         let uses = lines.iter().filter(|line| breaks(&line.0)).map(|line| line.1.clone());
         let (says, advice) = if at == 0 {
@@ -79,43 +80,45 @@ fn of_the_copy(survey: &Survey) -> Vec<Finding> {
 }
 
 /// A header that the program gets through the copy's `sds.h`, and will not through ours.
-fn passed_on(survey: &Survey, name: &str) -> Finding {
+fn passed_on(comparison: &Comparison, name: &str) -> Finding {
     let relies = |file: &File| {
         let lines: Vec<_> = includes(file).collect();
-        let line = lines.iter().find(|line| may_mean(&line.0, &survey.copy.files[0]))?;
+        let line = lines.iter().find(|line| may_mean(&line.0, &comparison.copy.files[0]))?;
         lines.iter().all(|line| bare(&line.0) != bare(name)).then(|| line.1.clone())
     };
-    let uses = survey.program.files.iter().filter_map(relies).collect();
+    let uses = comparison.program.files.iter().filter_map(relies).collect();
     let says = format!("sds.h includes {name}, and the library's does not.");
-    survey.with_uses(Finding::new(Level::Check, says, "Include it wherever it is needed."), uses)
+    comparison
+        .with_uses(Finding::new(Level::Check, says, "Include it wherever it is needed."), uses)
 }
 
 /// A file that is compiled only because the copy includes it.
-fn compiled_in(survey: &Survey, name: &str) -> Option<Finding> {
-    let mut definitions = headers(survey, name).into_iter().flat_map(|file| &file.definitions);
+fn compiled_in(comparison: &Comparison, name: &str) -> Option<Finding> {
+    let mut definitions = headers(comparison, name).into_iter().flat_map(|file| &file.definitions);
     let defined = definitions.find(|found| found.is_external() && !found.names.is_empty())?;
     let says =
         format!("{name} is compiled as a part of the copy, and defines {}.", defined.names[0]);
     let finding = Finding::new(Level::Edit, says, "Compile it on its own, with <sds.h>.");
-    Some(finding).filter(|_| !survey.ancestors.has_name(name))
+    Some(finding).filter(|_| !comparison.ancestors.has_name(name))
 }
 
 /// A header of the program's may give a name in the copy's code another meaning.
-fn redefined(survey: &Survey, name: &str) -> Vec<Finding> {
+fn redefined(comparison: &Comparison, name: &str) -> Vec<Finding> {
     // What an ancestor takes from its own headers is part of what was recorded.
-    let is_inherited = survey.ancestors.has_name(name);
-    let headers = headers(survey, name);
+    let is_inherited = comparison.ancestors.has_name(name);
+    let headers = headers(comparison, name);
     if headers.is_empty() && name.starts_with('"') && !is_inherited {
         let says = format!("{name} is included, and was not among the sources.");
         let advice = "Make sure that no macro of it changes the copy's code.";
-        let level = if survey.program.is_whole { Level::Check } else { Level::Unsettled };
+        let level = if comparison.program.is_whole { Level::Check } else { Level::Unsettled };
         return vec![Finding::new(level, says, advice)];
     }
 
-    let entries = survey.needed.iter().map(|name| &survey.entries[name]);
-    let mut mentioned: BTreeSet<_> = entries.flat_map(|entry| entry.mentions()).collect();
-    mentioned.retain(|name| !is_inherited && !survey.entries.contains_key(name));
-    let allocator = survey.copy.allocator.iter().flat_map(|name| chain(&survey.entries, name));
+    let entries = comparison.needed.iter().map(|name| &comparison.entries[name]);
+    let mut mentioned: BTreeSet<_> = entries.flat_map(|entry| &entry.mentions).copied().collect();
+    mentioned.retain(|name| !is_inherited && !comparison.entries.contains_key(name));
+    let allocator =
+        comparison.copy.allocator.iter().flat_map(|name| chain(&comparison.entries, name));
     for name in allocator {
         if LIBC.contains(&name) {
             mentioned.insert(name)
@@ -143,10 +146,10 @@ fn redefined(survey: &Survey, name: &str) -> Vec<Finding> {
 }
 
 /// The program's files that `name` may mean, and those that they include.
-fn headers<'a>(survey: &Survey<'a>, name: &str) -> Vec<&'a File> {
+fn headers<'a>(comparison: &Comparison<'a>, name: &str) -> Vec<&'a File> {
     let (mut found, mut waiting) = (Vec::<&File>::new(), vec![name.to_owned()]);
     while let Some(name) = waiting.pop() {
-        for file in survey.program.files.iter().filter(|file| may_mean(&name, file)) {
+        for file in comparison.program.files.iter().filter(|file| may_mean(&name, file)) {
             if name.starts_with('"') && found.iter().all(|other| other.path != file.path) {
                 found.push(file);
                 waiting.extend(includes(file).map(|line| line.0));

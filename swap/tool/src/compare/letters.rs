@@ -4,24 +4,28 @@ use std::collections::BTreeSet;
 
 use super::{
     calls::Use,
+    comparison::Comparison,
+    copy::reached,
     program::Program,
-    report::{Finding, Level, list},
-    survey::Survey,
-    vendored::reached,
+    report::{Finding, Level},
 };
-use crate::c::{Macro, Token};
+use crate::{
+    c::{Macro, Token},
+    text::list,
+};
 
 const OURS: &str = "sSiIuU";
 
-pub fn findings(survey: &Survey) -> Vec<Finding> {
-    let Some(entry) = survey.entries.get("sdscatfmt").filter(|entry| entry.is_defined()) else {
+pub fn findings(comparison: &Comparison) -> Vec<Finding> {
+    let Some(entry) = comparison.entries.get("sdscatfmt").filter(|entry| entry.is_defined()) else {
         return Vec::new();
     };
-    let helpers = reached(&survey.entries, ["sdscatfmt"], |name| !survey.ancestors.has_name(name));
+    let helpers =
+        reached(&comparison.entries, ["sdscatfmt"], |name| !comparison.ancestors.has_name(name));
     let mut theirs = tested(&entry.code());
     // A copy may hand the letters to a function of its own.
     if theirs.is_empty() {
-        theirs = helpers.iter().flat_map(|name| tested(&survey.entries[name].code())).collect();
+        theirs = helpers.iter().flat_map(|name| tested(&comparison.entries[name].code())).collect();
     }
     let mut added: Vec<_> =
         theirs.iter().copied().filter(|&letter| !OURS.contains(letter)).collect();
@@ -31,8 +35,8 @@ pub fn findings(survey: &Survey) -> Vec<Finding> {
     let about = |letters: &[char], says: &str, advice: &str| {
         let says = says.replace("{}", &shown(letters));
         let finding = Finding::new(Level::Edit, says, advice).at(entry.place());
-        survey.where_used(finding, "sdscatfmt", |call| {
-            let Some(format) = format_of(call, survey.program) else {
+        comparison.where_used(finding, "sdscatfmt", |call| {
+            let Some(format) = format_of(call, comparison.program) else {
                 return Some("(its format cannot be read here)".into());
             };
             let mut used = conversions(&format, |_| false);
@@ -74,7 +78,7 @@ fn tested(code: &[&Token]) -> BTreeSet<char> {
 }
 
 fn shown(letters: &[char]) -> String {
-    list(&letters.iter().map(|letter| format!("%{letter}")).collect::<Vec<_>>())
+    list(letters.iter().map(|letter| format!("%{letter}")))
 }
 
 /// The text of a call's second argument, if it is made of literals and of macros for them.

@@ -2,11 +2,11 @@
 
 use std::collections::BTreeSet;
 
-use super::{
-    branches::{self, directives, included},
-    signature::Signature,
+use super::signature::Signature;
+use crate::c::{
+    Definition, File, Kind, Macro,
+    conditions::{self, directives, included},
 };
-use crate::c::{Definition, File, Kind, Macro};
 
 const HEADER: &str = include_str!("../../../../include/sds.h");
 
@@ -21,7 +21,7 @@ pub struct Library {
 
 impl Library {
     pub fn with(switches: Vec<&'static str>) -> Self {
-        let source = branches::settle(HEADER.into(), &|name| Some(switches.contains(&name)));
+        let source = conditions::settle(HEADER.into(), &|name| Some(switches.contains(&name)));
         Self { header: File::parse("sds.h", source), switches }
     }
 

@@ -6,12 +6,13 @@ use std::{
     path::{Path, PathBuf},
 };
 
+use anyhow::Result;
+
 use super::{
     calls::{Use, is_member},
-    vendored::FILE_NAMES,
+    copy::{FILE_NAMES, shown},
 };
 use crate::{
-    Result,
     c::{Definition, File, Kind},
     files,
 };
@@ -34,7 +35,7 @@ impl Program {
     pub fn read(paths: &[PathBuf], is_whole: bool) -> Result<Self> {
         let mut program = Self { files: Vec::new(), is_whole, words: BTreeMap::new() };
         for path in paths.iter().filter(|path| !is_of_a_copy(path)) {
-            let file = File::parse(&super::shown(path), files::read(path)?);
+            let file = File::parse(&shown(path), files::read(path)?);
             for (at, token) in file.tokens.iter().enumerate() {
                 if token.is_word() && !is_member(&file.tokens, at) {
                     let place = (program.files.len(), at);
@@ -90,22 +91,17 @@ pub fn is_of_a_copy(path: &Path) -> bool {
 /// The files among `roots`, and the C and C++ beneath the directories, each once.
 pub fn sources(roots: &[&Path]) -> Result<Vec<PathBuf>> {
     let (mut found, mut seen) = (Vec::new(), BTreeSet::new());
-    let mut waiting: Vec<_> = roots.iter().rev().map(|root| root.to_path_buf()).collect();
-    while let Some(path) = waiting.pop() {
-        if !seen.insert(fs::canonicalize(&path).map_err(files::about(&path))?) {
-            continue;
-        } else if path.is_dir() {
-            waiting
-                .extend(files::list(&path)?.into_iter().rev().filter(|path| may_be_source(path)));
-        } else {
-            found.push(path);
-        }
+    for root in roots {
+        let mut paths = files::beneath(root, |name| name.starts_with('.'))?;
+        paths.retain(|path| {
+            (path == root || is_source(path)) && seen.insert(path.canonicalize().ok())
+        });
+        found.extend(paths);
     }
     Ok(found)
 }
 
-fn may_be_source(path: &Path) -> bool {
+fn is_source(path: &Path) -> bool {
     let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
-    let extension = name.trim_end_matches(".in").rsplit_once('.').unwrap_or_default().1;
-    !name.starts_with('.') && (path.is_dir() || path.is_file() && EXTENSIONS.contains(&extension))
+    EXTENSIONS.contains(&name.trim_end_matches(".in").rsplit_once('.').unwrap_or_default().1)
 }

@@ -1,8 +1,6 @@
 //! What `compare` prints.
 
-use std::fmt::Display;
-
-const WIDTH: usize = 100;
+use crate::text::wrapped;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Level {
@@ -70,35 +68,10 @@ pub fn sections(findings: &[Finding]) -> String {
                 text += &wrapped(&format!("{}: {}", finding.place, finding.says), 2, 4);
             }
             if level != Level::Harmless {
-                text.extend(run[0].advice.lines().map(|line| wrapped(line, 4, 4)));
+                text += &wrapped(&run[0].advice, 4, 4);
                 text.extend(run[0].uses.iter().map(|line| format!("      {}\n", line.trim_end())));
             }
         }
     }
     text
-}
-
-/// As "a, b and c".
-pub fn list(items: &[impl Display]) -> String {
-    let texts: Vec<_> = items.iter().map(ToString::to_string).collect();
-    match &texts[..] {
-        [first @ .., last] if !first.is_empty() => format!("{} and {last}", first.join(", ")),
-        _ => texts.concat(),
-    }
-}
-
-/// A paragraph, with the indents of its first line and of the others. Code stays on one line.
-pub fn wrapped(paragraph: &str, first: usize, others: usize) -> String {
-    if paragraph.starts_with(' ') {
-        return format!("{:first$}{paragraph}\n", "");
-    }
-    let (mut text, mut line) = (String::new(), " ".repeat(first));
-    for word in paragraph.split(' ') {
-        if line.len() + word.len() > WIDTH && !line.trim().is_empty() {
-            text += &format!("{}\n", line.trim_end());
-            line = " ".repeat(others);
-        }
-        line += &format!("{word} ");
-    }
-    format!("{text}{}\n", line.trim_end())
 }

@@ -2,10 +2,9 @@
 
 use super::{
     calls::{Use, balance},
-    macros::is_linkage,
     report::{Finding, Level},
 };
-use crate::c::{Definition, File, Kind, Token};
+use crate::c::{Definition, File, Kind, Token, is_linkage};
 
 pub struct Signature {
     result: Type,

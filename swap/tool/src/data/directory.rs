@@ -3,51 +3,75 @@
 
 use std::{env, path::PathBuf};
 
-use crate::{
-    Result, files, fingerprint,
-    known::Known,
-    rules::Rules,
-    versions::{self, Row},
-};
+use anyhow::{Context, Result, ensure};
 
-pub struct Kit {
+use super::{
+    profiles::{self, Profile},
+    rules::Rules,
+    store::Store,
+};
+use crate::{c::fingerprint, files};
+
+#[derive(Default)]
+pub struct Data {
     pub directory: PathBuf,
-    pub rows: Vec<Row>,
+    pub profiles: Vec<Profile>,
     /// Of the library.
     pub version: String,
-    /// What each row's object defines.
+    /// What each profile's object defines.
     pub offered: Vec<String>,
     pub rules: Rules,
-    pub known: Known,
+    pub known: Store,
+    /// The variants that a profile does not reproduce. Their fingerprints stop at the full stop,
+    /// so they outlast a change to `rules.txt`.
+    pub refused: Store,
 }
 
-impl Kit {
+impl Data {
     pub fn load() -> Result<Self> {
-        let program = env::current_exe().map_err(|error| format!("cannot find myself: {error}"))?;
-        let directory = program.parent().unwrap_or(&program).to_owned();
+        let directory = Self::directory()?;
         let read = |name| files::read_text(&directory.join(name));
         let library = Rules::parse(&read("library.txt")?);
         Ok(Self {
-            rows: versions::parse(&read("versions.txt")?),
+            profiles: profiles::parse(&read("versions.txt")?),
             version: library.list(&["version"]).concat(),
             offered: library.list(&["offers"]).into_iter().map(String::from).collect(),
             rules: Rules::parse(&read("rules.txt")?),
-            known: Known::parse(&read("fingerprints.txt")?, &read("refused.txt")?),
+            known: Store::read(&directory.join("fingerprints.txt"))?
+                .with(&directory.join("debian.txt"))?,
+            refused: Store::read(&directory.join("refused.txt"))?,
             directory,
         })
     }
 
-    /// It changes when any of the files does.
-    pub fn stamp(&self) -> String {
-        let paths = files::list(&self.directory).unwrap_or_default();
-        let stamps: Vec<_> = paths.iter().map(|path| files::stamp(path)).collect();
-        fingerprint::of_words(stamps.iter().map(String::as_str), 16)
+    pub fn directory() -> Result<PathBuf> {
+        let program = env::current_exe().context("cannot find the data directory")?;
+        Ok(program.parent().unwrap_or(&program).into())
     }
 
-    pub fn row(&self, name: &str) -> Result<&Row> {
-        self.rows.iter().find(|row| row.name == name).ok_or_else(|| {
-            let names: Vec<_> = self.rows.iter().map(|row| row.name.as_str()).collect();
-            format!("there is no row {name}. The rows are {}", names.join(", "))
+    /// It changes when any of the files does.
+    pub fn stamp() -> Result<String> {
+        let paths = files::list(&Self::directory()?);
+        Ok(fingerprint::of_words(paths.iter().map(|path| files::stamp(path)), 16))
+    }
+
+    pub fn profile(&self, name: &str) -> Result<&Profile> {
+        self.profiles.iter().find(|profile| profile.name == name).with_context(|| {
+            let names: Vec<_> = self.profiles.iter().map(|profile| &*profile.name).collect();
+            format!("there is no server profile {name}. There are {}", names.join(", "))
         })
+    }
+
+    /// A file that is built for each profile, and is missing if `PROFILES` left this one out.
+    pub fn file_for(&self, profile: &Profile, extension: &str) -> Result<PathBuf> {
+        let name = &profile.name;
+        let path = self.directory.join(format!("{name}.{extension}"));
+        ensure!(
+            path.exists(),
+            "this server needs the profile {name}, and {} is missing. Build and install sds-rs \
+             with PROFILES={name}",
+            path.display()
+        );
+        Ok(path)
     }
 }

@@ -1,7 +1,12 @@
 //! `rules.txt`, which says what its keywords mean.
 
-use crate::files::lines_of_words;
+/// The words of each line of a table, even if it has none. A `#` starts a comment.
+pub fn lines_of_words(table: &str) -> impl Iterator<Item = Vec<&str>> {
+    let lines = table.lines().map(|line| line.split('#').next().unwrap_or_default());
+    lines.map(|line| line.split_whitespace().collect())
+}
 
+#[derive(Default)]
 pub struct Rules {
     lines: Vec<Vec<String>>,
 }
@@ -9,7 +14,7 @@ pub struct Rules {
 impl Rules {
     pub fn parse(text: &str) -> Self {
         let owned = |words: Vec<&str>| words.into_iter().map(String::from).collect();
-        Self { lines: lines_of_words(text).map(owned).collect() }
+        Self { lines: lines_of_words(text).filter(|words| !words.is_empty()).map(owned).collect() }
     }
 
     /// The remaining words of all lines that start with `keys`.

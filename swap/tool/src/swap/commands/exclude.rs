@@ -6,7 +6,9 @@ use std::{
     process::Command,
 };
 
-use crate::{Result, files};
+use anyhow::Result;
+
+use crate::files;
 
 /// Has git ignore `paths`, and none that were given before. False if `top` is in no checkout.
 pub fn hide(top: &Path, paths: &[&str]) -> Result<bool> {

@@ -1,69 +1,73 @@
-//! The link of a program that has `sds.o`: the point at which all of its build is known.
+//! `sds-swap run`, through which a build passes its compiles and links.
+//!
+//! A compile is only noted. All of a program's build is known at its link, so that is where the
+//! swap reads, decides and acts.
 
-use std::{
-    env,
-    io::{self, Write},
-    path::Path,
-};
+use std::{env, path::Path};
 
-use super::{Build, copies, step::Step};
+use anyhow::Result;
+
+use super::analysis::Analysis;
 use crate::{
-    Result, files,
-    kit::Kit,
-    plan::Plan,
-    report,
-    tree::{Tree, Unit},
+    data::Data,
+    files,
+    swap::{
+        link::objects::Link,
+        read::{
+            build::{Build, LINK_NOTE, RELEASE, VARIABLES_NOTE},
+            step::Step,
+            tree::{Tree, Unit},
+        },
+        report,
+    },
+    text,
 };
 
-/// In a program's directory of notes: its stock link, and the variables that make was given.
-const COMMAND: &str = "link";
-const VARIABLES: &str = "variables";
+/// The target by which `sds.mk` has a file made again. A recipe's `$^` holds it.
+const AGAIN: &str = "sds-rs-again";
+
+/// Runs one command of a build. `work` is the directory that is the swap's.
+pub fn run(tree: &Path, work: &Path, words: &[&str]) -> Result<()> {
+    let step = Step::here(words.iter().copied().filter(|&word| word != AGAIN))?;
+    let mut watched = Unit::all().map(Unit::file_name).chain([RELEASE]);
+    match step.source() {
+        None if !step.objects_of(Unit::Strings.file_name()).is_empty() => link(tree, work, &step),
+        Some(source) if watched.any(|name| source.ends_with(name)) => {
+            // A swapped program never runs this object, so it has no profile.
+            step.with(step.without_profile_warnings()).run()?;
+            files::write(&work.join(".gitignore"), "*\n")?;
+            step.note(work)
+        }
+        _ => step.run(),
+    }
+}
 
 /// Runs `stock` with the swap's objects in place of the tree's.
-pub fn link(tree: &Path, notes: &Path, stock: Step) -> Result<()> {
-    if stock.objects_of(Unit::Strings.file_name()).is_empty() {
-        return stock.run();
-    }
-    let (kit, tree) = (Kit::load()?, Tree::read(tree)?);
-    let out = notes.join(stock.target().file_name().unwrap_or_default());
-    stock.save(&out.join(COMMAND), "")?;
+fn link(tree: &Path, work: &Path, stock: &Step) -> Result<()> {
+    let (data, tree) = (&Data::load()?, &Tree::read(tree)?);
+    let out = &work.join(stock.target().file_name().unwrap_or_default());
+    stock.save(&out.join(LINK_NOTE), "")?;
     let flags = env::var("MAKEFLAGS").unwrap_or_default();
-    files::write(&out.join(VARIABLES), flags.split_once("-- ").map_or("", |pair| pair.1))?;
+    files::write(&out.join(VARIABLES_NOTE), flags.split_once("-- ").map_or("", |pair| pair.1))?;
 
-    let build = Build::of(&tree, notes, stock.clone());
-    let plan = Plan::new(&tree, &kit, &build)?;
-    let report = report::of(&plan, &kit);
-    let _ = io::stdout().write_all(report::brief(&report).as_bytes());
-
-    let made = copies::make(&kit, &tree, &build, &plan, &report, &out)?;
-    let mut swapped = Step { words: Vec::new(), ..stock.clone() };
-    let strings = stock.objects_of(Unit::Strings.file_name());
-    let mut added = Some(made.added);
-    for word in &stock.words {
-        let path = stock.directory.join(word);
-        let copy = made.replacing.iter().find(|pair| files::are_same(&pair.0, &path));
-        swapped.words.push(copy.map_or(word.clone(), |pair| pair.1.display().to_string()));
-        let here = added.take_if(|_| strings.contains(&path)).into_iter().flatten();
-        swapped.words.extend(here.map(|path| path.display().to_string()));
-    }
-    swapped.run()?;
-    stock.save(&out.join(COMMAND), &kit.stamp())
+    let build = &Build::of(tree, work, stock.clone());
+    let Analysis { facts, plan, report } = &Analysis::of(data, tree, build)?;
+    text::print(report::brief(report));
+    let link = Link { data, tree, build, facts, plan, out };
+    link.prepare(stock, &[report::MARK, report].concat())?.run()?;
+    stock.save(&out.join(LINK_NOTE), &Data::stamp()?)
 }
 
-/// Whether this very swap made the program.
-pub fn is_current(kit: &Kit, notes: &Path, program: &Path) -> bool {
-    let noted = Step::load(&notes.join(program).join(COMMAND));
-    noted.is_some_and(|(stamp, _)| stamp == kit.stamp()) && report::is_in(program)
-}
-
-/// The stock command of each link that was swapped.
-pub fn noted(notes: &Path) -> Vec<Step> {
-    let directories = files::list(notes).unwrap_or_default();
-    directories.iter().filter_map(|path| Some(Step::load(&path.join(COMMAND))?.1)).collect()
-}
-
-/// The variables on make's command line at that link, as `MAKEFLAGS` holds them.
-pub fn variables(notes: &Path, link: &Step) -> String {
-    let out = notes.join(link.target().file_name().unwrap_or_default());
-    files::read_text(&out.join(VARIABLES)).unwrap_or_default()
+/// Lists those of some objects and programs that were made without the swap, or by another one.
+pub fn stale(work: &Path, targets: &[&str]) -> Result<String> {
+    let stamp = Data::stamp()?;
+    let is_stale = |target: &&&str| match Path::new(target) {
+        path if !path.exists() => false,
+        path if target.ends_with(".o") => Step::that_made(path, work).is_none(),
+        path => {
+            let note = Step::load(&work.join(path).join(LINK_NOTE));
+            note.is_none_or(|note| note.0 != stamp) || !report::is_in(path)
+        }
+    };
+    Ok(targets.iter().filter(is_stale).map(|target| format!("{target}\n")).collect())
 }

@@ -2,34 +2,45 @@
 
 use std::path::Path;
 
-use crate::{Result, files, kit::Kit, known::Known, survey::Survey, tree::Tree};
+use anyhow::{Result, bail};
 
-/// Adds a tree's fingerprints to a row, and lists those that are new to it or refused.
-pub fn record(kit: &Kit, row: &str, tree: &Path, table: Option<&Path>) -> Result<String> {
-    let row = &kit.row(row)?.name;
-    let table = table.map_or_else(|| kit.directory.join("fingerprints.txt"), Path::to_owned);
-    let refused = files::read_text(&kit.directory.join("refused.txt"))?;
-    let mut known = Known::parse(&files::read_text(&table)?, &refused);
+use crate::{
+    data::{Data, Store},
+    swap::{
+        decide::recognise::{self, Match},
+        read::{code::Code, tree::Tree},
+    },
+};
 
-    let tree = Tree::read(tree)?;
-    let nodes = Survey::of(&tree, kit)?.nodes;
-    let fits = |row: &str| nodes.iter().all(|node| known.accepts(row, node));
-    if let Some(other) = kit.rows.iter().find(|other| fits(&other.name) && !fits(row)) {
-        return Err(format!("this tree's code is that of the row {}, not of {row}", other.name));
-    }
-
+/// Adds a tree's fingerprints to a profile, and lists those that are new to it or refused.
+pub fn record(data: &Data, store: &mut Store, profile: &str, tree: &Path) -> Result<String> {
+    let profile = &data.profile(profile)?.name;
+    let code = Code::of(&Tree::read(tree)?, data)?;
     let mut news = String::new();
-    for node in nodes {
-        let verdict = if known.accepts(row, &node) {
-            continue;
-        } else if known.refuses(row, &node) {
+    for node in &code.nodes {
+        let verdict = if recognise::is_refused(node, data, profile) {
             "refused"
         } else {
-            known.accept(row, &node);
+            let variant = store.insert(&node.name, &node.fingerprint, &node.sketch.hashes);
+            if !variant.profiles.insert(profile.clone()) {
+                continue;
+            }
             "added"
         };
         news += &format!("{verdict} {} {} {}\n", node.name, node.fingerprint, node.place);
     }
-    files::write(&table, known.to_text())?;
     Ok(news)
+}
+
+/// Fails if all of a tree's code is known, but for another profile.
+pub fn check_profile(data: &Data, profile: &str, tree: &Path) -> Result<()> {
+    data.profile(profile)?;
+    let code = Code::of(&Tree::read(tree)?, data)?;
+    let fits =
+        |name: &str| recognise::matches(&code, data, name).iter().all(|it| *it == Match::Known);
+    let fitting = data.profiles.iter().find(|other| fits(&other.name));
+    match fitting.filter(|_| !fits(profile)) {
+        Some(other) => bail!("this tree's code is that of {}, not of {profile}", other.name),
+        None => Ok(()),
+    }
 }

@@ -4,20 +4,22 @@
 
 use std::{env, os::unix::process::CommandExt, process::Command};
 
-use super::DIRECTORY;
-use crate::Result;
+use anyhow::{Context, Result, bail};
+
+use crate::swap::read::build::WORK;
 
 /// `words` are the real shell, its flags and the line. It returns only an error.
-pub fn run(words: &[&str]) -> Result<String> {
-    let [shell, flags @ .., line] = words else { return Err("there is no recipe to run".into()) };
-    let here = env::current_dir().map_err(|error| error.to_string())?;
+pub fn run(words: &[&str]) -> Result<()> {
+    let [shell, flags @ .., line] = words else { bail!("there is no recipe to run") };
+    let prefix =
+        format!(r#""$SDS_SWAP" run "$SDS_SRC" "$SDS_SRC{}" "#, WORK.trim_start_matches("src"));
     let error = Command::new(shell)
         .args(flags)
-        .arg(with_prefix(line, &format!(r#""$SDS_SWAP" run "$SDS_SRC" "$SDS_SRC/{DIRECTORY}" "#)))
-        .env("SDS_SWAP", env::current_exe().map_err(|error| error.to_string())?)
-        .env("SDS_SRC", here)
+        .arg(with_prefix(line, &prefix))
+        .env("SDS_SWAP", env::current_exe()?)
+        .env("SDS_SRC", env::current_dir()?)
         .exec();
-    Err(format!("{shell}: {error}"))
+    Err(error).context(shell.to_string())
 }
 
 /// The line, with `prefix` before each command that compiles C or links `sds.o`.

@@ -5,19 +5,33 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use super::{Build, RELEASE, side_by_side, step::Step};
+use anyhow::{Context, Result, ensure};
+
+use super::{elf, rewrite};
 use crate::{
-    Result, elf, files, fingerprint,
-    kit::Kit,
-    plan::Plan,
-    report, rewrite, scores,
-    tree::{Tree, Unit},
+    c::fingerprint,
+    data::Data,
+    files,
+    swap::{
+        decide::plan::Plan,
+        read::{
+            build::{Build, RELEASE},
+            facts::Facts,
+            step::{Step, in_parallel},
+            tree::{Tree, Unit},
+        },
+    },
 };
 
-pub struct Made {
-    /// Each of the tree's objects that is not linked, and ours that is.
-    pub replacing: Vec<(PathBuf, PathBuf)>,
-    pub added: Vec<PathBuf>,
+/// One program's link, with all that is known of it.
+pub struct Link<'a> {
+    pub data: &'a Data,
+    pub tree: &'a Tree,
+    pub build: &'a Build,
+    pub facts: &'a Facts,
+    pub plan: &'a Plan,
+    /// The directory for its objects.
+    pub out: &'a Path,
 }
 
 /// A C file, and the step of the tree's whose flags it takes.
@@ -25,119 +39,149 @@ struct Source<'a> {
     name: &'a str,
     text: Vec<u8>,
     like: &'a Step,
-    /// Of the view of that step.
+    /// Of all that the compiler read in that step.
     digest: &'a str,
     /// Whether it takes the place of that step's object.
     replaces: bool,
 }
 
-pub fn make(
-    kit: &Kit,
-    tree: &Tree,
-    build: &Build,
-    plan: &Plan,
-    report: &str,
-    out: &Path,
-) -> Result<Made> {
-    let source = |name, text, units: &[Unit], replaces| {
-        let step = |unit| Some((build.steps.get(unit)?.as_ref().ok()?, &*plan.views[unit].digest));
-        let (like, digest) = units.iter().find_map(step).ok_or("no compile was seen")?;
-        Ok::<_, String>(Source { name, text, like, digest, replaces })
-    };
-    let changed: Vec<_> =
-        Unit::COPIED.into_iter().filter(|&unit| !plan.replaced(unit).is_empty()).collect();
+impl Link<'_> {
+    /// Makes the objects, and returns the `stock` command with them. The program gets `mark` as a
+    /// string of its own.
+    pub fn prepare(&self, stock: &Step, mark: &str) -> Result<Step> {
+        let sources = self.sources(mark)?;
+        let has_all_glue =
+            self.plan.replaces(Unit::Objects) && sources.iter().any(|it| it.name == "strtod.c");
+        let library = self.out.join("library.o");
+        files::write(&library, self.library(has_all_glue, sources[0].like)?)?;
 
-    let mut sources = Vec::new();
-    for &unit in &changed {
-        let copy = match unit {
-            Unit::Scores => scores::with_short_cut(tree.file(unit)),
-            _ => rewrite::without(tree.file(unit), &plan.replaced(unit)),
-        };
-        sources.push(source(unit.file_name(), copy, &[unit], true)?);
-    }
-    if let Some(like) = &build.release {
-        let label = format!("+sds-rs-{}", kit.version);
-        let salt = fingerprint::of_words([report], 16);
-        let text = rewrite::labelled(&tree.parse(&format!("src/{RELEASE}"))?, &label, &salt);
-        sources.push(Source { name: RELEASE, text, like, digest: "", replaces: true });
-    }
-
-    let glue = |name| glue(kit, plan, name);
-    let host = [glue("host.c")?, report::as_c(report).into()].concat();
-    let with_objects = if plan.has_objects() { &[Unit::Objects][..] } else { &changed };
-    sources.push(source("host.c", host, with_objects, false)?);
-    if plan.needs_heap() {
-        let has_short_cuts = plan.plain_heap.is_none();
-        let like = if has_short_cuts { Unit::Heap } else { Unit::Strings };
-        sources.push(source("heap.c", glue("heap.c")?, &[like], has_short_cuts)?);
-    }
-    if plan.all_replaced().iter().any(|name| kit.rules.has("parses", name)) {
-        sources.push(source(
-            "strtod.c",
-            glue("strtod.c")?,
-            &[Unit::Numbers, Unit::Objects],
-            false,
-        )?);
-    }
-
-    let has_all_glue = plan.has_objects() && sources.iter().any(|source| source.name == "strtod.c");
-    let path = out.join("library.o");
-    files::write(&path, library(kit, plan, has_all_glue, sources[0].like)?)?;
-    let mut made = Made { replacing: Vec::new(), added: vec![path] };
-    for (source, object) in
-        sources.iter().zip(side_by_side(&sources, |source| compile(source, out)))
-    {
-        match source.replaces {
-            true => made.replacing.push((source.like.target(), object?)),
-            false => made.added.push(object?),
+        let (mut replacing, mut added) = (Vec::new(), vec![library]);
+        for (source, object) in sources.iter().zip(in_parallel(&sources, |it| self.compile(it))) {
+            match source.replaces {
+                true => replacing.push((source.like.target(), object?)),
+                false => added.push(object?),
+            }
         }
+        Ok(with_objects(stock, &replacing, added))
     }
-    Ok(made)
+
+    fn sources(&self, mark: &str) -> Result<Vec<Source<'_>>> {
+        let Self { data, tree, build, plan, .. } = self;
+        let source = |name, text, units: &[Unit], replaces| -> Result<_> {
+            let step =
+                |unit| Some((build.steps.get(unit)?.as_ref()?, &*self.facts.units[unit].digest));
+            let (like, digest) = units.iter().find_map(step).context("no compile was seen")?;
+            Ok(Source { name, text, like, digest, replaces })
+        };
+        let changed: Vec<_> =
+            Unit::COPIED.into_iter().filter(|&unit| plan.replaces(unit)).collect();
+
+        let mut sources = Vec::new();
+        for &unit in &changed {
+            let copy = match unit {
+                Unit::Scores => rewrite::with_score_fast_path(tree.file(unit)),
+                _ => rewrite::without(tree.file(unit), &plan.replaced(unit)),
+            };
+            sources.push(source(unit.file_name(), copy, &[unit], true)?);
+        }
+        if let Some(like) = &build.release {
+            let (label, salt) =
+                (format!("+sds-rs-{}", data.version), fingerprint::of_words([mark], 16));
+            let text = rewrite::labelled(&tree.parse(&format!("src/{RELEASE}"))?, &label, &salt);
+            sources.push(Source { name: RELEASE, text, like, digest: "", replaces: true });
+        }
+
+        let host = [self.glue("host.c")?, definition_of(mark).into()].concat();
+        let like = if plan.replaces(Unit::Objects) { &[Unit::Objects][..] } else { &changed };
+        sources.push(source("host.c", host, like, false)?);
+        if plan.replaces(Unit::Strings) {
+            let is_fast = plan.plain_heap.is_none();
+            let like = if is_fast { Unit::Heap } else { Unit::Strings };
+            sources.push(source("heap.c", self.glue("heap.c")?, &[like], is_fast)?);
+        }
+        if self.exported().iter().any(|name| data.rules.has("parses", name)) {
+            let like = [Unit::Numbers, Unit::Objects];
+            sources.push(source("strtod.c", self.glue("strtod.c")?, &like, false)?);
+        }
+        Ok(sources)
+    }
+
+    /// Unless nothing has changed since the last time.
+    fn compile(&self, source: &Source) -> Result<PathBuf> {
+        let path = self.out.join(source.name);
+        let (object, note) = (path.with_extension("o"), path.with_extension("made"));
+        // The tree's own compile has given a copy's warnings, and what a copy lacks would add more.
+        let is_copy = source.like.source().is_some_and(|real| real.ends_with(source.name));
+        let quiet = if is_copy { vec!["-w"] } else { source.like.without_profile_warnings() };
+        let step = source.like.on(&path).with(quiet).with(["-c", "-o", &object.to_string_lossy()]);
+
+        let (text, stamp) =
+            (String::from_utf8_lossy(&source.text), files::stamp(&source.like.target()));
+        let causes =
+            fingerprint::of_words([&*text, source.digest, &stamp, &step.words.join("\0")], 16);
+        let state = || causes.clone() + &files::stamp(&object);
+        if fs::read_to_string(&note).ok() != Some(state()) {
+            files::write(&path, &source.text)?;
+            step.run()?;
+            files::write(&note, state())?;
+        }
+        Ok(object)
+    }
+
+    /// One of our C files, after the macros that fit it to this tree.
+    fn glue(&self, name: &str) -> Result<Vec<u8>> {
+        let mut macros: Vec<_> = self.plan.profile.values("glue").collect();
+        macros.extend(self.plan.replaces(Unit::Objects).then_some("OBJECTS"));
+        macros.extend(self.plan.plain_heap.is_some().then_some("PLAIN_HEAP"));
+        macros.extend(self.plan.has_bare_jemalloc.then_some("BARE_JEMALLOC"));
+        let macros: String =
+            macros.iter().map(|name| format!("#define SDS_HOST_{name} 1\n")).collect();
+        let heading = format!("{macros}#line 1 \"sds-rs/{name}\"\n");
+        Ok([heading.into_bytes(), files::read(&self.data.directory.join(name))?].concat())
+    }
+
+    /// The library's names that the program gets.
+    fn exported(&self) -> Vec<&str> {
+        let mut names = Unit::REPLACED.map(|unit| self.plan.replaced(unit)).concat();
+        names.extend(self.plan.replaces(Unit::Scores).then_some(rewrite::SCORE_FAST_PATH));
+        names
+    }
+
+    /// The profile's object, fitted to the plan and to the build that `step` is part of.
+    fn library(&self, has_all_glue: bool, step: &Step) -> Result<Vec<u8>> {
+        let path = self.data.file_for(&self.plan.profile, "o")?;
+        let object = files::read(&path)?;
+        ensure!(
+            elf::machine(&files::read(&step.target())?)
+                .is_none_or(|cpu| Some(cpu) == elf::machine(&object)),
+            "the library is for another CPU than this build: make it with TARGET"
+        );
+        // The library still holds the functions that stay in C, and their glue may be missing.
+        let is_optional = |name: &str| !has_all_glue && name.starts_with("sds_host_");
+        let object = elf::restrict(&object, &self.exported(), is_optional);
+        let object = object.and_then(elf::with_shadow_stack_mark);
+        object.with_context(|| {
+            format!("{} is damaged or out of date: install it again", path.display())
+        })
+    }
 }
 
-/// Unless nothing has changed since the last time.
-fn compile(source: &Source, out: &Path) -> Result<PathBuf> {
-    let path = out.join(source.name);
-    let (object, note) = (path.with_extension("o"), path.with_extension("made"));
-    // The tree's own compile has given a copy's warnings, and what a copy lacks would add more.
-    let is_copy = source.like.source().is_some_and(|real| real.ends_with(source.name));
-    let quiet = if is_copy { vec!["-w"] } else { source.like.without_profile_warnings() };
-    let step = source.like.on(&path).with(quiet).with(["-c", "-o", &object.to_string_lossy()]);
-
-    let (text, stamp) =
-        (String::from_utf8_lossy(&source.text), files::stamp(&source.like.target()));
-    let causes =
-        [&*text, source.digest, &stamp].into_iter().chain(step.words.iter().map(String::as_str));
-    let causes = fingerprint::of_words(causes, 16);
-    let state = || causes.clone() + &files::stamp(&object);
-    if fs::read_to_string(&note).ok() != Some(state()) {
-        files::write(&path, &source.text)?;
-        step.run()?;
-        files::write(&note, state())?;
+/// A link with the second object of each pair in place of the first, and `added` after `sds.o`.
+pub fn with_objects(stock: &Step, replacing: &[(PathBuf, PathBuf)], added: Vec<PathBuf>) -> Step {
+    let strings = stock.objects_of(Unit::Strings.file_name());
+    let (mut words, mut added) = (Vec::new(), Some(added));
+    for word in &stock.words {
+        let path = stock.directory.join(word);
+        let copy = replacing.iter().find(|pair| files::are_same(&pair.0, &path));
+        words.push(copy.map_or(word.clone(), |pair| pair.1.display().to_string()));
+        let here = added.take_if(|_| strings.contains(&path)).into_iter().flatten();
+        words.extend(here.map(|path| path.display().to_string()));
     }
-    Ok(object)
+    Step { directory: stock.directory.clone(), words }
 }
 
-/// One of our C files, after the macros that fit it to this tree.
-fn glue(kit: &Kit, plan: &Plan, name: &str) -> Result<Vec<u8>> {
-    let macros = plan.glue_macros().into_iter().map(|name| format!("#define SDS_HOST_{name} 1\n"));
-    let heading = macros.collect::<String>() + &format!("#line 1 \"sds-rs/{name}\"\n");
-    Ok([heading.into_bytes(), files::read(&kit.directory.join(name))?].concat())
-}
-
-/// The row's object, fitted to the plan and to the build that `step` is part of.
-fn library(kit: &Kit, plan: &Plan, has_all_glue: bool, step: &Step) -> Result<Vec<u8>> {
-    let path = kit.directory.join(format!("{}.o", plan.row.name));
-    let object = files::read(&path)?;
-    if elf::machine(&files::read(&step.target())?)
-        .is_some_and(|cpu| Some(cpu) != elf::machine(&object))
-    {
-        return Err("the library is for another CPU than this build: make it with TARGET".into());
-    }
-    // The library still holds the functions that stay in C, and their glue may be missing.
-    let is_optional = |name: &str| !has_all_glue && name.starts_with("sds_host_");
-    let mut names = plan.all_replaced();
-    names.extend(plan.reads_scores().then_some(scores::SHORT_CUT));
-    let object = elf::restrict(object, &names, is_optional).and_then(elf::with_shadow_stack_mark);
-    object.ok_or_else(|| format!("{} is damaged or out of date", path.display()))
+/// It is of numbers, because C limits the length of a string literal.
+fn definition_of(mark: &str) -> String {
+    let list: String = mark.bytes().map(|byte| format!("{byte},")).collect();
+    format!("__attribute__((used)) const unsigned char sds_rs_report[] = {{{list}0}};\n")
 }

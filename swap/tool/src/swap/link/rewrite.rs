@@ -2,10 +2,16 @@
 
 use std::ops::Range;
 
-use crate::c::{File, Kind, Token};
+use crate::{
+    c::{Definition, File, Kind, Token},
+    swap::read::code::SCORE_PARSER,
+};
+
+/// The library's parser of scores.
+pub const SCORE_FAST_PATH: &str = "sds_rs_read_score";
 
 /// Bytes of the source, and what takes their place.
-pub type Edit = (Range<usize>, String);
+type Edit = (Range<usize>, String);
 
 /// The file with the definitions of `names` cut down to declarations.
 pub fn without(file: &File, names: &[&str]) -> Vec<u8> {
@@ -37,6 +43,25 @@ fn release_resolver(file: &File, body: &[Token]) -> Option<Edit> {
     Some((head.iter().find(|token| token.is("used"))?.span.clone(), "unused".into()))
 }
 
+/// `t_zset.c`, with a parser of scores that asks the library first.
+///
+/// A small sorted set keeps its scores as text, and parses one at every step through it. Most are
+/// plain decimals. What the rest mean differs between servers, so the tree's own code stays for
+/// them. The parser's fingerprint shows that it takes a text and a length.
+pub fn with_score_fast_path(file: &File) -> Vec<u8> {
+    let ask = |parser: &Definition| {
+        let start = file.tokens[parser.body].span.end;
+        let arguments = file.parameters_of(parser).join(", ");
+        let code = format!(
+            " {{ int {SCORE_FAST_PATH}(const char *, size_t, double *); double sds_rs_score; \
+             if ({SCORE_FAST_PATH}((const char *){arguments}, &sds_rs_score)) return sds_rs_score; }}"
+        );
+        (start..start, code)
+    };
+    let is_it = |found: &&Definition| found.kind == Kind::Function && found.names == [SCORE_PARSER];
+    edited(file, file.definitions.iter().filter(is_it).map(ask).collect())
+}
+
 /// `release.c`, with `label` after the commit that it reports, and `salt` in its build id. The raw
 /// id stays, because the TLS and RDMA modules compare theirs with it.
 pub fn labelled(file: &File, label: &str, salt: &str) -> Vec<u8> {
@@ -57,7 +82,7 @@ pub fn labelled(file: &File, label: &str, salt: &str) -> Vec<u8> {
 }
 
 /// `edits` are in order.
-pub fn edited(file: &File, edits: Vec<Edit>) -> Vec<u8> {
+fn edited(file: &File, edits: Vec<Edit>) -> Vec<u8> {
     let name = file.path.trim_start_matches("src/");
     let mut copy = format!("#line 1 \"{name}\"\n").into_bytes();
     let mut done = 0;

@@ -1,9 +1,13 @@
 //! Has the compiler check `assumptions.c` against one file of the tree, under that file's flags.
 
+use anyhow::{Error, Result, anyhow, bail};
 use memchr::memmem;
 
-use super::step::Step;
-use crate::{Result, files, files::Scratch, kit::Kit, tree::Unit, versions::Row};
+use super::{step::Step, tree::Unit};
+use crate::{
+    data::{Data, Profile},
+    files,
+};
 
 const SOURCE: &str = "assumptions.c";
 /// How the message of each assertion begins.
@@ -13,28 +17,29 @@ const FIELD: &str = "sds-rs field ";
 const LABEL_SIZE: usize = 32;
 
 /// The error says which assumption is false.
-pub fn check(kit: &Kit, row: &Row, unit: Unit, step: &Step) -> Result<()> {
+pub fn check(data: &Data, profile: &Profile, unit: Unit, step: &Step) -> Result<()> {
     let name = unit.file_name();
-    let explain = |error: String| match error.split_once(ASSUMES) {
-        Some((_, what)) => format!(
+    let explain = |error: Error| match error.to_string().split_once(ASSUMES) {
+        Some((_, what)) => anyhow!(
             "the library assumes {}, and {name} is compiled otherwise",
             what.trim_end_matches('"')
         ),
-        None => format!("what the library assumes of {name} could not be checked: {error}"),
+        None => anyhow!("what the library assumes of {name} could not be checked: {error}"),
     };
     let source = step.source().unwrap_or_default();
-    let step = step.on(&kit.directory.join(SOURCE)).with(["-w"]);
+    let step = step.on(&data.directory.join(SOURCE)).with(["-w"]);
     let which = format!("-DSDS_CHECKS_{}", name.trim_end_matches(".c").to_uppercase());
     let assertions = step.with(["-fsyntax-only", &which, "-include", &source.to_string_lossy()]);
     assertions.output().map_err(explain)?;
-    if unit == Unit::Objects { bit_fields(row, &step).map_err(explain) } else { Ok(()) }
+    if unit == Unit::Objects { bit_fields(profile, &step).map_err(explain) } else { Ok(()) }
 }
 
 /// C cannot assert where a bit-field lies, so the compiler lays each out in an object that is read.
-fn bit_fields(row: &Row, step: &Step) -> Result<()> {
-    let scratch = Scratch::new()?;
-    let path = scratch.0.join("fields.o");
-    let layout: Vec<_> = row.values("field").map(|word| format!("-DSDS_ROW_{word}")).collect();
+fn bit_fields(profile: &Profile, step: &Step) -> Result<()> {
+    let scratch = tempfile::tempdir()?;
+    let path = scratch.path().join("fields.o");
+    let layout: Vec<_> =
+        profile.values("field").map(|word| format!("-DSDS_PROFILE_{word}")).collect();
     let step = step.with(layout.iter().map(String::as_str));
     step.with(["-DSDS_CHECKS_FIELDS", "-fno-lto", "-g0", "-c", "-o", &path.to_string_lossy()])
         .output()?;
@@ -46,9 +51,9 @@ fn bit_fields(row: &Row, step: &Step) -> Result<()> {
     match entries.iter().find(|(_, words)| words[..8] != words[8..]) {
         Some((label, _)) => {
             let field = String::from_utf8_lossy(&label[FIELD.len()..]).replace('\0', "");
-            Err(format!("{ASSUMES}where the bits of an object's {field} lie"))
+            bail!("{ASSUMES}where the bits of an object's {field} lie")
         }
-        None if entries.is_empty() => Err("the bit-fields are not in the object".into()),
+        None if entries.is_empty() => bail!("the bit-fields are not in the object"),
         None => Ok(()),
     }
 }

@@ -1,50 +1,65 @@
-//! The fingerprints of all in a tree that the swap depends on.
+//! All the code in a tree that the swap depends on, with its fingerprints.
 
-use crate::{
-    Result,
+use anyhow::Result;
+
+use super::{
     graph::{Graph, Id, Node},
-    kit::Kit,
-    scores,
     tree::{Tree, Unit},
 };
+use crate::{
+    c::{Kind, dependencies::closure},
+    data::Data,
+};
 
-pub struct Survey {
+/// The one function that gets a fast path instead of a replacement.
+pub const SCORE_PARSER: &str = "zzlStrtod";
+
+#[derive(Default)]
+pub struct Code {
     pub nodes: Vec<Node>,
-    /// The tree's functions that the library has too, or has a short cut for.
+    /// The tree's functions that the library has too, or has a fast path for.
     pub candidates: Vec<(Unit, Id)>,
     /// The functions of `sds.c` that it lacks.
-    pub strangers: Vec<String>,
+    pub unsupported: Vec<String>,
     /// The roots that the lines of `rules.txt` with these keywords name.
     pub strings: Vec<Id>,
     pub objects: Vec<Id>,
     pub accounting: Vec<Id>,
 }
 
-impl Survey {
-    pub fn of(tree: &Tree, kit: &Kit) -> Result<Self> {
-        let mut graph = Graph::new(tree, &kit.rules);
-        let (mut candidates, mut strangers) = (Vec::new(), Vec::new());
+impl Code {
+    pub fn of(tree: &Tree, data: &Data) -> Result<Self> {
+        let (mut graph, mut code) = (Graph::new(tree, &data.rules), Self::default());
         for unit in Unit::REPLACED {
             for name in tree.externals(unit) {
-                if kit.offered.iter().any(|offered| offered == name) {
-                    candidates.push((unit, graph.add(unit, name)?));
-                } else if unit == Unit::Strings && !kit.rules.has("ignore", name) {
-                    strangers.push(name.into());
+                if data.offered.iter().any(|offered| offered == name) {
+                    code.candidates.push((unit, graph.add(unit, name)?));
+                } else if unit == Unit::Strings && !data.rules.has("ignore", name) {
+                    code.unsupported.push(name.into());
                 }
             }
         }
-        if tree.has(Unit::Scores) && scores::is_in(tree.file(Unit::Scores)) {
-            candidates.push((Unit::Scores, graph.add(Unit::Scores, scores::READER)?));
+        if tree.has(Unit::Scores) {
+            let mut definitions = tree.file(Unit::Scores).definitions.iter();
+            if definitions
+                .any(|found| found.kind == Kind::Function && found.names == [SCORE_PARSER])
+            {
+                code.candidates.push((Unit::Scores, graph.add(Unit::Scores, SCORE_PARSER)?));
+            }
         }
         let mut roots = |keyword, unit| -> Result<Vec<Id>> {
-            kit.rules.list(&[keyword]).into_iter().map(|name| graph.add(unit, name)).collect()
+            data.rules.list(&[keyword]).into_iter().map(|name| graph.add(unit, name)).collect()
         };
-        let (strings, objects) =
-            (roots("strings", Unit::Strings)?, roots("objects", Unit::Objects)?);
-        let mut accounting = Vec::new();
-        for path in kit.rules.list(&["accounting"]) {
-            accounting.extend(graph.add_all_of(Unit::Heap, path)?);
+        code.strings = roots("strings", Unit::Strings)?;
+        code.objects = roots("objects", Unit::Objects)?;
+        for path in data.rules.list(&["accounting"]) {
+            code.accounting.extend(graph.add_all_of(Unit::Heap, path)?);
         }
-        Ok(Self { nodes: graph.nodes, candidates, strangers, strings, objects, accounting })
+        Ok(Self { nodes: graph.nodes, ..code })
+    }
+
+    /// `roots` and all that they depend on, nearest first.
+    pub fn closure(&self, roots: &[Id]) -> Vec<Id> {
+        closure(roots.iter().copied(), |&id| self.nodes[id].depends_on.iter().copied())
     }
 }

@@ -1,13 +1,18 @@
-//! What rests on what: the definitions that a tree's functions mention, and theirs in turn.
+//! What depends on what: the definitions that a tree's functions mention, and theirs in turn.
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use anyhow::Result;
+
+use super::tree::{Tree, Unit};
 use crate::{
-    Result,
-    c::{Definition, File, Kind, Macros, PACKING, Token, alters_function, is_word, normal},
-    fingerprint,
-    rules::Rules,
-    tree::{Tree, Unit},
+    c::{
+        Definition, File, Kind, Macros, PACKING, Token, alters_function,
+        dependencies::{Scope, mentions, scope},
+        fingerprint, normal,
+        sketch::Sketch,
+    },
+    data::Rules,
 };
 
 /// An index into [`Graph::nodes`].
@@ -22,7 +27,8 @@ pub struct Node {
     /// A hash of its code, a full stop, and a hash of the names in it that the tree defines. The
     /// second changes if one of those moves out of sight.
     pub fingerprint: String,
-    pub rests_on: Vec<Id>,
+    pub sketch: Sketch,
+    pub depends_on: Vec<Id>,
     /// The file that it is compiled as part of.
     pub unit: Option<Unit>,
     /// Each word in it, which a macro from elsewhere would change.
@@ -30,7 +36,7 @@ pub struct Node {
     /// Those that are neither local nor members, which any definition from elsewhere would change.
     pub mentions: BTreeSet<String>,
     /// Those of them that are taken for the C library's.
-    pub borrowed: BTreeSet<String>,
+    pub from_libc: BTreeSet<String>,
     /// Whether it is a function that its unit gives to the linker.
     pub is_exported: bool,
 }
@@ -44,7 +50,7 @@ pub struct Graph<'a> {
     pub nodes: Vec<Node>,
     tree: &'a Tree,
     rules: &'a Rules,
-    scopes: BTreeMap<Unit, BTreeMap<&'a str, Vec<Found<'a>>>>,
+    scopes: BTreeMap<Unit, Scope<'a>>,
     macros: BTreeMap<Unit, Macros<'a>>,
     /// Where the linker finds a name.
     homes: BTreeMap<&'a str, Unit>,
@@ -55,13 +61,13 @@ impl<'a> Graph<'a> {
     pub fn new(tree: &'a Tree, rules: &'a Rules) -> Self {
         let externals = |unit| tree.externals(unit).into_iter().map(move |name| (name, unit));
         let homes = Unit::REPLACED.into_iter().flat_map(externals).collect();
-        let scopes = Unit::all().map(|unit| (unit, scope(tree, unit))).collect();
+        let scopes = Unit::all().map(|unit| (unit, scope(tree.files_of(unit)))).collect();
         let macros = |unit| Macros::of(&tree.files_of(unit), |name| !rules.has("ignore", name));
         let macros = Unit::all().map(|unit| (unit, macros(unit))).collect();
         Self { nodes: Vec::new(), tree, rules, scopes, macros, homes, ids: BTreeMap::new() }
     }
 
-    /// Adds a name as `unit` sees it, with all that it rests on.
+    /// Adds a name as `unit` sees it, with all that it depends on.
     pub fn add(&mut self, unit: Unit, name: &str) -> Result<Id> {
         Ok(self.resolve(unit, name)?.unwrap_or_else(|| {
             let (name, place) = (name.into(), unit.path());
@@ -91,16 +97,8 @@ impl<'a> Graph<'a> {
             }
         }
         code.extend(file.tokens[done..].iter().map(|token| token.text.clone()));
-        let fingerprint = fingerprint::of_words(code.iter().map(String::as_str), 16);
-        let (name, place, words) = (path.into(), path.into(), words_in(&file.tokens));
-        self.nodes.push(Node {
-            name,
-            place,
-            fingerprint,
-            unit: Some(unit),
-            words,
-            ..Node::default()
-        });
+        let node = whole_file(file, fingerprint::of_words(code, 16));
+        self.nodes.push(Node { unit: Some(unit), words: words_in(&file.tokens), ..node });
         ids.push(self.nodes.len() - 1);
         Ok(ids)
     }
@@ -150,50 +148,57 @@ impl<'a> Graph<'a> {
         only_signature: bool,
     ) -> Result<()> {
         let code = code_of(found, only_signature, &self.macros[&unit]);
-        let mut rests_on = Vec::new();
+        let mut depends_on = Vec::new();
         // A signature's types are the callee's business, or are reached through the caller.
-        let mut mentioned = if only_signature { Vec::new() } else { self.mentions(unit, &code) };
+        let words: Vec<_> = code.iter().map(String::as_str).filter(|_| !only_signature).collect();
+        let mut mentioned: Vec<_> =
+            mentions(&words, &self.scopes[&unit]).into_iter().map(String::from).collect();
         if found.iter().any(|found| found.1.kind == Kind::Type) {
             mentioned.push(PACKING.into());
         }
-        let mut borrowed = BTreeSet::new();
+        let mut from_libc = BTreeSet::new();
         for other in &mentioned {
             match self.resolve(unit, other)? {
-                Some(id) => rests_on.push(id),
+                Some(id) => depends_on.push(id),
                 None if self.rules.has("ignore", other)
                     || self.scopes[&unit].contains_key(&**other) => {}
-                None => drop(borrowed.insert(other.clone())),
+                None => drop(from_libc.insert(other.clone())),
             }
         }
         let libraries = self.rules.list(&["library", name]);
         for path in libraries.iter().filter(|path| self.tree.top.join(path).is_file()) {
-            rests_on.push(self.add_file(path)?);
+            depends_on.push(self.add_file(path)?);
         }
         for other in self.rules.list(&["instead", name]).into_iter().filter(|_| unit != Unit::Heap)
         {
             // What the two of them call in turn is still the tree's.
             for whole in [self.add(Unit::Heap, name)?, self.add(Unit::Heap, other)?] {
-                rests_on.push(self.nodes.len());
-                self.nodes.push(Node { rests_on: Vec::new(), ..self.nodes[whole].clone() });
+                depends_on.push(self.nodes.len());
+                self.nodes.push(Node { depends_on: Vec::new(), ..self.nodes[whole].clone() });
             }
         }
 
-        let names: BTreeSet<_> = rests_on.iter().map(|&id| self.nodes[id].name.as_str()).collect();
+        let names: BTreeSet<_> =
+            depends_on.iter().map(|&id| self.nodes[id].name.as_str()).collect();
         let links = fingerprint::of_words(names, 4);
         // The first definition in each file. Prototypes count only if there is nothing else.
         let mut main: Vec<_> =
             found.iter().filter(|found| found.1.kind != Kind::Prototype).collect();
         main.extend(found.first().filter(|_| main.is_empty()));
+        let node = &mut self.nodes[id];
+        for (file, definition) in &main {
+            let all = || file.tokens_of(definition).iter().collect();
+            let tokens = if only_signature { file.signature_of(definition) } else { all() };
+            node.sketch.add(&file.path, &tokens);
+        }
         main.dedup_by_key(|found| &found.0.path);
         let places: Vec<_> = main.iter().map(|(file, found)| file.place_of(found)).collect();
-        let node = &mut self.nodes[id];
-        node.fingerprint =
-            format!("{}.{links}", fingerprint::of_words(code.iter().map(String::as_str), 16));
+        node.fingerprint = format!("{}.{links}", fingerprint::of_words(&code, 16));
         node.place = if places.is_empty() { "deps".into() } else { places.join(",") };
-        node.rests_on = rests_on;
+        node.depends_on = depends_on;
         node.unit = Some(unit);
         node.mentions = mentioned.into_iter().chain([name.into()]).collect();
-        node.borrowed = borrowed;
+        node.from_libc = from_libc;
         node.is_exported = found.iter().any(|(file, found)| {
             found.kind == Kind::Function && !found.is_static && file.path == unit.path()
         });
@@ -212,46 +217,16 @@ impl<'a> Graph<'a> {
         }
         let file = self.tree.parse(path)?;
         let fingerprint = fingerprint::of_code(&file.tokens.iter().collect::<Vec<_>>());
-        let (name, place) = (path.into(), path.into());
-        self.nodes.push(Node { name, place, fingerprint, ..Node::default() });
+        self.nodes.push(whole_file(&file, fingerprint));
         Ok(self.nodes.len() - 1)
-    }
-
-    /// The names that some code may refer to.
-    fn mentions(&self, unit: Unit, code: &[String]) -> Vec<String> {
-        let scope = &self.scopes[&unit];
-        let is_macro = |name: &str| {
-            scope.get(name).is_some_and(|all| all.iter().any(|found| found.1.kind == Kind::Macro))
-        };
-        let mut names = Vec::new();
-        for (at, word) in code.iter().enumerate() {
-            let before =
-                |distance, text| at.checked_sub(distance).is_some_and(|at| code[at] == text);
-            let is_member = before(1, ".") || before(1, "->");
-            if before(2, "ifunc") {
-                names.push(word.trim_matches('"').into());
-            } else if is_word(word) && code.get(at + 1).is_some_and(|next| next == "##") {
-                let pasted = scope.keys().filter(|name| name.starts_with(word));
-                names.extend(pasted.map(|name| name.to_string()));
-            } else if is_word(word) && (!is_member || is_macro(word)) {
-                names.push(word.clone());
-            }
-        }
-        names
     }
 }
 
-/// The definitions that a unit sees, by name.
-fn scope(tree: &Tree, unit: Unit) -> BTreeMap<&str, Vec<Found<'_>>> {
-    let mut scope: BTreeMap<_, Vec<_>> = BTreeMap::new();
-    for file in tree.files_of(unit) {
-        for definition in &file.definitions {
-            for name in &definition.names {
-                scope.entry(name.as_str()).or_default().push((file, definition));
-            }
-        }
-    }
-    scope
+fn whole_file(file: &File, fingerprint: String) -> Node {
+    let (name, place) = (file.path.clone(), file.path.clone());
+    let mut node = Node { name, place, fingerprint, ..Node::default() };
+    node.sketch.add(&file.path, &Vec::from_iter(&file.tokens));
+    node
 }
 
 fn words_in(tokens: &[Token]) -> BTreeSet<String> {
@@ -288,16 +263,4 @@ fn code_of(found: &[Found], only_signature: bool, macros: &Macros) -> Vec<String
         }
     }
     parts.concat()
-}
-
-/// `roots` and all that they rest on, nearest first.
-pub fn closure(nodes: &[Node], roots: &[Id]) -> Vec<Id> {
-    let mut reached = roots.to_vec();
-    let mut seen: BTreeSet<_> = roots.iter().collect();
-    let mut next = 0;
-    while let Some(&id) = reached.get(next) {
-        reached.extend(nodes[id].rests_on.iter().filter(|&other| seen.insert(other)));
-        next += 1;
-    }
-    reached
 }

@@ -4,9 +4,13 @@ use std::{
     env, fs,
     path::{Path, PathBuf},
     process::{Command, Output},
+    thread,
 };
 
-use crate::{Result, files, fingerprint};
+use anyhow::{Context, Result, bail, ensure};
+use shlex::Shlex;
+
+use crate::{c::fingerprint, files};
 
 #[derive(Clone)]
 pub struct Step {
@@ -22,13 +26,9 @@ const VARIABLES: [&str; 6] =
 const OUTPUTS: [&str; 5] = ["-o", "-MF", "-MT", "-MQ", "-MJ"];
 
 impl Step {
-    pub fn new<'a>(directory: &Path, words: impl IntoIterator<Item = &'a str>) -> Self {
-        Self { directory: directory.into(), words: words.into_iter().map(String::from).collect() }
-    }
-
     /// In this process's directory and environment.
     pub fn here<'a>(words: impl IntoIterator<Item = &'a str>) -> Result<Self> {
-        let directory = env::current_dir().map_err(|error| error.to_string())?;
+        let directory = env::current_dir()?;
         let settings = VARIABLES.map(|name| Some(format!("{name}={}", env::var(name).ok()?)));
         let words = settings.into_iter().flatten().chain(words.into_iter().map(String::from));
         Ok(Self { directory, words: words.collect() })
@@ -85,7 +85,7 @@ impl Step {
     /// The objects, libraries and sources that a link names, less the libraries that it leaves to the
     /// system to find.
     pub fn inputs(&self) -> Vec<PathBuf> {
-        let step = self.spelled_out();
+        let step = self.expanded();
         let is_input = |word: &str| [".o", ".a", ".so", ".c"].iter().any(|end| word.ends_with(end));
         let named = step.files().filter(|(_, word)| is_input(word) && !word.contains('='));
         let mut inputs: Vec<_> = named.map(|(_, word)| self.directory.join(word)).collect();
@@ -109,22 +109,20 @@ impl Step {
     }
 
     /// With the words of each `@file`, and of each `-Wl,` list, as words of their own.
-    pub fn spelled_out(&self) -> Self {
-        let expand = |word: &str| match word.strip_prefix('@') {
-            Some(path) => fs::read_to_string(self.directory.join(path)).unwrap_or_default(),
-            None => word.replace(' ', "\0"),
+    pub fn expanded(&self) -> Self {
+        let expand = |word: &str| -> Vec<String> {
+            if let Some(path) = word.strip_prefix('@') {
+                Shlex::new(&fs::read_to_string(self.directory.join(path)).unwrap_or_default())
+                    .collect()
+            } else if let Some(list) = word.strip_prefix("-Wl,") {
+                list.split(',').map(String::from).collect()
+            } else {
+                (word != "-Xlinker").then(|| word.into()).into_iter().collect()
+            }
         };
-        let mut words = self.words.clone();
-        // A list may name a file, and a file hold a list.
-        for _ in 0..2 {
-            let listed = words.iter().flat_map(|word| match word.strip_prefix("-Wl,") {
-                Some(list) => list.split(',').collect(),
-                None => vec![word.as_str()],
-            });
-            let text: Vec<_> = listed.filter(|&word| word != "-Xlinker").map(expand).collect();
-            let split = text.iter().flat_map(|text| text.split_whitespace());
-            words = split.map(|word| word.trim_matches(['"', '\'']).replace('\0', " ")).collect();
-        }
+        // A file may hold a list that names another file.
+        let again = |words: Vec<String>, _| words.iter().flat_map(|word| expand(word)).collect();
+        let words = (0..4).fold(self.words.clone(), again);
         Self { directory: self.directory.clone(), words }
     }
 
@@ -190,20 +188,24 @@ impl Step {
     }
 
     pub fn run(&self) -> Result<()> {
-        let status = self.command().status().map_err(files::about(&self.directory))?;
-        if status.success() { Ok(()) } else { Err(format!("{} failed: {status}", self.program())) }
+        let status = self.command().status().with_context(files::about(&self.directory))?;
+        ensure!(status.success(), "{} failed: {status}", self.program());
+        Ok(())
     }
 
     /// Runs it quietly. The error is the compiler's first.
     pub fn output(&self) -> Result<Output> {
-        let output =
-            self.command().env("LC_ALL", "C").output().map_err(files::about(&self.directory))?;
+        let output = self
+            .command()
+            .env("LC_ALL", "C")
+            .output()
+            .with_context(files::about(&self.directory))?;
         if output.status.success() {
             return Ok(output);
         }
         let said = String::from_utf8_lossy(&output.stderr);
         let first = said.lines().find(|line| line.contains("error")).or(said.lines().next());
-        Err(first.map_or_else(|| format!("{} failed", self.program()), String::from))
+        bail!(first.map_or_else(|| format!("{} failed", self.program()), String::from))
     }
 
     /// Writes it to a file, after a `heading` that says when it holds.
@@ -214,24 +216,35 @@ impl Step {
 
     pub fn load(path: &Path) -> Option<(String, Self)> {
         let text = fs::read_to_string(path).ok()?;
-        let mut words = text.split('\0');
-        Some((words.next()?.into(), Self::new(Path::new(words.next()?), words)))
+        let mut words = text.split('\0').map(String::from);
+        Some((words.next()?, Self { directory: words.next()?.into(), words: words.collect() }))
     }
 
     /// Notes that this step has just made its object.
-    pub fn note(&self, notes: &Path) -> Result<()> {
+    pub fn note(&self, work: &Path) -> Result<()> {
         let object = self.target();
-        self.save(&note_of(&object, notes), &files::stamp(&object))
+        self.save(&note_of(&object, work), &files::stamp(&object))
     }
 
     /// None if the object was made unseen, or has been changed since.
-    pub fn that_made(object: &Path, notes: &Path) -> Option<Self> {
-        let (stamp, step) = Self::load(&note_of(object, notes))?;
+    pub fn that_made(object: &Path, work: &Path) -> Option<Self> {
+        let (stamp, step) = Self::load(&note_of(object, work))?;
         (stamp == files::stamp(object)).then_some(step)
     }
 }
 
-fn note_of(object: &Path, notes: &Path) -> PathBuf {
+fn note_of(object: &Path, work: &Path) -> PathBuf {
     let path = object.canonicalize().unwrap_or_else(|_| object.into());
-    notes.join("steps").join(fingerprint::of_words([&*path.to_string_lossy()], 16))
+    work.join("steps").join(fingerprint::of_words([&*path.to_string_lossy()], 16))
+}
+
+/// For jobs that mostly wait for a compiler, of which there are fewer than ten.
+pub fn in_parallel<T: Send, U: Send>(
+    jobs: impl IntoIterator<Item = T>,
+    work: impl Fn(T) -> U + Sync,
+) -> Vec<U> {
+    thread::scope(|scope| {
+        let threads: Vec<_> = jobs.into_iter().map(|job| scope.spawn(|| work(job))).collect();
+        threads.into_iter().map(|thread| thread.join().unwrap()).collect()
+    })
 }

@@ -1,4 +1,6 @@
 //! What the objects of a link define, as the toolchain's `nm` lists it.
+//!
+//! Under link-time optimisation their symbols are in the compiler's own format, and not in ELF's.
 
 use std::{
     collections::{BTreeMap, BTreeSet},
@@ -6,16 +8,10 @@ use std::{
     process::Command,
 };
 
-use crate::build::step::Step;
-
-/// Of an object, or of one member of an archive.
-#[derive(Default)]
-pub struct Symbols {
-    pub defined: BTreeSet<String>,
-}
+use super::step::Step;
 
 /// By file and member. A file that `nm` cannot read is left out, as is everything if there is no `nm`.
-pub fn of(link: &Step, files: &[PathBuf]) -> BTreeMap<(PathBuf, Option<String>), Symbols> {
+pub fn of(link: &Step, files: &[PathBuf]) -> BTreeMap<(PathBuf, Option<String>), BTreeSet<String>> {
     let mut compiler = link.clone();
     compiler.words.truncate(link.lead());
     let named = compiler.with(["-print-prog-name=nm"]).output().map(|output| output.stdout);
@@ -39,9 +35,9 @@ pub fn of(link: &Step, files: &[PathBuf]) -> BTreeMap<(PathBuf, Option<String>),
                 Some((archive, member)) => (archive.into(), Some(member.into())),
                 None => (origin.into(), None),
             };
-            let symbols: &mut Symbols = all.entry(key).or_default();
+            let symbols: &mut BTreeSet<_> = all.entry(key).or_default();
             if !kind.starts_with(['U', 'w', 'v']) {
-                symbols.defined.extend(name.split('@').next().map(String::from));
+                symbols.extend(name.split('@').next().map(String::from));
             }
         }
     }

@@ -5,9 +5,10 @@ use std::{
     path::{Path, PathBuf},
 };
 
+use anyhow::{Context, Result};
+
 use crate::{
-    Result,
-    c::{Definition, File},
+    c::{Definition, File, dependencies::closure},
     files,
 };
 
@@ -60,11 +61,11 @@ pub struct Tree {
 
 /// The top of the tree, given that or its `src`.
 pub fn find_top(path: &Path) -> Result<PathBuf> {
-    let path = path.canonicalize().map_err(files::about(path))?;
+    let path = path.canonicalize().with_context(files::about(path))?;
     let is_top = |top: &&Path| top.join("src/sds.c").is_file();
     let above = path.parent().filter(|_| path.ends_with("src"));
     let top = Some(path.as_path()).filter(is_top).or(above.filter(is_top));
-    top.map(Path::to_owned).ok_or_else(|| {
+    top.map(Path::to_owned).with_context(|| {
         format!("{} is not a Redis or Valkey tree: it has no src/sds.c", path.display())
     })
 }
@@ -77,8 +78,8 @@ impl Tree {
         while let Some(path) = wanted.pop() {
             if !tree.files.contains_key(&path) {
                 let file = tree.parse(&path)?;
-                let found = file.includes.iter().filter_map(|name| tree.find_include(&file, name));
-                let included: Vec<_> = found.map(|path| tree.name_of(&path)).collect();
+                let found = tree.find_includes(&file);
+                let included: Vec<_> = found.iter().map(|path| tree.name_of(path)).collect();
                 wanted.extend(included.clone());
                 tree.files.insert(path, (file, included));
             }
@@ -87,10 +88,12 @@ impl Tree {
     }
 
     /// Beside the file, or in `src`. Only the compiler knows of other places.
-    pub fn find_include(&self, file: &File, name: &str) -> Option<PathBuf> {
-        let places =
-            [self.top.join(&file.path).with_file_name(name), self.top.join("src").join(name)];
-        places.into_iter().find(|path| path.is_file())
+    pub fn find_includes(&self, file: &File) -> Vec<PathBuf> {
+        let find = |name| {
+            let beside = self.top.join(&file.path).with_file_name(name);
+            [beside, self.top.join("src").join(name)].into_iter().find(|path| path.is_file())
+        };
+        file.includes.iter().filter_map(find).collect()
     }
 
     /// A path from the top, if it lies beneath that.
@@ -140,15 +143,9 @@ impl Tree {
 
     /// The unit's file and the headers that it reaches, in the order of their paths.
     pub fn files_of(&self, unit: Unit) -> Vec<&File> {
-        let mut reached = BTreeMap::new();
-        let mut wanted = vec![unit.path()];
-        while let Some(path) = wanted.pop() {
-            if let Some((file, included)) = self.files.get(&path)
-                && reached.insert(path, file).is_none()
-            {
-                wanted.extend(included.iter().cloned());
-            }
-        }
-        reached.into_values().collect()
+        let root = self.files.get_key_value(&unit.path()).map(|pair| pair.0);
+        let mut paths = closure(root, |&path| &self.files[path].1);
+        paths.sort();
+        paths.into_iter().map(|path| &self.files[path].0).collect()
     }
 }

@@ -2,14 +2,22 @@
 
 use std::{fs, path::Path};
 
+use anyhow::{Context, Result, bail};
+
+use super::{
+    analysis::{Analysis, caveat},
+    exclude,
+};
 use crate::{
-    Result,
-    build::{Build, DIRECTORY},
-    files, git,
-    kit::Kit,
-    plan::Plan,
-    report, status,
-    tree::{Tree, find_top},
+    data::Data,
+    files,
+    swap::{
+        read::{
+            build::{Build, WORK},
+            tree::{Tree, find_top},
+        },
+        report,
+    },
 };
 
 /// GNU make prefers this name to `Makefile`.
@@ -21,18 +29,18 @@ const CMAKE_SETUP: &str = "cmake/Modules/ValkeySetup.cmake";
 const PROGRAM_NOTE: &str = "builds-";
 const HEADING: &str = "# Written by `sds-swap on`, and removed by `sds-swap off`.\n";
 
-pub fn on(kit: &Kit, tree: &Path) -> Result<String> {
+pub fn on(data: &Data, tree: &Path) -> Result<String> {
     let tree = Tree::read(tree)?;
     let build = Build::last(&tree);
-    let report = report::of(&Plan::new(&tree, kit, &build)?, kit);
-    let mut said = [report::brief(&report), status::waiting(&build)].concat();
+    let report = Analysis::of(data, &tree, &build)?.report;
+    let mut said = [report::brief(&report), caveat(&build)].concat();
     let top = &tree.top;
 
     let is_plain =
         |path: &&str| !path.contains(|c: char| c.is_whitespace() || "#$%:;\"'\\".contains(c));
-    let home = kit.directory.to_str().filter(is_plain);
+    let home = data.directory.to_str().filter(is_plain);
     let home =
-        home.ok_or_else(|| format!("make cannot name the path {}", kit.directory.display()))?;
+        home.with_context(|| format!("make cannot name the path {}", data.directory.display()))?;
     let mut hooks = vec![(MAKE_HOOK, format!("include Makefile\ninclude {home}/sds.mk\n"))];
     said += "The swap is on: build the tree as usual.\n";
 
@@ -50,13 +58,13 @@ pub fn on(kit: &Kit, tree: &Path) -> Result<String> {
 
     let paths = hooks.iter().map(|hook| top.join(hook.0));
     if let Some(path) = paths.into_iter().find(|path| path.exists() && !is_ours(path)) {
-        return Err(format!("{} is in the way, and is not the swap's", path.display()));
+        bail!("{} is in the way, and is not the swap's", path.display());
     }
     for (path, text) in &hooks {
         files::write(&top.join(path), format!("{HEADING}{text}"))?;
     }
-    let notes = format!("src/{DIRECTORY}/");
-    if git::hide(top, &hooks.iter().map(|hook| hook.0).chain([&*notes]).collect::<Vec<_>>())? {
+    let notes = format!("{WORK}/");
+    if exclude::hide(top, &hooks.iter().map(|hook| hook.0).chain([&*notes]).collect::<Vec<_>>())? {
         said += "git now ignores the swap's files. `git clean -x` would still take them out, and the swap with them.\n";
     }
     Ok(said)
@@ -66,20 +74,20 @@ pub fn off(tree: &Path) -> Result<String> {
     let top = find_top(tree)?;
     let mut ours = vec![top.join(MAKE_HOOK), top.join(CMAKE_HOOK)];
     ours.retain(|path| is_ours(path));
-    let generated = top.join("src").join(DIRECTORY);
+    let generated = top.join(WORK);
     // Swapped programs are newer than their objects, so make would not link them again.
-    for note in files::list(&generated).unwrap_or_default() {
+    for note in files::list(&generated) {
         let name = note.file_name().and_then(|name| name.to_str()?.strip_prefix(PROGRAM_NOTE));
         let program = name.map(|name| top.join("src").join(name));
         ours.extend(program.filter(|path| report::is_in(path)));
     }
     for path in ours {
-        fs::remove_file(&path).map_err(files::about(&path))?;
+        fs::remove_file(&path).with_context(files::about(&path))?;
     }
     if generated.exists() {
-        fs::remove_dir_all(&generated).map_err(files::about(&generated))?;
+        fs::remove_dir_all(&generated).with_context(files::about(&generated))?;
     }
-    git::hide(&top, &[])?;
+    exclude::hide(&top, &[])?;
     Ok("The swap is off: the next build is a stock one.\n".into())
 }
 

@@ -8,29 +8,31 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use super::step::Step;
-use crate::{
-    Result,
-    c::{Definition, File, Kind, PACKING, Token, alters_function},
-    fingerprint,
-    rules::Rules,
+use anyhow::{Error, Result, anyhow, ensure};
+
+use super::{
+    step::Step,
     tree::{Tree, Unit},
+};
+use crate::{
+    c::{Definition, File, Kind, PACKING, Token, alters_function, fingerprint},
+    data::Rules,
 };
 
 #[derive(Default)]
-pub struct View {
+pub struct Preprocessed {
     /// The macros that were defined or undefined where no fingerprint looks, and where that is.
     pub macros: BTreeMap<String, String>,
     /// The same for types, variables and functions.
     pub names: BTreeMap<String, String>,
     /// How the build sets the switches of `rules.txt`.
     pub switches: BTreeMap<String, String>,
-    /// Why nothing in the file can be vouched for, if so.
-    pub doubt: Option<String>,
+    /// Why nothing in the file may be replaced, if so.
+    pub problem: Option<String>,
     /// The compiler's own macros.
     pub built_in: BTreeMap<String, String>,
     /// All that came from the system's headers.
-    system: String,
+    pub system: String,
     /// Whether jemalloc's header declares its functions without `je_`.
     pub has_bare_jemalloc: bool,
     /// It changes with anything that the compiler read.
@@ -55,25 +57,26 @@ struct Line<'a> {
     place: String,
 }
 
-impl View {
-    pub fn doubtful(why: String) -> Self {
-        Self { doubt: Some(why), ..Self::default() }
+impl Preprocessed {
+    pub fn failed(why: Error) -> Self {
+        Self { problem: Some(why.to_string()), ..Self::default() }
     }
 
     pub fn of(tree: &Tree, rules: &Rules, unit: Unit, step: &Step) -> Result<Self> {
         let name = unit.file_name();
         let source = step.source().unwrap_or_default();
         let output = step.on(&source).with(["-E", "-dD", "-w"]).output();
-        let output = output.map_err(|why| format!("{name} could not be preprocessed: {why}"))?;
+        let output = output.map_err(|why| anyhow!("{name} could not be preprocessed: {why}"))?;
         let output = String::from_utf8_lossy(&output.stdout);
 
-        let mut view = Self { digest: fingerprint::of_words([&*output], 16), ..Self::default() };
-        view.has_bare_jemalloc = output.contains(" nallocx(size_t");
-        let sorter = Sorter::new(tree, unit, step)?;
-        let (text, lines) = view.sift(&output, &sorter, Origin::Read(tree.file(unit)));
-        if view.built_in.is_empty() {
-            return Err(format!("the compiler does not say where the macros of {name} come from"));
-        }
+        let mut result = Self { digest: fingerprint::of_words([&*output], 16), ..Self::default() };
+        result.has_bare_jemalloc = output.contains(" nallocx(size_t");
+        let headers = Headers::new(tree, unit, step)?;
+        let (text, lines) = result.own_lines(&output, &headers, Origin::Read(tree.file(unit)));
+        ensure!(
+            !result.built_in.is_empty(),
+            "the compiler does not say where the macros of {name} come from"
+        );
 
         let seen = File::parse(name, text.into());
         let line_of = |token: &Token| {
@@ -81,22 +84,21 @@ impl View {
         };
         for definition in &seen.definitions {
             let tokens = seen.tokens_of(definition);
-            view.weigh(rules, definition, tokens, line_of(&tokens[0]));
+            result.note_uncovered(rules, definition, tokens, line_of(&tokens[0]));
         }
-        view.note_unseen(&tree.files_of(unit), &lines, &seen);
+        result.note_unseen(&tree.files_of(unit), &lines, &seen);
         for (at, token) in seen.tokens.iter().enumerate().skip(1) {
             let is_pragma = token.is("pragma") && seen.tokens[at - 1].is("#");
             let mut subject =
                 seen.tokens[at + 1..].iter().filter(|word| !word.is("GCC") && !word.is("clang"));
-            if is_pragma
-                && let Some(word) = subject.next().filter(|word| !rules.has("pragma", &word.text))
-            {
+            let is_unknown = |word: &&Token| is_pragma && !rules.has("pragma", &word.text);
+            if let Some(word) = subject.next().filter(is_unknown) {
                 let place = &line_of(token).place;
-                view.doubt =
+                result.problem =
                     Some(format!("{name} is compiled under #pragma {} ({place})", word.text));
             }
         }
-        Ok(view)
+        Ok(result)
     }
 
     /// Whether the system's headers declare a function of this name.
@@ -108,10 +110,10 @@ impl View {
     }
 
     /// The lines that are neither the compiler's nor the system's.
-    fn sift<'a>(
+    fn own_lines<'a>(
         &mut self,
         output: &str,
-        sorter: &Sorter<'a>,
+        headers: &Headers<'a>,
         main: Origin<'a>,
     ) -> (String, Vec<Line<'a>>) {
         let (mut text, mut lines) = (String::new(), Vec::new());
@@ -122,11 +124,11 @@ impl View {
             if let Some((first, name, flags)) = marker(line) {
                 number = first;
                 if flags.starts_with(" 1") {
-                    open.push(sorter.sort(&name));
+                    open.push(headers.origin_of(&name));
                 } else if flags.starts_with(" 2") && open.len() > 1 {
                     open.pop();
                 }
-                pseudo = Sorter::pseudo(&name).filter(|_| !has_begun);
+                pseudo = Headers::pseudo(&name).filter(|_| !has_begun);
                 has_begun |= open.len() == 1 && pseudo.is_none() && !self.built_in.is_empty();
                 continue;
             }
@@ -177,7 +179,13 @@ impl View {
         }
     }
 
-    fn weigh(&mut self, rules: &Rules, definition: &Definition, tokens: &[Token], line: &Line) {
+    fn note_uncovered(
+        &mut self,
+        rules: &Rules,
+        definition: &Definition,
+        tokens: &[Token],
+        line: &Line,
+    ) {
         let is_covered = |name: &str| match line.origin {
             Origin::Read(file) => covers(file, name, definition, tokens),
             _ => false,
@@ -223,14 +231,14 @@ fn marker(line: &str) -> Option<(usize, String, &str)> {
 }
 
 /// Tells whose a header is.
-struct Sorter<'a> {
+struct Headers<'a> {
     top: &'a Path,
     directory: PathBuf,
     own: BTreeMap<PathBuf, &'a File>,
     system: Vec<PathBuf>,
 }
 
-impl<'a> Sorter<'a> {
+impl<'a> Headers<'a> {
     fn new(tree: &'a Tree, unit: Unit, step: &Step) -> Result<Self> {
         let real = |file: &'a File| Some((tree.top.join(&file.path).canonicalize().ok()?, file));
         let own = tree.files_of(unit).into_iter().filter_map(real).collect();
@@ -247,7 +255,7 @@ impl<'a> Sorter<'a> {
         }
     }
 
-    fn sort(&self, name: &str) -> (Origin<'a>, String) {
+    fn origin_of(&self, name: &str) -> (Origin<'a>, String) {
         let path = self.directory.join(name).canonicalize().unwrap_or_else(|_| name.into());
         let named = self.directory.join(name);
         // A system may link a header from elsewhere, as Debian does with musl's.

@@ -3,20 +3,21 @@
 
 use std::{
     collections::{BTreeMap, BTreeSet},
-    path::PathBuf,
+    path::{Path, PathBuf},
 };
 
-use super::{
-    allocator,
-    branches::{self, directives, included},
-    calls::{Use, is_call},
-    macros::is_linkage,
-    sketch,
-};
+use anyhow::Result;
+
+use super::{calls::is_call, roles};
 use crate::{
-    Result,
-    c::{Definition, File, Kind, Macro, Macros, Token, nesting, normal},
-    files, fingerprint,
+    c::{
+        Definition, File, Kind, Macro, Macros, Token,
+        conditions::{self, directives, included},
+        dependencies::{closure, mentions, scope},
+        fingerprint, is_linkage, nesting, normal,
+        sketch::Sketch,
+    },
+    files,
 };
 
 pub const FILE_NAMES: [&str; 3] = ["sds.h", "sds.c", "sdsalloc.h"];
@@ -39,22 +40,25 @@ pub struct Entry<'a> {
     pub found: Vec<(&'a File, &'a Definition)>,
     /// Whether `sds.h` has it.
     pub is_public: bool,
+    /// The names that its code may refer to.
+    pub mentions: BTreeSet<&'a str>,
 }
 
 pub type Entries<'a> = BTreeMap<&'a str, Entry<'a>>;
 
-pub struct Form {
+/// What a definition is looked up by.
+pub struct Print {
     pub fingerprint: String,
-    pub sketch: String,
+    pub sketch: Sketch,
 }
 
 /// Of each name that a copy defines, and each header that it includes in quotes.
-pub type Forms = BTreeMap<String, Form>;
+pub type Prints = BTreeMap<String, Print>;
 
 impl Vendored {
     /// The paths are the header's, and then the others'.
     pub fn read(paths: &[PathBuf]) -> Result<Self> {
-        let read = |path: &PathBuf| Ok((super::shown(path), files::read(path)?));
+        let read = |path: &PathBuf| Ok((shown(path), files::read(path)?));
         Ok(Self::of(paths.iter().map(read).collect::<Result<_>>()?))
     }
 
@@ -63,7 +67,7 @@ impl Vendored {
         let parse = |(path, source): &(String, Vec<u8>), is_cplusplus| {
             File::parse(
                 path,
-                branches::settle(source.clone(), &|name| on_linux(name, is_cplusplus)),
+                conditions::settle(source.clone(), &|name| on_linux(name, is_cplusplus)),
             )
         };
         let files: Vec<_> = sources.iter().map(|source| parse(source, false)).collect();
@@ -75,7 +79,7 @@ impl Vendored {
         let files = rewrite(files, |token, _| {
             decorations.get(&token.text).filter(|_| !token.in_directive).cloned()
         });
-        let (allocator, roles) = allocator::called(&files);
+        let (allocator, roles) = roles::called(&files);
         let files = rewrite(files, |token, is_called| {
             roles.get(&token.text).filter(|_| is_called).map(|role| role.to_string())
         });
@@ -95,21 +99,19 @@ impl Vendored {
     }
 
     pub fn entries(&self) -> Entries<'_> {
-        let mut entries = Entries::new();
-        for (at, file) in self.files.iter().enumerate() {
-            for definition in &file.definitions {
-                for name in &definition.names {
-                    let new = Entry { found: Vec::new(), is_public: at == 0 };
-                    entries.entry(name).or_insert(new).found.push((file, definition));
-                }
-            }
-        }
-        entries.retain(|_, entry| {
-            if entry.found.iter().any(|found| found.1.kind != Kind::Prototype) {
+        let (scope, mut entries) = (scope(&self.files), Entries::new());
+        for (&name, all) in &scope {
+            let is_public = std::ptr::eq(all[0].0, &self.files[0]);
+            let mut entry = Entry { found: all.clone(), is_public, mentions: BTreeSet::new() };
+            if all.iter().any(|found| found.1.kind != Kind::Prototype) {
                 entry.found.retain(|found| found.1.kind != Kind::Prototype);
             }
-            !entry.found.iter().all(|(file, found)| file.tokens_of(found)[1].is("undef"))
-        });
+            let words: Vec<_> = entry.code().iter().map(|token| token.text.as_str()).collect();
+            entry.mentions.extend(mentions(&words, &scope));
+            if !entry.found.iter().all(|(file, found)| file.tokens_of(found)[1].is("undef")) {
+                entries.insert(name, entry);
+            }
+        }
         entries
     }
 
@@ -125,14 +127,14 @@ impl Vendored {
         })
     }
 
-    pub fn forms(&self) -> Forms {
+    pub fn prints(&self) -> Prints {
         let entries = self.entries().into_iter().filter(|(_, entry)| entry.is_defined());
         let lines = self.files.iter().flat_map(|file| directives(&file.tokens));
         let headers = lines.filter_map(included).filter(|name| name.starts_with('"'));
         let macros = Macros::of(&Vec::from_iter(&self.files), |name| name != "assert");
-        let forms = entries.map(|(name, entry)| (name.into(), entry.form(&macros)));
-        let bare = || Form { fingerprint: "-".into(), sketch: "-".into() };
-        forms.chain(headers.map(|name| (name, bare()))).collect()
+        let prints = entries.map(|(name, entry)| (name.into(), entry.print(&macros)));
+        let bare = || Print { fingerprint: "-".into(), sketch: Sketch::default() };
+        prints.chain(headers.map(|name| (name, bare()))).collect()
     }
 }
 
@@ -176,44 +178,29 @@ impl<'a> Entry<'a> {
         self.found.iter().flat_map(code_of).collect()
     }
 
-    fn form(&self, macros: &Macros) -> Form {
-        let mut words = Vec::new();
+    fn print(&self, macros: &Macros) -> Print {
+        let (mut words, mut sketch) = (Vec::new(), Sketch::default());
         for &(file, definition) in &self.found {
+            let own = own_tokens(file, definition);
             words.extend(definition.conditions.iter().map(|token| token.text.clone()));
-            words.extend(normal::words(definition.kind, own_tokens(file, definition), macros));
+            words.extend(normal::words(definition.kind, own, macros));
+            sketch.add(&file.path, &Vec::from_iter(definition.conditions.iter().chain(own)));
         }
-        let fingerprint = fingerprint::of_words(words.iter().map(String::as_str), 16);
-        Form { fingerprint, sketch: sketch::of(&self.code()) }
-    }
-
-    /// The names that its code may refer to.
-    pub fn mentions(&self) -> BTreeSet<&'a str> {
-        let code = self.code();
-        let is_member = |at: usize| at > 0 && (code[at - 1].is(".") || code[at - 1].is("->"));
-        let words = (0..code.len()).filter(|&at| code[at].is_word() && !is_member(at));
-        let mut names: BTreeSet<_> = words.map(|at| code[at].text.as_str()).collect();
-        if code.windows(2).any(|pair| pair[0].is("sdshdr") && pair[1].is("##")) {
-            names.remove("sdshdr");
-            names.extend(["sdshdr5", "sdshdr8", "sdshdr16", "sdshdr32", "sdshdr64"]);
-        }
-        names
+        Print { fingerprint: fingerprint::of_words(words, 16), sketch }
     }
 }
 
-/// `roots` and all that they rest on, going no further than `follows` allows.
+/// `roots` and all that they depend on, going no further than `follows` allows.
 pub fn reached<'a>(
     entries: &Entries<'a>,
     roots: impl IntoIterator<Item = &'a str>,
     follows: impl Fn(&str) -> bool,
 ) -> BTreeSet<&'a str> {
-    let mut waiting: Vec<_> = roots.into_iter().collect();
-    let mut reached: BTreeSet<_> = waiting.iter().copied().collect();
-    while let Some(name) = waiting.pop() {
-        let mentions = entries.get(name).map(Entry::mentions).unwrap_or_default();
-        let defined = mentions.into_iter().filter(|name| entries.contains_key(name));
-        waiting.extend(defined.filter(|name| follows(name) && reached.insert(name)));
-    }
-    reached
+    let next = |name: &&'a str| {
+        let mentions = entries.get(name).into_iter().flat_map(|entry| &entry.mentions).copied();
+        mentions.filter(|name| entries.contains_key(name) && follows(name))
+    };
+    closure(roots, next).into_iter().collect()
 }
 
 /// A function is the same in the header, inline, as in `sds.c`.
@@ -249,7 +236,7 @@ fn externs(file: &File) -> impl Iterator<Item = (String, String)> {
             .take_while(|pair| !pair[0].is(";") && !pair[0].text.starts_with('"'));
         let names =
             rest.filter(|pair| pair[0].is_word() && [";", ",", "["].contains(&&*pair[1].text));
-        names.map(move |pair| (pair[0].text.clone(), Use { file, at: start }.place()))
+        names.map(move |pair| (pair[0].text.clone(), file.place_of_token(start)))
     })
 }
 
@@ -290,4 +277,10 @@ fn rewrite(files: Vec<File>, replacement: impl Fn(&Token, bool) -> Option<String
         File::parse(&file.path, source)
     };
     files.into_iter().map(rewrite_one).collect()
+}
+
+/// A path as the user would write it.
+pub fn shown(path: &Path) -> String {
+    let path = path.strip_prefix(".").unwrap_or(path).display().to_string();
+    if path.is_empty() { ".".into() } else { path }
 }

@@ -2,26 +2,22 @@
 
 use std::{
     cell::LazyCell,
-    collections::BTreeMap,
+    collections::{BTreeMap, BTreeSet},
     fs,
     path::{Path, PathBuf},
 };
 
+use super::{step::Step, symbols, tree::Tree};
 use crate::{
-    Result,
-    build::step::Step,
-    c::File,
+    c::{File, dependencies::closure},
+    data::Rules,
     files,
-    rules::Rules,
-    symbols::{self, Symbols},
-    tree::Tree,
 };
 
 #[derive(Default)]
-pub struct Sources {
+pub struct Inputs {
     pub files: Vec<File>,
-    /// Empty before there is a link.
-    pub inputs: Vec<Input>,
+    pub all: Vec<Input>,
     /// Into `files`.
     indices: BTreeMap<PathBuf, usize>,
 }
@@ -31,25 +27,28 @@ pub struct Input {
     pub file: PathBuf,
     /// For the user.
     pub name: String,
-    /// Indices into [`Sources::files`].
+    /// Indices into [`Inputs::files`].
     pub sources: Vec<usize>,
-    pub symbols: Symbols,
+    /// What it defines.
+    pub symbols: BTreeSet<String>,
 }
 
-impl Sources {
+impl Inputs {
     /// Each object's own source with what that includes, and what the compiler says it read for it.
-    pub fn of_link(tree: &Tree, rules: &Rules, link: &Step) -> Result<Self> {
+    pub fn of(tree: &Tree, rules: &Rules, link: &Step) -> Self {
         let mut files = link.inputs();
         files.retain(|path| !is_the_systems(path));
         let mut listed = symbols::of(link, &files);
         for file in files {
             if !listed.keys().any(|key| key.0 == file) {
-                listed.insert((file, None), Symbols::default());
+                listed.insert((file, None), BTreeSet::new());
             }
         }
 
-        let (mut sources, everything) =
-            (Self::default(), LazyCell::new(|| code_beneath(&tree.top)));
+        // The unit tests have sources of the same names, and so has the swap's work directory.
+        let skips = |name: &str| name.starts_with('.') || name == "unit";
+        let everything = LazyCell::new(|| files::beneath(&tree.top, skips).unwrap_or_default());
+        let mut inputs = Self::default();
         for ((file, member), symbols) in listed {
             let mut roots = Vec::new();
             if member.is_none() {
@@ -58,33 +57,25 @@ impl Sources {
             }
             // CMake keeps an archive apart from its sources, but names each member after one.
             let is_library = member.as_ref().is_some_and(|name| name.matches('.').count() > 1)
-                && symbols.defined.iter().any(|name| rules.has("library", name));
+                && symbols.iter().any(|name| rules.has("library", name));
             if roots.is_empty() && is_library {
-                let stem = member.as_ref().map_or(&*file, Path::new).file_prefix();
+                let stem =
+                    member.iter().flat_map(|name| name.split('.').next()).collect::<String>();
                 let is_source = |path: &&PathBuf| {
-                    path.file_prefix() == stem && path.extension().is_some_and(|end| end != "h")
+                    ["c", "cc", "cpp"].iter().any(|end| path.ends_with(format!("{stem}.{end}")))
                 };
                 roots.extend(everything.iter().filter(is_source).cloned());
             }
             let name =
                 tree.name_of(&file) + &member.map(|name| format!("({name})")).unwrap_or_default();
-            let reached = sources.add_with_includes(tree, roots);
-            sources.inputs.push(Input { file, name, sources: reached, symbols });
+            let roots: Vec<_> = roots.iter().filter_map(|path| inputs.add(tree, path)).collect();
+            let sources = closure(roots, |&at| {
+                let included = tree.find_includes(&inputs.files[at]);
+                included.iter().filter_map(|path| inputs.add(tree, path)).collect::<Vec<_>>()
+            });
+            inputs.all.push(Input { file, name, sources, symbols });
         }
-        Ok(sources)
-    }
-
-    fn add_with_includes(&mut self, tree: &Tree, mut pending: Vec<PathBuf>) -> Vec<usize> {
-        let mut reached = Vec::new();
-        while let Some(path) = pending.pop() {
-            if let Some(at) = self.add(tree, &path).filter(|at| !reached.contains(at)) {
-                reached.push(at);
-                let file = &self.files[at];
-                pending
-                    .extend(file.includes.iter().filter_map(|name| tree.find_include(file, name)));
-            }
-        }
-        reached
+        inputs
     }
 
     /// Its index, if it is there.
@@ -117,22 +108,6 @@ fn named_after(tree: &Tree, object: &Path) -> Vec<PathBuf> {
     let mut paths = ["c", "cc", "cpp"].map(|extension| object.with_extension(extension)).to_vec();
     if let Some((_, rest)) = object.with_extension("").to_string_lossy().split_once(".dir/") {
         paths.push(tree.top.join("src").join(rest.replace("__/", "../")));
-    }
-    paths
-}
-
-/// The C and C++ files, less the unit tests and the swap's own copies.
-fn code_beneath(directory: &Path) -> Vec<PathBuf> {
-    let mut paths = Vec::new();
-    for path in files::list(directory).unwrap_or_default() {
-        let name = path.file_name().unwrap_or_default().to_string_lossy();
-        if name.starts_with('.') || name == "unit" {
-            continue;
-        } else if path.is_dir() && !path.is_symlink() {
-            paths.extend(code_beneath(&path));
-        } else if [".c", ".h", ".cc", ".cpp"].iter().any(|end| name.ends_with(end)) {
-            paths.push(path);
-        }
     }
     paths
 }

@@ -1,0 +1,12 @@
+//! The data directory, and the tables in it.
+
+mod directory;
+#[path = "../../../versions.rs"]
+mod profiles;
+mod rules;
+mod store;
+
+pub use directory::Data;
+pub use profiles::Profile;
+pub use rules::Rules;
+pub use store::{Store, Variant};

@@ -1,0 +1,62 @@
+//! `sds-swap record-all`, which makes a table of fingerprints again from the code that it lists.
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Result, ensure};
+
+use crate::{
+    compare,
+    data::{Data, Store},
+    files,
+    swap::commands::record,
+};
+
+const HEADING: &str = "\
+# Written by `sds-swap record-all`. A tree is a server profile, a project and its versions. A copy is
+# a project, and its versions that have the same sds: tags, or COMMIT@DATE. Then comes each variant:
+# a name, a fingerprint, a sketch, and the profiles or the copies, counted from 0, that have it.
+";
+
+/// `directory` holds each version as `PROJECT/VERSION`. The result lists the variants that are new.
+pub fn record_all(data: &Data, directory: &Path, table: &Path) -> Result<String> {
+    let old = Store::read(table)?;
+    let home = |project: &str, version: &str| -> PathBuf {
+        directory.join(project).join(version.split('@').next().unwrap_or_default())
+    };
+    let lines =
+        old.trees.iter().map(|words| &words[1..]).chain(old.copies.iter().map(|it| &it[..]));
+    let homes = lines.flat_map(|line| line[1..].iter().map(|version| home(&line[0], version)));
+    let missing: Vec<_> =
+        homes.filter(|path| !path.is_dir()).map(|it| it.display().to_string()).collect();
+    ensure!(missing.is_empty(), "unpack these first:\n{}", missing.join("\n"));
+
+    let mut new = Store { trees: old.trees.clone(), ..Store::default() };
+    for line in &old.trees {
+        for version in &line[2..] {
+            record::record(data, &mut new, &line[0], &home(&line[1], version))?;
+        }
+    }
+    for line in &old.copies {
+        for version in &line[1..] {
+            let top = home(&line[0], version);
+            let copy = if top.join("sds.c").exists() { top } else { top.join("src") };
+            compare::record(&mut new, &line[0], version, &copy)?;
+        }
+    }
+    save(&new, table)?;
+
+    let mut news = String::new();
+    for (name, variants) in &new.variants {
+        for (fingerprint, variant) in variants {
+            if old.get(name, fingerprint).is_none_or(|old| old.profiles != variant.profiles) {
+                let profiles: String = variant.profiles.iter().map(|it| format!(" {it}")).collect();
+                news += &format!("added {name} {fingerprint}{profiles}\n");
+            }
+        }
+    }
+    Ok(news)
+}
+
+pub fn save(store: &Store, table: &Path) -> Result<()> {
+    files::write(table, format!("{HEADING}{store}"))
+}

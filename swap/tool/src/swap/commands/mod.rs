@@ -1,0 +1,11 @@
+//! The commands. Users run the first few. A build runs the [`shell`] and the [`launcher`].
+
+mod analysis;
+mod exclude;
+pub mod launcher;
+pub mod on_off;
+pub mod record;
+pub mod shell;
+pub mod status;
+mod stock;
+pub mod verify;

@@ -1,0 +1,6 @@
+//! Step 3: [`rewrite`]s copies of the tree's files, compiles those [`objects`] and our own, and
+//! links them in place of the tree's.
+
+pub mod elf;
+pub mod objects;
+mod rewrite;
