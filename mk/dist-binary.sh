@@ -6,6 +6,7 @@ set -eu
 stage=$1 deps=$2 glibc=$3
 licences=$(echo "$stage"/share/doc/*)
 
+# shellcheck disable=SC2013 # A dependency file parts its paths with spaces.
 for crate in $(sed -n 's|.* \([^ ]*/[^ /]*\)/src/lib\.rs .*|\1|p' "$deps"/*.d | sort -u); do
     for file in "$crate"/LICEN?E* "$crate"/UNLICENSE; do
         [ ! -f "$file" ] || cp "$file" "$licences/${crate##*/}.${file##*/}"
@@ -21,8 +22,8 @@ done
 
 if [ -n "$glibc" ]; then
     needed=$($NM -D "$stage"/lib/lib*.so.*.* | sed -n 's/.*@GLIBC_//p')
-    newest=$(printf '%s\n' "$glibc" $needed | sort -V | tail -n 1)
-    [ -n "$needed" ] && [ "$newest" = "$glibc" ] ||
+    newest=$(printf '%s\n' "$glibc" "$needed" | sort -V | tail -n 1)
+    { [ -n "$needed" ] && [ "$newest" = "$glibc" ]; } ||
         { echo "The library needs glibc $newest, not $glibc. Install Zig, and give no CC" >&2 && exit 1; }
 fi
 

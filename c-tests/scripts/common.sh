@@ -2,18 +2,20 @@
 set -eu
 export LC_ALL=C
 
-CC=$SDS_TEST_CC CXX=$SDS_TEST_CXX MAKE=$SDS_TEST_MAKE
+# shellcheck disable=SC2034 # The scripts use them.
+CC=$SDS_TEST_CC CXX=$SDS_TEST_CXX MAKE=$SDS_TEST_MAKE WARNINGS='-Wall -Wextra -Werror'
 top=$PWD
 suite=$(basename "$0" .sh)
 scratch=$(mktemp -d)
 passed=0 failed=0 skipped=0
-WARNINGS='-Wall -Wextra -Werror'
 trap 'rm -rf "$scratch"' EXIT
 
-# check NAME COMMAND...: runs a test, in which any failing command is a failure.
+# check NAME COMMAND...: runs a test, in which any failing command is a failure. If CHECK is set,
+# only the tests whose names contain it are run.
 check() {
     name=$1
     shift
+    case $name in *"${CHECK-}"*) ;; *) return ;; esac
     set +e
     (set -e && "$@") > "$scratch/log" 2>&1
     status=$?
@@ -37,6 +39,14 @@ needs() { for tool; do command -v "$tool" > /dev/null || skip "it needs $tool"; 
 # same EXPECTED ACTUAL
 same() { [ "$1" = "$2" ] || { printf 'expected: %s\nbut got:  %s\n' "$1" "$2" && return 1; }; }
 
+# prints EXPECTED COMMAND...: unlike `same` with a substitution, it fails if the command does.
+prints() {
+    expected=$1
+    shift
+    actual=$("$@") || { echo "this failed: $*" && return 1; }
+    same "$expected" "$actual"
+}
+
 # fails_with TEXT COMMAND...
 fails_with() {
     text=$1
@@ -51,7 +61,8 @@ only() { [ "$1" != "$(cat "$top/build/malloc")" ] || { shift && "$@"; }; }
 # A make of its own, free of the variables and flags that the tests were started with.
 fresh_make() { env -u MAKEFLAGS -u MAKELEVEL -u MFLAGS "$MAKE" --no-print-directory "$@"; }
 
+# A script that ran no test has failed.
 finish() {
     echo "$suite: $passed passed, $failed failed, $skipped skipped"
-    [ "$failed" = 0 ]
+    [ "$failed" = 0 ] && [ $((passed + skipped)) != 0 ]
 }

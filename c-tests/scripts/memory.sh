@@ -17,12 +17,11 @@ sanitized() {
 }
 
 without_avx2() {
-    [ "$(uname -m)" = x86_64 ] || return 0
     needs qemu-x86_64
     qemu-x86_64 -cpu qemu64 build/test/libc guard_pages sources_inside bytes_are_bytes
 }
 
 check valgrind under_valgrind
 check sanitizers sanitized
-check "a CPU without AVX2" without_avx2
+[ "$(uname -m)" != x86_64 ] || check "a CPU without AVX2" without_avx2
 finish
