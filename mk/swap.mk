@@ -22,10 +22,13 @@ build/obj/sds-swap: $(TOOL_SOURCES) $(TOOLCHAIN)
 PROFILES := $(shell awk '/^[a-z]/ { print $$1 }' versions.txt)
 
 SERVER_NAMES = $(call names,string $(UTIL_FAMILIES) later keyed)
+# The library never unwinds, switches stacks or touches a return address, so a server may keep its
+# mark for shadow stacks. It has no landing pads, so it claims no IBT.
+SHADOW_STACK := $(if $(filter x86_64,$(CPU)),-z shstk)
 
 $(PROFILES:%=build/swap/%.o): export SDS_SERVER_PROFILE = $*
-$(PROFILES:%=build/swap/%.o): build/swap/%.o: $(RUST_SOURCES) exports.txt swap/exports.txt
-	$(call seal,,$(SERVER_NAMES) $(call names,fastpath))
+$(PROFILES:%=build/swap/%.o): build/swap/%.o: $(RUST_SOURCES) exports.txt swap/exports.txt mk/swap.mk
+	$(call seal,,$(SERVER_NAMES) $(call names,fastpath),$(SHADOW_STACK))
 
 # All that sds-swap reads, apart from what is compiled for a profile.
 SWAP_TEXTS := $(addprefix build/,$(filter-out swap/exports.txt,$(wildcard swap/*.c swap/*.txt swap/sds.*))) \

@@ -16,10 +16,8 @@ use std::{path::Path, process::ExitCode};
 use anyhow::Result;
 use lexopt::{Arg, Parser, ValueExt};
 
-use crate::{
-    data::{Data, Store},
-    swap::commands::{launcher, on_off, record, shell, status, verify},
-};
+use crate::data::{Data, Store};
+use crate::swap::commands::{launcher, on_off, record, shell, status, verify};
 
 const HELP: &str = include_str!("help.txt");
 
@@ -99,7 +97,8 @@ fn run(words: &[&str]) -> Result<ExitCode> {
             extend(path(table), |store| compare::record(store, project, version, path(directory)))?
         }
         ["record-all", directory, table] => {
-            record_all::record_all(&Data::load()?, path(directory), path(table))?
+            record_all::record_all(&Data::load()?, path(directory), path(table))?;
+            String::new()
         }
 
         // These are for makefiles and scripts.

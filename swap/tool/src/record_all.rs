@@ -4,12 +4,9 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
 
-use crate::{
-    compare,
-    data::{Data, Store},
-    files,
-    swap::commands::record,
-};
+use crate::data::{Data, Store};
+use crate::swap::commands::record;
+use crate::{compare, files};
 
 const HEADING: &str = "\
 # Written by `sds-swap record-all`. A tree is a server profile, a project and its versions. A copy is
@@ -17,8 +14,8 @@ const HEADING: &str = "\
 # a name, a fingerprint, a sketch, and the profiles or the copies, counted from 0, that have it.
 ";
 
-/// `directory` holds each version as `PROJECT/VERSION`. The result lists the variants that are new.
-pub fn record_all(data: &Data, directory: &Path, table: &Path) -> Result<String> {
+/// `directory` holds each version as `PROJECT/VERSION`.
+pub fn record_all(data: &Data, directory: &Path, table: &Path) -> Result<()> {
     let old = Store::read(table)?;
     let home = |project: &str, version: &str| -> PathBuf {
         directory.join(project).join(version.split('@').next().unwrap_or_default())
@@ -43,18 +40,7 @@ pub fn record_all(data: &Data, directory: &Path, table: &Path) -> Result<String>
             compare::record(&mut new, &line[0], version, &copy)?;
         }
     }
-    save(&new, table)?;
-
-    let mut news = String::new();
-    for (name, variants) in &new.variants {
-        for (fingerprint, variant) in variants {
-            if old.get(name, fingerprint).is_none_or(|old| old.profiles != variant.profiles) {
-                let profiles: String = variant.profiles.iter().map(|it| format!(" {it}")).collect();
-                news += &format!("added {name} {fingerprint}{profiles}\n");
-            }
-        }
-    }
-    Ok(news)
+    save(&new, table)
 }
 
 pub fn save(store: &Store, table: &Path) -> Result<()> {

@@ -1,9 +1,7 @@
 //! Words for the user.
 
-use std::{
-    fmt::Display,
-    io::{self, Write},
-};
+use std::fmt::Display;
+use std::io::{self, Write};
 
 use textwrap::{Options, WordSplitter};
 

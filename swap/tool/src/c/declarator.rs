@@ -68,23 +68,11 @@ pub fn parameter_list(head: &[&Token]) -> Option<usize> {
 /// The index of the name in `int *name[2]` or `int (*name)(int)`. Only the first declarator of a
 /// statement `has_type`.
 pub fn name_in_declarator(tokens: &[&Token], part: Range<usize>, has_type: bool) -> Option<usize> {
-    const TYPES: [&str; 12] = [
-        "void", "char", "short", "int", "long", "float", "double", "signed", "unsigned", "_Bool",
-        "_Complex", "__int128",
-    ];
-    const OTHERS: [&str; 10] = [
-        "const",
-        "volatile",
-        "restrict",
-        "__restrict",
-        "_Atomic",
-        "register",
-        "static",
-        "struct",
-        "union",
-        "enum",
-    ];
-    let is_among = |words: &[&str], at: usize| words.contains(&tokens[at].text.as_str());
+    const TYPES: &str =
+        "void char short int long float double signed unsigned _Bool _Complex __int128";
+    const OTHERS: &str =
+        "const volatile restrict __restrict _Atomic register static struct union enum";
+    let is_among = |words: &str, at: usize| words.split(' ').any(|word| tokens[at].is(word));
     let end = part.clone().find(|&at| !tokens[at].is_word() && !tokens[at].is("*"));
     let name = match end.map(|end| (end, &tokens[end..part.end])) {
         None => part.clone().last()?,
@@ -96,8 +84,8 @@ pub fn name_in_declarator(tokens: &[&Token], part: Range<usize>, has_type: bool)
         Some((end, [open, ..])) if open.is("[") && end > part.start => end - 1,
         _ => return None,
     };
-    let follows_type = (part.start..name).any(|at| tokens[at].is_word() && !is_among(&OTHERS, at));
-    let is_name = tokens[name].is_word() && !is_among(&TYPES, name) && !is_among(&OTHERS, name);
+    let follows_type = (part.start..name).any(|at| tokens[at].is_word() && !is_among(OTHERS, at));
+    let is_name = tokens[name].is_word() && !is_among(TYPES, name) && !is_among(OTHERS, name);
     (is_name && follows_type == has_type).then_some(name)
 }
 

@@ -2,11 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{
-    definition::{Definition, Kind},
-    file::File,
-    lexer::is_word,
-};
+use super::definition::{Definition, Kind};
+use super::file::File;
+use super::lexer::is_word;
 
 /// The definitions that some files make, by name.
 pub type Scope<'a> = BTreeMap<&'a str, Vec<(&'a File, &'a Definition)>>;

@@ -1,11 +1,9 @@
 //! A source file, as tokens and definitions.
 
-use super::{
-    declarator,
-    definition::Definition,
-    lexer::{self, Token},
-    outline,
-};
+use super::conditions::{directives, included};
+use super::definition::Definition;
+use super::lexer::{self, Token};
+use super::{declarator, outline};
 
 pub struct File {
     /// From the top of its tree.
@@ -20,7 +18,9 @@ pub struct File {
 impl File {
     pub fn parse(path: &str, source: Vec<u8>) -> Self {
         let tokens = lexer::tokens(&source);
-        let (definitions, includes) = outline::read(&tokens);
+        let names = directives(&tokens).filter_map(included).filter(|name| name.starts_with('"'));
+        let includes = names.map(|name| name.trim_matches('"').into()).collect();
+        let definitions = outline::read(&tokens);
         Self { path: path.into(), source, tokens, definitions, includes }
     }
 

@@ -5,23 +5,19 @@
 
 use std::ops::Range;
 
-use super::{
-    declarator::{after_group, introduces_tag, listed, name_in_declarator, nesting},
-    lexer::Token,
-    macros::{Macros, selects_member},
-};
+use super::declarator::{after_group, introduces_tag, listed, name_in_declarator, nesting};
+use super::lexer::Token;
+use super::macros::{Macros, selects_member};
 
-struct Local {
-    /// From its name in the declaration to the end of its block.
-    scope: Range<usize>,
-}
+/// A local's scope: from its name in the declaration to the end of its block.
+type Local = Range<usize>;
 
 /// For each token of a function's definition, the number of the local that it names. `parameters` is
 /// the index of the bracket that opens them.
 pub fn numbers(code: &[&Token], parameters: usize, macros: &Macros) -> Vec<Option<usize>> {
     let names = listed(code, parameters).into_iter();
     let names = names.filter_map(|parameter| name_in_declarator(code, parameter, true));
-    let mut locals: Vec<_> = names.map(|at| Local { scope: at..code.len() }).collect();
+    let mut locals: Vec<_> = names.map(|at| at..code.len()).collect();
     if branches_are_balanced(code) {
         locals.extend(variables(code, after_group(code, parameters), macros));
     }
@@ -30,13 +26,12 @@ pub fn numbers(code: &[&Token], parameters: usize, macros: &Macros) -> Vec<Optio
     let opaque = macros.spelled(code).into_iter().chain(opaque_tokens(code));
     pinned.extend(opaque.map(|at| code[at].text.as_str()));
     locals.retain(|local| {
-        let name = code[local.scope.start].text.as_str();
+        let name = code[local.start].text.as_str();
         !pinned.contains(name) && !macros.expands(name, code) && !name.starts_with("__")
     });
 
     let number = |at: usize| {
-        let is_it =
-            |local: &Local| local.scope.contains(&at) && code[local.scope.start].is(&code[at].text);
+        let is_it = |local: &Local| local.contains(&at) && code[local.start].is(&code[at].text);
         locals.iter().rposition(is_it).filter(|_| !is_in_another_name_space(code, at))
     };
     (0..code.len()).map(number).collect()
@@ -116,7 +111,7 @@ fn variables(code: &[&Token], body: usize, macros: &Macros) -> Vec<Local> {
                 };
                 if let Some(end) = end {
                     let names = declared_at(code, at, macros).into_iter();
-                    locals.extend(names.map(|name| Local { scope: name..end }));
+                    locals.extend(names.map(|name| name..end));
                 }
             }
         }

@@ -2,12 +2,10 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{
-    declarator::listed,
-    definition::{Definition, Kind},
-    file::File,
-    lexer::Token,
-};
+use super::declarator::listed;
+use super::definition::{Definition, Kind};
+use super::file::File;
+use super::lexer::Token;
 
 /// A `#define`, taken apart.
 pub struct Macro<'a> {

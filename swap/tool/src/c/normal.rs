@@ -1,13 +1,11 @@
 //! One spelling for code that differs only in what cannot matter: the names of parameters and local
 //! variables, `const`, and `'\0'` for 0.
 
-use super::{
-    declarator::{after_group, listed, name_in_declarator, parameter_list},
-    definition::Kind,
-    lexer::Token,
-    locals,
-    macros::{Macro, Macros},
-};
+use super::declarator::{after_group, listed, name_in_declarator, parameter_list};
+use super::definition::Kind;
+use super::lexer::Token;
+use super::locals;
+use super::macros::{Macro, Macros};
 
 /// The words of a definition. A local's name becomes a number, which no other token looks like.
 pub fn words(kind: Kind, tokens: &[Token], macros: &Macros) -> Vec<String> {

@@ -2,27 +2,23 @@
 
 use std::ops::Range;
 
-use super::{
-    declarator::{declared, function_name, nesting, without_attributes},
-    definition::{Definition, Kind, PACKING},
-    lexer::Token,
-};
+use super::declarator::{declared, function_name, nesting, without_attributes};
+use super::definition::{Definition, Kind, PACKING};
+use super::lexer::Token;
 
-/// The definitions, and the names of the files that are included in quotes.
-pub fn read(tokens: &[Token]) -> (Vec<Definition>, Vec<String>) {
+pub fn read(tokens: &[Token]) -> Vec<Definition> {
     let mut reader = Reader { tokens, ..Reader::default() };
     let mut at = 0;
     while at < tokens.len() {
         at = if tokens[at].in_directive { reader.directive(at) } else { reader.code(at) };
     }
-    (reader.definitions, reader.includes)
+    reader.definitions
 }
 
 #[derive(Default)]
 struct Reader<'a> {
     tokens: &'a [Token],
     definitions: Vec<Definition>,
-    includes: Vec<String>,
     open_ifs: Vec<If>,
     /// Of brackets.
     depth: i32,
@@ -61,9 +57,6 @@ impl Reader<'_> {
             "endif" => drop(self.open_ifs.pop()),
             "define" | "undef" => self.add_macro(subject, at..at + len),
             "pragma" if subject == "pack" => self.add_macro(PACKING, at..at + len),
-            "include" if subject.starts_with('"') => {
-                self.includes.push(subject.trim_matches('"').into());
-            }
             _ => {}
         }
         at + len

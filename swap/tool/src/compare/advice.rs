@@ -2,15 +2,12 @@
 
 use std::{env, path::Path};
 
-use super::{
-    allocator,
-    calls::Use,
-    comparison::{Comparison, Origin},
-    definitions, differences, includes, letters,
-    library::{ANTIREZ, Library, NO_MUST_USE, SPLIT_ALLOW_EMPTY},
-    report::{Finding, Level, sections},
-    roles::ROLES,
-};
+use super::calls::Use;
+use super::comparison::{Comparison, Origin};
+use super::library::{ANTIREZ, Library, NO_MUST_USE, SPLIT_ALLOW_EMPTY};
+use super::report::{Finding, Level, sections};
+use super::roles::ROLES;
+use super::{allocator, definitions, differences, includes, letters};
 use crate::text::{list, wrapped};
 
 pub struct Answer {

@@ -1,15 +1,11 @@
 //! How to give a copy's allocator to the library.
 
-use super::{
-    comparison::Comparison,
-    copy::Entries,
-    report::{Finding, Level},
-    roles::{LIBC, ROLES},
-};
-use crate::{
-    c::{Kind, Macro},
-    text::list,
-};
+use super::comparison::Comparison;
+use super::copy::Entries;
+use super::report::{Finding, Level};
+use super::roles::{LIBC, ROLES};
+use crate::c::{Kind, Macro};
+use crate::text::list;
 
 /// The names that a call of `name` passes through, to the first that is no mere alias.
 pub fn chain<'a>(entries: &Entries<'a>, name: &'a str) -> Vec<&'a str> {

@@ -4,14 +4,12 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail, ensure};
 
-use super::{
-    advice::{self, Answer},
-    ancestors::{self, Ancestors},
-    comparison::Comparison,
-    copy::{FILE_NAMES, Vendored, shown},
-    includes,
-    program::{self, Program},
-};
+use super::advice::{self, Answer};
+use super::ancestors::{self, Ancestors};
+use super::comparison::Comparison;
+use super::copy::{FILE_NAMES, Vendored, shown};
+use super::includes;
+use super::program::{self, Program};
 use crate::{data::Store, text::list};
 
 /// With no `sources`, what lies beside the copy is read, but is not taken for the whole program.

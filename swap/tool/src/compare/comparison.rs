@@ -2,17 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use super::{
-    ancestors::Ancestors,
-    calls::Use,
-    copy::{Entries, Prints, Vendored, reached},
-    program::Program,
-    report::{Finding, Level},
-};
-use crate::{
-    c::{Kind, PACKING},
-    data::Variant,
-};
+use super::ancestors::Ancestors;
+use super::calls::Use;
+use super::copy::{Entries, Prints, Vendored, reached};
+use super::program::Program;
+use super::report::{Finding, Level};
+use crate::c::{Kind, PACKING};
+use crate::data::Variant;
 
 pub struct Comparison<'a> {
     pub copy: &'a Vendored,
@@ -77,17 +73,8 @@ impl<'a> Comparison<'a> {
         }
     }
 
-    pub fn where_used(
-        &self,
-        finding: Finding,
-        name: &str,
-        remark: impl Fn(Use) -> Option<String>,
-    ) -> Finding {
-        self.where_any_used(finding, &[name], remark)
-    }
-
     /// Lists the uses that have a remark, even an empty one.
-    pub fn where_any_used(
+    pub fn where_used(
         &self,
         finding: Finding,
         names: &[&str],

@@ -1,24 +1,20 @@
 //! A copy of sds, read so that what cannot matter on Linux is out of the way: tests, branches for
 //! Windows, a prefix on its names, and what it calls its allocator.
 
-use std::{
-    collections::{BTreeMap, BTreeSet},
-    path::{Path, PathBuf},
-};
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 
 use super::{calls::is_call, roles};
-use crate::{
-    c::{
-        Definition, File, Kind, Macro, Macros, Token,
-        conditions::{self, directives, included},
-        dependencies::{closure, mentions, scope},
-        fingerprint, is_linkage, nesting, normal,
-        sketch::Sketch,
-    },
-    files,
+use crate::c::conditions::{directives, included};
+use crate::c::dependencies::{closure, mentions, scope};
+use crate::c::sketch::Sketch;
+use crate::c::{
+    Definition, File, Kind, Macro, Macros, Token, conditions, fingerprint, is_linkage, nesting,
+    normal,
 };
+use crate::files;
 
 pub const FILE_NAMES: [&str; 3] = ["sds.h", "sds.c", "sdsalloc.h"];
 

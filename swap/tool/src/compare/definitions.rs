@@ -1,18 +1,14 @@
 //! What becomes of each definition of the copy: the library's takes its place, or nothing does.
 
-use super::{
-    allocator::chain,
-    comparison::{Comparison, Origin},
-    copy::{Entry, reached},
-    library::Library,
-    report::{Finding, Level},
-    roles::ROLES,
-    signature::Signature,
-};
-use crate::{
-    c::{Kind, PACKING},
-    text::{at_lines, list},
-};
+use super::allocator::chain;
+use super::comparison::{Comparison, Origin};
+use super::copy::{Entry, reached};
+use super::library::Library;
+use super::report::{Finding, Level};
+use super::roles::ROLES;
+use super::signature::Signature;
+use crate::c::{Kind, PACKING};
+use crate::text::{at_lines, list};
 
 pub fn findings(comparison: &Comparison, library: &Library) -> Vec<Finding> {
     let roots = comparison.copy.allocator.iter();
@@ -31,8 +27,9 @@ pub fn findings(comparison: &Comparison, library: &Library) -> Vec<Finding> {
     for (name, place) in comparison.copy.unlisted.iter().filter(|found| !library.has(found.0)) {
         let says = format!("{name} was added to the header.");
         let finding = Finding::new(Level::Edit, says, "Move it to a header of the program's.");
-        findings
-            .push(comparison.where_used(finding.at(place.clone()), name, |_| Some(String::new())));
+        findings.push(
+            comparison.where_used(finding.at(place.clone()), &[name], |_| Some(String::new())),
+        );
     }
     findings.extend(clashes(comparison, library));
     findings
@@ -148,7 +145,7 @@ fn lost(comparison: &Comparison, library: &Library, name: &str, what: &str) -> F
 
 /// A constructor is needed though nothing names it.
 fn used(comparison: &Comparison, finding: Finding, name: &str) -> Finding {
-    let found = comparison.where_used(finding, name, |_| Some(String::new()));
+    let found = comparison.where_used(finding, &[name], |_| Some(String::new()));
     if found.level == Level::Harmless { Finding { level: Level::Edit, ..found } } else { found }
 }
 
@@ -162,8 +159,9 @@ fn mismatches(
     let Some((theirs, ours)) = theirs.zip(library.signature(name)) else { return Vec::new() };
     let mismatches = theirs.mismatches(name, &ours).into_iter();
     let located = mismatches.map(|mismatch| {
-        comparison
-            .where_used(mismatch.finding, name, |call| (mismatch.affects)(call).then(String::new))
+        comparison.where_used(mismatch.finding, &[name], |call| {
+            (mismatch.affects)(call).then(String::new)
+        })
     });
     located.filter(Finding::matters).collect()
 }

@@ -3,14 +3,12 @@
 //! A variant is named by a version that has it, so this table outlasts a change of fingerprints.
 //! Types are not here, since they are read from the code. Nor is what was a crash.
 
-use super::{
-    calls::Use,
-    comparison::Comparison,
-    letters::{conversions, format_of},
-    library::{ANTIREZ, SPLIT_ALLOW_EMPTY},
-    program::Program,
-    report::{Finding, Level},
-};
+use super::calls::Use;
+use super::comparison::Comparison;
+use super::letters::{conversions, format_of};
+use super::library::{ANTIREZ, SPLIT_ALLOW_EMPTY};
+use super::program::Program;
+use super::report::{Finding, Level};
 use crate::c::Token;
 
 /// A project, and one of its versions.
@@ -228,7 +226,7 @@ pub fn findings(comparison: &Comparison, switches: &[&str]) -> Vec<Finding> {
         if difference.through.is_empty() {
             return Finding { level: Level::Edit, ..finding };
         }
-        comparison.where_any_used(finding, difference.through, |call| {
+        comparison.where_used(finding, difference.through, |call| {
             (difference.affects)(call, comparison.program).then(String::new)
         })
     };

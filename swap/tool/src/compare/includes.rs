@@ -2,18 +2,13 @@
 
 use std::{collections::BTreeSet, fs, path::Path};
 
-use super::{
-    allocator::chain,
-    comparison::Comparison,
-    copy::FILE_NAMES,
-    library::Library,
-    report::{Finding, Level},
-    roles::LIBC,
-};
-use crate::c::{
-    File, Macro,
-    conditions::{directives, included},
-};
+use super::allocator::chain;
+use super::comparison::Comparison;
+use super::copy::FILE_NAMES;
+use super::library::Library;
+use super::report::{Finding, Level};
+use super::roles::LIBC;
+use crate::c::{File, Macro, conditions::directives, conditions::included};
 
 pub fn findings(comparison: &Comparison, library: &Library) -> Vec<Finding> {
     let mut findings = of_the_copy(comparison);

@@ -2,17 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use super::{
-    calls::Use,
-    comparison::Comparison,
-    copy::reached,
-    program::Program,
-    report::{Finding, Level},
-};
-use crate::{
-    c::{Macro, Token},
-    text::list,
-};
+use super::calls::Use;
+use super::comparison::Comparison;
+use super::copy::reached;
+use super::program::Program;
+use super::report::{Finding, Level};
+use crate::c::{Macro, Token};
+use crate::text::list;
 
 const OURS: &str = "sSiIuU";
 
@@ -35,7 +31,7 @@ pub fn findings(comparison: &Comparison) -> Vec<Finding> {
     let about = |letters: &[char], says: &str, advice: &str| {
         let says = says.replace("{}", &shown(letters));
         let finding = Finding::new(Level::Edit, says, advice).at(entry.place());
-        comparison.where_used(finding, "sdscatfmt", |call| {
+        comparison.where_used(finding, &["sdscatfmt"], |call| {
             let Some(format) = format_of(call, comparison.program) else {
                 return Some("(its format cannot be read here)".into());
             };

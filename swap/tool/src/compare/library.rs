@@ -3,10 +3,8 @@
 use std::collections::BTreeSet;
 
 use super::signature::Signature;
-use crate::c::{
-    Definition, File, Kind, Macro,
-    conditions::{self, directives, included},
-};
+use crate::c::conditions::{directives, included};
+use crate::c::{Definition, File, Kind, Macro, conditions};
 
 const HEADER: &str = include_str!("../../../../include/sds.h");
 

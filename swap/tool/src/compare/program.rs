@@ -1,21 +1,15 @@
 //! The sources of the program that carries the copy.
 
-use std::{
-    collections::{BTreeMap, BTreeSet},
-    fs,
-    path::{Path, PathBuf},
-};
+use std::collections::{BTreeMap, BTreeSet};
+use std::fs;
+use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 
-use super::{
-    calls::{Use, is_member},
-    copy::{FILE_NAMES, shown},
-};
-use crate::{
-    c::{Definition, File, Kind},
-    files,
-};
+use super::calls::{Use, is_member};
+use super::copy::{FILE_NAMES, shown};
+use crate::c::{Definition, File, Kind};
+use crate::files;
 
 const EXTENSIONS: [&str; 18] = [
     "c", "h", "cc", "cpp", "cxx", "c++", "hh", "hpp", "hxx", "inc", "inl", "def", "m", "l", "y",

@@ -1,9 +1,7 @@
 //! A function's types, and the calls that would notice others.
 
-use super::{
-    calls::{Use, balance},
-    report::{Finding, Level},
-};
+use super::calls::{Use, balance};
+use super::report::{Finding, Level};
 use crate::c::{Definition, File, Kind, Token, is_linkage};
 
 pub struct Signature {

@@ -1,11 +1,9 @@
 //! The parts, each alone. `tests/compare` tests the command.
 
-use super::{
-    ancestors::Ancestors,
-    calls::Use,
-    differences::{DIFFERENCES, Variants},
-    library::{ANTIREZ, Library},
-};
+use super::ancestors::Ancestors;
+use super::calls::Use;
+use super::differences::{DIFFERENCES, Variants};
+use super::library::{ANTIREZ, Library};
 use crate::{c::File, data::Store};
 
 fn file(source: &str) -> File {

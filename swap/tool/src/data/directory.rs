@@ -5,11 +5,9 @@ use std::{env, path::PathBuf};
 
 use anyhow::{Context, Result, ensure};
 
-use super::{
-    profiles::{self, Profile},
-    rules::Rules,
-    store::Store,
-};
+use super::profiles::{self, Profile};
+use super::rules::Rules;
+use super::store::Store;
 use crate::{c::fingerprint, files};
 
 #[derive(Default)]

@@ -5,11 +5,9 @@
 //! - `copy PROJECT VERSION...`, for the versions that have one and the same copy of sds.
 //! - `tree PROFILE PROJECT VERSION...`, for the server trees that a profile was recorded from.
 
-use std::{
-    collections::{BTreeMap, BTreeSet},
-    fmt,
-    path::Path,
-};
+use std::collections::{BTreeMap, BTreeSet};
+use std::fmt;
+use std::path::Path;
 
 use anyhow::{Context, Result, bail};
 

@@ -2,11 +2,9 @@
 
 use std::{fs, path::Path};
 
-use super::{
-    decide::plan::{Decision, Plan},
-    link::elf,
-    read::tree::Unit,
-};
+use super::decide::{Decision, Plan};
+use super::link::elf;
+use super::read::Unit;
 use crate::text::{count, wrapped};
 
 /// It comes before the report in a program, as for what(1).

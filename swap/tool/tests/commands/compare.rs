@@ -387,7 +387,7 @@ fn an_installed_tool() {
     program
         .sh(&format!("mkdir -p lib/sds; mv {DATA} lib/sds; ln -sf ../lib/sds/swap/sds-swap bin"));
     program.yes().says(" ... $(pkg-config --cflags --libs sds)");
-    program.sh(r#"mkdir lib/pkgconfig; cp -P $PROJECT/build/libsds*.* lib
+    program.sh(r#"mkdir lib/pkgconfig; cp -P $PROJECT/build/libsds*.{so*,a} lib
         printf 'Name: sds\nDescription:\nVersion: 1\nCflags: -I%s/include\nLibs: -L%s/lib -lsds\n' \
             $PROJECT $TOP > lib/pkgconfig/sds.pc"#);
     program.moves(&program.yes(), &program.output());

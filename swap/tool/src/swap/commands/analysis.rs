@@ -2,17 +2,10 @@
 
 use anyhow::{Context, Result, bail};
 
-use crate::{
-    data::Data,
-    swap::{
-        decide::{
-            plan::{self, Evidence, Plan},
-            recognise,
-        },
-        read::{build::Build, code::Code, facts::Facts, tree::Tree},
-        report,
-    },
-};
+use crate::data::Data;
+use crate::swap::decide::{Evidence, Plan};
+use crate::swap::read::{Build, Code, Facts, Tree};
+use crate::swap::{decide, report};
 
 pub struct Analysis {
     pub facts: Facts,
@@ -23,13 +16,12 @@ pub struct Analysis {
 impl Analysis {
     pub fn of(data: &Data, tree: &Tree, build: &Build) -> Result<Self> {
         let code = Code::of(tree, data)?;
-        let profile =
-            recognise::best_profile(&code, data).context("versions.txt has no profiles")?;
+        let profile = decide::best_profile(&code, data).context("versions.txt has no profiles")?;
         let facts = Facts::of(data, profile, tree, &code, build);
-        let matches = recognise::matches(&code, data, &profile.name);
+        let matches = decide::matches(&code, data, &profile.name);
         let evidence =
             Evidence { code: &code, matches: &matches, facts: &facts, rules: &data.rules };
-        let plan = plan::decide(profile, evidence);
+        let plan = decide::decide(profile, evidence);
         if let Some(why) = plan.why_empty() {
             bail!("cannot swap: every function would stay in C, because {why}");
         }

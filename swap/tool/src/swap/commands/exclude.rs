@@ -1,10 +1,8 @@
 //! Keeps the swap's files out of `git status`, and out of the reach of a plain `git clean`.
 
-use std::{
-    fs,
-    path::{Path, PathBuf},
-    process::Command,
-};
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
 
 use anyhow::Result;
 

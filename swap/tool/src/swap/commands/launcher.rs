@@ -8,20 +8,9 @@ use std::{env, path::Path};
 use anyhow::Result;
 
 use super::analysis::Analysis;
-use crate::{
-    data::Data,
-    files,
-    swap::{
-        link::objects::Link,
-        read::{
-            build::{Build, LINK_NOTE, RELEASE, VARIABLES_NOTE},
-            step::Step,
-            tree::{Tree, Unit},
-        },
-        report,
-    },
-    text,
-};
+use crate::swap::link::Link;
+use crate::swap::read::{Build, LINK_NOTE, RELEASE, Step, Tree, Unit, VARIABLES_NOTE};
+use crate::{data::Data, files, swap::report, text};
 
 /// The target by which `sds.mk` has a file made again. A recipe's `$^` holds it.
 const AGAIN: &str = "sds-rs-again";

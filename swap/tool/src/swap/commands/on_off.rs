@@ -4,21 +4,10 @@ use std::{fs, path::Path};
 
 use anyhow::{Context, Result, bail};
 
-use super::{
-    analysis::{Analysis, caveat},
-    exclude,
-};
-use crate::{
-    data::Data,
-    files,
-    swap::{
-        read::{
-            build::{Build, WORK},
-            tree::{Tree, find_top},
-        },
-        report,
-    },
-};
+use super::analysis::{Analysis, caveat};
+use super::exclude;
+use crate::swap::read::{Build, Tree, WORK, find_top};
+use crate::{data::Data, files, swap::report};
 
 /// GNU make prefers this name to `Makefile`.
 const MAKE_HOOK: &str = "src/GNUmakefile";

@@ -4,13 +4,10 @@ use std::path::Path;
 
 use anyhow::{Result, bail};
 
-use crate::{
-    data::{Data, Store},
-    swap::{
-        decide::recognise::{self, Match},
-        read::{code::Code, tree::Tree},
-    },
-};
+use crate::data::{Data, Store};
+use crate::swap::decide;
+use crate::swap::decide::Match;
+use crate::swap::read::{Code, Tree};
 
 /// Adds a tree's fingerprints to a profile, and lists those that are new to it or refused.
 pub fn record(data: &Data, store: &mut Store, profile: &str, tree: &Path) -> Result<String> {
@@ -18,7 +15,7 @@ pub fn record(data: &Data, store: &mut Store, profile: &str, tree: &Path) -> Res
     let code = Code::of(&Tree::read(tree)?, data)?;
     let mut news = String::new();
     for node in &code.nodes {
-        let verdict = if recognise::is_refused(node, data, profile) {
+        let verdict = if decide::is_refused(node, data, profile) {
             "refused"
         } else {
             let variant = store.insert(&node.name, &node.fingerprint, &node.sketch.hashes);
@@ -36,8 +33,7 @@ pub fn record(data: &Data, store: &mut Store, profile: &str, tree: &Path) -> Res
 pub fn check_profile(data: &Data, profile: &str, tree: &Path) -> Result<()> {
     data.profile(profile)?;
     let code = Code::of(&Tree::read(tree)?, data)?;
-    let fits =
-        |name: &str| recognise::matches(&code, data, name).iter().all(|it| *it == Match::Known);
+    let fits = |name: &str| decide::matches(&code, data, name).iter().all(|it| *it == Match::Known);
     let fitting = data.profiles.iter().find(|other| fits(&other.name));
     match fitting.filter(|_| !fits(profile)) {
         Some(other) => bail!("this tree's code is that of {}, not of {profile}", other.name),

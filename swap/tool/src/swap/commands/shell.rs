@@ -6,7 +6,7 @@ use std::{env, os::unix::process::CommandExt, process::Command};
 
 use anyhow::{Context, Result, bail};
 
-use crate::swap::read::build::WORK;
+use crate::swap::read::WORK;
 
 /// `words` are the real shell, its flags and the line. It returns only an error.
 pub fn run(words: &[&str]) -> Result<()> {

@@ -4,19 +4,10 @@ use std::path::Path;
 
 use anyhow::{Context, Result, bail};
 
-use super::{
-    analysis::{Analysis, caveat},
-    exclude, on_off,
-};
-use crate::{
-    data::Data,
-    files,
-    swap::{
-        read::{build::Build, tree::Tree},
-        report,
-    },
-    text,
-};
+use super::analysis::{Analysis, caveat};
+use super::{exclude, on_off};
+use crate::swap::read::{Build, Tree};
+use crate::{data::Data, files, swap::report, text};
 
 /// The report of a swapped tree or program. Anything else is an error, but a tree's is printed first.
 pub fn status(path: &Path) -> Result<String> {

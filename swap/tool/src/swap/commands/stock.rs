@@ -1,22 +1,13 @@
 //! Makes the stock server of a tree for `verify`, and leaves the tree as it is.
 
-use std::{
-    env, fs,
-    path::{Path, PathBuf},
-    process::Command,
-};
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::{env, fs};
 
 use anyhow::{Context, Result, ensure};
 
-use crate::{
-    data::Data,
-    files,
-    swap::read::{
-        build::{Build, VARIABLES_NOTE, WORK},
-        inputs::Inputs,
-        tree::Tree,
-    },
-};
+use crate::swap::read::{Build, Inputs, Tree, VARIABLES_NOTE, WORK};
+use crate::{data::Data, files};
 
 /// The program, and the tree and build that it came from. `variables` are for make.
 ///

@@ -1,26 +1,17 @@
 //! `sds-swap verify`: the differential test, inside a stock server's binary.
 
-use std::{
-    os::unix::process::CommandExt,
-    path::{Path, PathBuf},
-    process::Command,
-};
+use std::os::unix::process::CommandExt;
+use std::path::{Path, PathBuf};
+use std::process::Command;
 
 use anyhow::{Context, Result, bail, ensure};
 
 use super::{analysis::Analysis, stock};
-use crate::{
-    data::{Data, Profile},
-    files,
-    swap::{
-        decide::plan::Plan,
-        read::{
-            build::Build,
-            tree::{Tree, find_top},
-        },
-        report,
-    },
-};
+use crate::data::{Data, Profile};
+use crate::files;
+use crate::swap::decide::Plan;
+use crate::swap::read::{Build, Tree, find_top};
+use crate::swap::report;
 
 /// A stock server, and what to compare it with.
 pub struct Subject {

@@ -1,7 +1,11 @@
 //! Step 2: pure functions from what was read to a plan. They touch no file and run no program.
 
-pub mod plan;
+mod plan;
 mod reasons;
-pub mod recognise;
+mod recognise;
 #[cfg(test)]
 mod tests;
+
+pub use plan::{Decision, Plan, decide};
+pub use reasons::Evidence;
+pub use recognise::{Match, best_profile, is_refused, matches};

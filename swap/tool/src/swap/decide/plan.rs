@@ -1,7 +1,8 @@
 //! Decides which functions are replaced, and which fast paths are taken.
 
-pub use super::reasons::Evidence;
-use crate::{data::Profile, swap::read::tree::Unit};
+use super::reasons::Evidence;
+use crate::data::Profile;
+use crate::swap::read::Unit;
 
 pub struct Plan {
     pub profile: Profile,

@@ -3,17 +3,8 @@
 use std::path::Path;
 
 use super::recognise::Match;
-use crate::{
-    data::Rules,
-    swap::read::{
-        code::Code,
-        facts::Facts,
-        graph::{Id, Node},
-        linkage::Definer,
-        preprocess::Preprocessed,
-        tree::Unit,
-    },
-};
+use crate::data::Rules;
+use crate::swap::read::{Code, Definer, Facts, Id, Node, Preprocessed, Unit};
 
 /// All that a decision is made from.
 #[derive(Clone, Copy)]

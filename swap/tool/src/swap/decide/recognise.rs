@@ -1,13 +1,8 @@
 //! Looks a tree's definitions up among the recorded ones.
 
-use crate::{
-    data::{Data, Profile, Store, Variant},
-    swap::read::{
-        code::Code,
-        graph::{ABSENT, Node},
-    },
-    text::at_lines,
-};
+use crate::data::{Data, Profile, Store, Variant};
+use crate::swap::read::{ABSENT, Code, Node};
+use crate::text::at_lines;
 
 /// How a definition stands to those that a profile is known to behave as.
 #[derive(Clone, Debug, PartialEq)]

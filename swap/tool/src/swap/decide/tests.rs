@@ -1,18 +1,7 @@
-use super::{
-    plan::{Evidence, Plan, decide},
-    recognise::{Match, best_profile, matches},
-};
-use crate::{
-    data::{Data, Profile, Rules, Store},
-    swap::read::{
-        code::Code,
-        facts::Facts,
-        graph::Node,
-        linkage::Definer,
-        preprocess::Preprocessed,
-        tree::Unit::{self, Heap, Numbers, Objects, Strings},
-    },
-};
+use super::{Evidence, Match, Plan, best_profile, decide, matches};
+use crate::data::{Data, Profile, Rules, Store};
+use crate::swap::read::Unit::{self, Heap, Numbers, Objects, Strings};
+use crate::swap::read::{Code, Definer, Facts, Node, Preprocessed};
 
 /// Each name, its file, and what it depends on.
 const NODES: [(&str, Unit, &[usize]); 7] = [

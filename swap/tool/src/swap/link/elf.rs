@@ -2,12 +2,9 @@
 //!
 //! The object is ours, and so is always 64-bit and little-endian.
 
-use object::{
-    LittleEndian as LE, U32, U64,
-    elf::{self, FileHeader64, SectionHeader64, Sym64},
-    pod,
-    read::elf::{FileHeader, SectionHeader},
-};
+use object::elf::{self, FileHeader64, SectionHeader64, Sym64};
+use object::read::elf::{FileHeader, SectionHeader};
+use object::{LittleEndian as LE, pod};
 
 type Header = FileHeader64<LE>;
 
@@ -45,35 +42,9 @@ pub fn restrict(
     let mut copy = object.to_vec();
     replace(&mut copy, &mut sections[symbols.section().0], pod::bytes_of_slice(&edited));
     replace(&mut copy, &mut sections[symbols.string_section().0], &names);
-    with_sections(copy, &sections).filter(|_| missing.is_empty())
-}
-
-/// Adds the note that lets an x86-64 program keep its mark for shadow stacks. The library never
-/// unwinds, switches stacks or touches a return address. It has no landing pads, so it claims no IBT.
-pub fn with_shadow_stack_mark(object: Vec<u8>) -> Option<Vec<u8>> {
-    const NAME: &[u8] = b".note.gnu.property";
-    // One GNU property note, which holds X86_FEATURE_1_AND with the bit for SHSTK.
-    const NOTE: [u32; 8] = [4, 16, 5, u32::from_le_bytes(*b"GNU\0"), 0xc000_0002, 4, 2, 0];
-    let header = Header::parse(&*object).ok()?;
-    let table = header.sections(LE, &*object).ok()?;
-    if header.e_machine(LE) != elf::EM_X86_64 || table.section_by_name(LE, NAME).is_some() {
-        return Some(object);
-    }
-    let (mut copy, mut sections) = (object.clone(), table.iter().copied().collect::<Vec<_>>());
-    let names_at = header.shstrndx(LE, &*object).ok()? as usize;
-    let names = sections[names_at].data(LE, &*object).ok()?;
-    let mut note = SectionHeader64 {
-        sh_name: U32::new(LE, names.len().try_into().ok()?),
-        sh_type: U32::new(LE, elf::SHT_NOTE),
-        sh_flags: U64::new(LE, elf::SHF_ALLOC),
-        sh_addralign: U64::new(LE, 8),
-        // The first section is all zeros.
-        ..sections[0]
-    };
-    replace(&mut copy, &mut note, NOTE.map(u32::to_le_bytes).as_flattened());
-    replace(&mut copy, &mut sections[names_at], &[names, NAME, b"\0"].concat());
-    sections.push(note);
-    with_sections(copy, &sections)
+    let start = append(&mut copy, pod::bytes_of_slice(&sections));
+    pod::from_bytes_mut::<Header>(&mut copy).ok()?.0.e_shoff.set(LE, start);
+    missing.is_empty().then_some(copy)
 }
 
 /// The CPU that an object is for. None for other files, such as Clang's under LTO.
@@ -87,14 +58,6 @@ pub fn machine(object: &[u8]) -> Option<elf::Machine> {
 fn replace(object: &mut Vec<u8>, section: &mut SectionHeader64<LE>, bytes: &[u8]) {
     section.sh_offset.set(LE, append(object, bytes));
     section.sh_size.set(LE, bytes.len() as u64);
-}
-
-fn with_sections(mut object: Vec<u8>, sections: &[SectionHeader64<LE>]) -> Option<Vec<u8>> {
-    let start = append(&mut object, pod::bytes_of_slice(sections));
-    let (header, _) = pod::from_bytes_mut::<Header>(&mut object).ok()?;
-    header.e_shoff.set(LE, start);
-    header.e_shnum.set(LE, sections.len().try_into().ok()?);
-    Some(object)
 }
 
 fn append(object: &mut Vec<u8>, bytes: &[u8]) -> u64 {

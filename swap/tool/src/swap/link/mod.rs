@@ -2,5 +2,7 @@
 //! links them in place of the tree's.
 
 pub mod elf;
-pub mod objects;
+mod objects;
 mod rewrite;
+
+pub use objects::Link;

@@ -1,27 +1,14 @@
 //! Writes and compiles what a swapped program has in place of the tree's objects, and beside them.
 
-use std::{
-    fs,
-    path::{Path, PathBuf},
-};
+use std::fs;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 
 use super::{elf, rewrite};
-use crate::{
-    c::fingerprint,
-    data::Data,
-    files,
-    swap::{
-        decide::plan::Plan,
-        read::{
-            build::{Build, RELEASE},
-            facts::Facts,
-            step::{Step, in_parallel},
-            tree::{Tree, Unit},
-        },
-    },
-};
+use crate::swap::decide::Plan;
+use crate::swap::read::{Build, Facts, RELEASE, Step, Tree, Unit, in_parallel};
+use crate::{c::fingerprint, data::Data, files};
 
 /// One program's link, with all that is known of it.
 pub struct Link<'a> {
@@ -159,7 +146,6 @@ impl Link<'_> {
         // The library still holds the functions that stay in C, and their glue may be missing.
         let is_optional = |name: &str| !has_all_glue && name.starts_with("sds_host_");
         let object = elf::restrict(&object, &self.exported(), is_optional);
-        let object = object.and_then(elf::with_shadow_stack_mark);
         object.with_context(|| {
             format!("{} is damaged or out of date: install it again", path.display())
         })

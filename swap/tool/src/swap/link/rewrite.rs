@@ -2,10 +2,8 @@
 
 use std::ops::Range;
 
-use crate::{
-    c::{Definition, File, Kind, Token},
-    swap::read::code::SCORE_PARSER,
-};
+use crate::c::{Definition, File, Kind, Token};
+use crate::swap::read::SCORE_PARSER;
 
 /// The library's parser of scores.
 pub const SCORE_FAST_PATH: &str = "sds_rs_read_score";

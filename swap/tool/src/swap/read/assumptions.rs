@@ -4,10 +4,8 @@ use anyhow::{Error, Result, anyhow, bail};
 use memchr::memmem;
 
 use super::{step::Step, tree::Unit};
-use crate::{
-    data::{Data, Profile},
-    files,
-};
+use crate::data::{Data, Profile};
+use crate::files;
 
 const SOURCE: &str = "assumptions.c";
 /// How the message of each assertion begins.

@@ -2,10 +2,8 @@
 
 use std::{collections::BTreeMap, env, fs, path::Path};
 
-use super::{
-    step::Step,
-    tree::{Tree, Unit},
-};
+use super::step::Step;
+use super::tree::{Tree, Unit};
 use crate::files;
 
 /// Where a build by make has its notes and its copies written, from the top of the tree.

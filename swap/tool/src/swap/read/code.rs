@@ -2,14 +2,11 @@
 
 use anyhow::Result;
 
-use super::{
-    graph::{Graph, Id, Node},
-    tree::{Tree, Unit},
-};
-use crate::{
-    c::{Kind, dependencies::closure},
-    data::Data,
-};
+use super::graph::{Graph, Id, Node};
+use super::tree::{Tree, Unit};
+use crate::c::Kind;
+use crate::c::dependencies::closure;
+use crate::data::Data;
 
 /// The one function that gets a fast path instead of a replacement.
 pub const SCORE_PARSER: &str = "zzlStrtod";

@@ -4,16 +4,14 @@ use std::collections::BTreeMap;
 
 use anyhow::{Result, anyhow};
 
-use super::{
-    assumptions,
-    build::Build,
-    code::Code,
-    inputs::Inputs,
-    linkage::Linkage,
-    preprocess::Preprocessed,
-    step::{Step, in_parallel},
-    tree::{Tree, Unit},
-};
+use super::assumptions;
+use super::build::Build;
+use super::code::Code;
+use super::inputs::Inputs;
+use super::linkage::Linkage;
+use super::preprocess::Preprocessed;
+use super::step::{Step, in_parallel};
+use super::tree::{Tree, Unit};
 use crate::data::{Data, Profile};
 
 #[derive(Default)]

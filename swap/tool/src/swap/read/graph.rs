@@ -5,15 +5,12 @@ use std::collections::{BTreeMap, BTreeSet};
 use anyhow::Result;
 
 use super::tree::{Tree, Unit};
-use crate::{
-    c::{
-        Definition, File, Kind, Macros, PACKING, Token, alters_function,
-        dependencies::{Scope, mentions, scope},
-        fingerprint, normal,
-        sketch::Sketch,
-    },
-    data::Rules,
+use crate::c::dependencies::{Scope, mentions, scope};
+use crate::c::sketch::Sketch;
+use crate::c::{
+    Definition, File, Kind, Macros, PACKING, Token, alters_function, fingerprint, normal,
 };
+use crate::data::Rules;
 
 /// An index into [`Graph::nodes`].
 pub type Id = usize;

@@ -1,18 +1,15 @@
 //! All the code that goes into a program, as far as it can be found.
 
-use std::{
-    cell::LazyCell,
-    collections::{BTreeMap, BTreeSet},
-    fs,
-    path::{Path, PathBuf},
-};
+use std::cell::LazyCell;
+use std::collections::{BTreeMap, BTreeSet};
+use std::fs;
+use std::path::{Path, PathBuf};
 
 use super::{step::Step, symbols, tree::Tree};
-use crate::{
-    c::{File, dependencies::closure},
-    data::Rules,
-    files,
-};
+use crate::c::File;
+use crate::c::dependencies::closure;
+use crate::data::Rules;
+use crate::files;
 
 #[derive(Default)]
 pub struct Inputs {

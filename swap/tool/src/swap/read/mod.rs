@@ -3,13 +3,23 @@
 //! [`inputs`] show its [`linkage`].
 
 mod assumptions;
-pub mod build;
-pub mod code;
-pub mod facts;
-pub mod graph;
-pub mod inputs;
-pub mod linkage;
-pub mod preprocess;
-pub mod step;
+mod build;
+mod code;
+mod facts;
+mod graph;
+mod inputs;
+mod linkage;
+mod preprocess;
+mod step;
 mod symbols;
-pub mod tree;
+mod tree;
+
+pub use build::{Build, LINK_NOTE, RELEASE, VARIABLES_NOTE, WORK};
+pub use code::{Code, SCORE_PARSER};
+pub use facts::Facts;
+pub use graph::{ABSENT, Id, Node};
+pub use inputs::Inputs;
+pub use linkage::Definer;
+pub use preprocess::Preprocessed;
+pub use step::{Step, in_parallel};
+pub use tree::{Tree, Unit, find_top};

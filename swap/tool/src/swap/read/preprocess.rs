@@ -3,21 +3,15 @@
 //! A fingerprint is of the source as it is written, with every branch of every `#if`. It speaks for a
 //! build only if the compiler took the meaning of each word from that source, or from the system.
 
-use std::{
-    collections::{BTreeMap, BTreeSet},
-    path::{Path, PathBuf},
-};
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::{Path, PathBuf};
 
 use anyhow::{Error, Result, anyhow, ensure};
 
-use super::{
-    step::Step,
-    tree::{Tree, Unit},
-};
-use crate::{
-    c::{Definition, File, Kind, PACKING, Token, alters_function, fingerprint},
-    data::Rules,
-};
+use super::step::Step;
+use super::tree::{Tree, Unit};
+use crate::c::{Definition, File, Kind, PACKING, Token, alters_function, fingerprint};
+use crate::data::Rules;
 
 #[derive(Default)]
 pub struct Preprocessed {

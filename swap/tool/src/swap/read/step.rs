@@ -1,11 +1,8 @@
 //! One command of a build, kept so that it can be run again with another input or output.
 
-use std::{
-    env, fs,
-    path::{Path, PathBuf},
-    process::{Command, Output},
-    thread,
-};
+use std::path::{Path, PathBuf};
+use std::process::{Command, Output};
+use std::{env, fs, thread};
 
 use anyhow::{Context, Result, bail, ensure};
 use shlex::Shlex;

@@ -2,11 +2,9 @@
 //!
 //! Under link-time optimisation their symbols are in the compiler's own format, and not in ELF's.
 
-use std::{
-    collections::{BTreeMap, BTreeSet},
-    path::PathBuf,
-    process::Command,
-};
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::PathBuf;
+use std::process::Command;
 
 use super::step::Step;
 

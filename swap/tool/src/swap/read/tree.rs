@@ -1,16 +1,13 @@
 //! A server's source tree.
 
-use std::{
-    collections::BTreeMap,
-    path::{Path, PathBuf},
-};
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 
-use crate::{
-    c::{Definition, File, dependencies::closure},
-    files,
-};
+use crate::c::dependencies::closure;
+use crate::c::{Definition, File};
+use crate::files;
 
 /// A source file that the swap reads, together with the headers that it includes.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
