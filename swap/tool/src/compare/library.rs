@@ -19,7 +19,9 @@ pub struct Library {
 
 impl Library {
     pub fn with(switches: Vec<&'static str>) -> Self {
-        let source = conditions::settle(HEADER.into(), &|name| Some(switches.contains(&name)));
+        // The symbols that the names are bound to make no difference here.
+        let defined = |name: &str| Some(name == "SDS_PLAIN_NAMES" || switches.contains(&name));
+        let source = conditions::settle(HEADER.into(), &defined);
         Self { header: File::parse("sds.h", source), switches }
     }
 
