@@ -4,7 +4,7 @@ use core::convert::Infallible;
 
 use super::{
     find,
-    kernel::{self, Kernel, Simd},
+    kernel::{self, BASELINE_LANES, Kernel, Simd},
 };
 
 /// Up to this length a candidate is simply compared, which costs a bounded amount for each byte
@@ -37,12 +37,43 @@ pub fn exceeds(text: &[u8], separator: &[u8], limit: usize) -> bool {
 /// The number of fields.
 #[inline(never)]
 pub fn count(text: &[u8], separator: &[u8]) -> usize {
+    if let [byte] = *separator {
+        return kernel::run(Count { text, byte }) + 1;
+    }
     let mut count = 0;
     let Ok(()) = for_each::<Infallible>(text, separator, |_| {
         count += 1;
         Ok(())
     });
     count
+}
+
+struct Count<'a> {
+    text: &'a [u8],
+    byte: u8,
+}
+
+impl Kernel for Count<'_> {
+    type Output = usize;
+
+    #[inline(always)]
+    fn len(&self) -> usize {
+        self.text.len()
+    }
+
+    #[inline(always)]
+    fn run<S: Simd>(self, simd: S) -> usize {
+        let Self { text, byte } = self;
+        let (chunks, mut count) = (text.chunks_exact(S::LANES), 0);
+        if let rest @ 1.. = chunks.remainder().len() {
+            let last = simd.is(simd.load(&text[text.len() - S::LANES..]), byte);
+            count = (simd.mask(last) >> (S::LANES - rest)).count_ones() as usize;
+        }
+        for chunk in chunks {
+            count += simd.mask(simd.is(simd.load(chunk), byte)).count_ones() as usize;
+        }
+        count
+    }
 }
 
 /// The mask of the places from `base` on where the separator's first and last bytes both match.
@@ -97,6 +128,19 @@ impl<E, F: FnMut(&[u8]) -> Result<(), E>> Kernel for &mut Fields<'_, F> {
     fn run<S: Simd>(self, simd: S) -> Result<(), E> {
         let (text, separator, places) = (self.text, self.separator, self.len());
         let mut done = 0;
+        // One byte needs no confirming, and is the usual separator.
+        if let (&[byte], BASELINE_LANES..) = (separator, S::LANES) {
+            for pair in text.chunks_exact(2 * S::LANES) {
+                let (first, second) = (simd.load(pair), simd.load(&pair[S::LANES..]));
+                let mut hits =
+                    simd.pair_mask(simd.is(first, byte), simd.is(second, byte), S::LANES);
+                while hits != 0 {
+                    self.cut(done + hits.trailing_zeros() as usize)?;
+                    hits &= hits - 1;
+                }
+                done += 2 * S::LANES;
+            }
+        }
         while done < places {
             let base = done.min(places - S::LANES);
             let mut candidates = candidates(simd, text, base, separator) >> (done - base);

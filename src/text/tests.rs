@@ -245,6 +245,7 @@ fn splitting() {
             };
             split::for_each(text, separator.as_bytes(), collect).unwrap();
             let expected = core::str::from_utf8(text).unwrap().split(separator);
+            assert_eq!(split::count(text, separator.as_bytes()), fields.len());
             assert!(fields.iter().eq(expected.map(str::as_bytes)));
         }
     });

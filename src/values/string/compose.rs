@@ -17,10 +17,16 @@ use crate::{
 /// The fields of `text` between separators. `None` if there are too many, or memory runs out.
 #[inline]
 pub fn split(text: &[u8], separator: &[u8]) -> Option<SdsList> {
+    /// From this length on, counting a byte costs less than growing the list. With glibc that
+    /// growth can also merge the small free blocks, just before the fields need them.
+    const WORTH_COUNTING: usize = 512;
+
     if split::exceeds(text, separator, SdsList::MAX_LEN) {
         return None;
     }
-    let mut fields = SdsList::new().ok()?;
+    let is_counted = separator.len() == 1 && text.len() >= WORTH_COUNTING;
+    let capacity = if is_counted { split::count(text, separator) } else { SdsList::FIRST_CAPACITY };
+    let mut fields = SdsList::with_capacity(capacity).ok()?;
     split::for_each(text, separator, |field| push_copy(&mut fields, field)).ok()?;
     Some(fields)
 }

@@ -15,12 +15,17 @@ impl SdsList {
     /// C counts the strings in an `int`.
     pub const MAX_LEN: usize = c_int::MAX as usize;
     /// Enough for most lines, since a `realloc` costs as much as several fields.
-    const FIRST_CAPACITY: usize = 15;
+    pub const FIRST_CAPACITY: usize = 15;
 
     #[inline]
     pub fn new() -> Result<Self, AllocError> {
-        let items = heap::allocate(Self::FIRST_CAPACITY * size_of::<Sds>(), OnFailure::Report)?;
-        Ok(Self { items: items.cast(), len: 0, capacity: Self::FIRST_CAPACITY })
+        Self::with_capacity(Self::FIRST_CAPACITY)
+    }
+
+    #[inline]
+    pub fn with_capacity(capacity: usize) -> Result<Self, AllocError> {
+        let items = heap::allocate(capacity.saturating_mul(size_of::<Sds>()), OnFailure::Report)?;
+        Ok(Self { items: items.cast(), len: 0, capacity })
     }
 
     /// # Safety
