@@ -87,7 +87,7 @@ impl Target for u8 {
 /// which of them has it.
 #[inline(always)]
 pub fn find_far(text: &[u8], target: impl Target) -> usize {
-    kernel::run(FindFar { text, target })
+    kernel::run_on(text, target, |text, target| FindFar { text, target })
 }
 
 struct FindFar<'a, T> {
@@ -150,8 +150,8 @@ impl<T: Target> Kernel for FindFar<'_, T> {
         if block.has_any() {
             return block.first();
         }
-        // From here on, no load crosses a cache line.
-        let mut rest = &text[size - text.as_ptr().addr() % S::LANES..];
+        // From here on, the loads are aligned.
+        let mut rest = &text[size - text.as_ptr().addr() % (2 * S::LANES)..];
         while rest.len() > size {
             let block = Block::new(simd, &rest[..size], target);
             if block.has_any() {

@@ -108,18 +108,40 @@ pub fn run<K: Kernel>(kernel: K) -> K::Output {
     if kernel.len() < LONG { run_baseline(kernel) } else { run_long(kernel) }
 }
 
+/// [`run`] for the kernel that `make` builds from its text and an argument. Those two reach the wide
+/// code in registers, which matters where each call waits for the answer of the last.
 #[inline(always)]
-fn run_long<K: Kernel>(kernel: K) -> K::Output {
-    #[inline(never)]
-    fn fallback<K: Kernel>(kernel: K) -> K::Output {
-        kernel.run(Baseline::<BASELINE_LANES>::default())
+pub fn run_on<'a, A, K: Kernel>(
+    text: &'a [u8],
+    argument: A,
+    make: impl FnOnce(&'a [u8], A) -> K,
+) -> K::Output {
+    #[cfg(test)]
+    if !matches!(Path::forced(), Path::Best) {
+        return run(make(text, argument));
     }
-
+    if text.len() < LONG {
+        return run_baseline(make(text, argument));
+    }
     #[cfg(sds_x86)]
     if let Some(avx2) = x86::Avx2::detect() {
-        return avx2.run(kernel);
+        return avx2.run(text, argument, make);
     }
-    fallback(kernel)
+    run_without_wide_vectors(make(text, argument))
+}
+
+#[inline(always)]
+fn run_long<K: Kernel>(kernel: K) -> K::Output {
+    #[cfg(sds_x86)]
+    if let Some(avx2) = x86::Avx2::detect() {
+        return avx2.run(kernel, (), |kernel, ()| kernel);
+    }
+    run_without_wide_vectors(kernel)
+}
+
+#[inline(never)]
+fn run_without_wide_vectors<K: Kernel>(kernel: K) -> K::Output {
+    kernel.run(Baseline::<BASELINE_LANES>::default())
 }
 
 #[inline(always)]

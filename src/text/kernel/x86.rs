@@ -18,15 +18,21 @@ impl Avx2 {
         cpu::has(cpu::AVX2).then_some(Self(()))
     }
 
+    /// Runs the kernel that `make` builds from `a` and `b`.
     #[inline(always)]
-    pub fn run<K: Kernel>(self, kernel: K) -> K::Output {
+    pub fn run<A, B, K: Kernel>(self, a: A, b: B, make: impl FnOnce(A, B) -> K) -> K::Output {
         #[target_feature(enable = "avx2,bmi1,popcnt")]
-        unsafe fn with_features<K: Kernel>(simd: Avx2, kernel: K) -> K::Output {
-            kernel.run(simd)
+        unsafe fn with_features<A, B, K: Kernel>(
+            simd: Avx2,
+            a: A,
+            b: B,
+            make: impl FnOnce(A, B) -> K,
+        ) -> K::Output {
+            make(a, b).run(simd)
         }
 
         // SAFETY: `self` exists only if the CPU has these features.
-        unsafe { with_features(self, kernel) }
+        unsafe { with_features(self, a, b, make) }
     }
 
     #[inline(always)]
