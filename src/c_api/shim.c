@@ -149,12 +149,10 @@ double sds_shim_classify(const long double *value) {
 #ifdef HAS_CANCELLATION
 static void unlock(void *stream) { funlockfile(stream); }
 
-int sds_shim_getc(FILE *stream) {
-    int byte;
+void sds_shim_cancellable(FILE *stream, void (*read)(void *), void *state) {
     pthread_cleanup_push(unlock, stream);
-    byte = getc_unlocked(stream);
+    read(state);
     pthread_cleanup_pop(0);
-    return byte;
 }
 
 size_t sds_shim_fread(void *to, size_t count, FILE *stream) {
@@ -165,6 +163,8 @@ size_t sds_shim_fread(void *to, size_t count, FILE *stream) {
     return count;
 }
 #else
-int sds_shim_getc(FILE *stream) { return getc(stream); }
+void sds_shim_cancellable(FILE *stream, void (*read)(void *), void *state) {
+    (void)stream, read(state);
+}
 size_t sds_shim_fread(void *to, size_t count, FILE *stream) { return fread(to, 1, count, stream); }
 #endif

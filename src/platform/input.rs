@@ -2,7 +2,12 @@
 //!
 //! `fgets` and `getline` cannot do that: after an error, neither says how much it has read.
 
-use core::{ffi::c_int, mem::MaybeUninit, ptr::NonNull, slice};
+use core::{
+    ffi::{c_int, c_void},
+    mem::MaybeUninit,
+    ptr::NonNull,
+    slice,
+};
 
 use super::{errno, target::stdio};
 
@@ -12,9 +17,6 @@ pub struct Stream(NonNull<libc::FILE>);
 
 impl Stream {
     /// Runs `read` while no other thread can use the stream.
-    ///
-    /// A thread that is cancelled as it waits for input never comes back here. The stream is then
-    /// unlocked for it, but nothing is dropped, so `read` must own nothing while it waits.
     #[inline(always)]
     pub fn locked<T>(self, read: impl FnOnce(&mut LockedStream) -> T) -> T {
         let file = self.0.as_ptr();
@@ -27,7 +29,7 @@ impl Stream {
     }
 }
 
-/// An open stream that this thread has locked. Its methods leave `errno` as it was.
+/// An open stream that this thread has locked. No method here changes `errno`.
 pub struct LockedStream(*mut libc::FILE);
 
 /// The `errno` of a read that failed.
@@ -60,6 +62,29 @@ impl LockedStream {
         unsafe { stdio::consume(self.0, count) }
     }
 
+    /// Runs `read`, which may wait for input.
+    ///
+    /// A thread that is cancelled as it waits never comes back here. The stream is then unlocked for
+    /// it, but nothing is dropped, so `read` must own nothing while it waits.
+    pub fn cancellable<T>(&mut self, mut read: impl FnMut(&mut WaitingStream) -> T) -> T {
+        unsafe extern "C" fn call(work: *mut c_void) {
+            // SAFETY: this is the `work` below.
+            unsafe { (*work.cast::<&mut dyn FnMut()>())() }
+        }
+
+        let (file, mut result) = (self.0, None);
+        let mut work: &mut dyn FnMut() =
+            &mut || result = Some(read(&mut WaitingStream(Self(file))));
+        // SAFETY: the stream is locked, and `work` outlives the call.
+        unsafe { stdio::cancellable(file, call, (&raw mut work).cast()) };
+        result.unwrap()
+    }
+}
+
+/// A locked stream that is unlocked if its thread is cancelled, and so may be waited for.
+pub struct WaitingStream(pub LockedStream);
+
+impl WaitingStream {
     /// Waits until there is a byte to read, and takes nothing.
     #[inline(never)]
     pub fn wait(&mut self) -> AtEnd {
@@ -104,14 +129,14 @@ impl LockedStream {
         let mut status = MaybeUninit::<libc::stat>::uninit();
         // SAFETY: the stream is open, and the status is read only if it was written.
         errno::kept(|| unsafe {
-            if libc::fstat(libc::fileno(self.0), status.as_mut_ptr()) != 0 {
+            if libc::fstat(libc::fileno(self.0.0), status.as_mut_ptr()) != 0 {
                 return None;
             }
             let libc::stat { st_mode, st_size, .. } = status.assume_init();
             if i64::from(st_mode) & i64::from(libc::S_IFMT) != i64::from(libc::S_IFREG) {
                 return None;
             }
-            let position = usize::try_from(libc::ftell(self.0)).ok()?;
+            let position = usize::try_from(libc::ftell(self.0.0)).ok()?;
             usize::try_from(st_size).ok()?.checked_sub(position)
         })
     }
@@ -119,7 +144,7 @@ impl LockedStream {
     /// Runs `read`, which returns whether it got all that it asked for, and tells why not. That
     /// depends on nothing that an earlier call has left in `errno` or in the stream's flags.
     fn attempt(&mut self, read: impl FnOnce(*mut libc::FILE) -> bool) -> AtEnd {
-        let file = self.0;
+        let file = self.0.0;
         // SAFETY: the stream is locked.
         errno::kept(|| unsafe {
             if stdio::is_wide(file) {

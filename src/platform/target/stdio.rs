@@ -2,7 +2,7 @@
 //!
 //! Each function takes an open stream. For all but `lock`, the calling thread has locked it.
 
-use core::ffi::c_int;
+use core::ffi::{c_int, c_void};
 
 use libc::FILE;
 
@@ -15,9 +15,16 @@ unsafe extern "C" {
     #[cfg_attr(windows, link_name = "_unlock_file")]
     #[cfg(not(target_os = "wasi"))]
     pub fn unlock(stream: *mut FILE);
-    /// `getc`. If the thread is cancelled in it, the stream is unlocked.
-    #[link_name = "sds_shim_getc"]
+    #[cfg_attr(unix, link_name = "getc_unlocked")]
+    #[cfg_attr(not(unix), link_name = "getc")]
     pub fn next_byte(stream: *mut FILE) -> c_int;
+    /// Calls `read`. If the thread is cancelled in it, the stream is unlocked.
+    #[link_name = "sds_shim_cancellable"]
+    pub fn cancellable(
+        stream: *mut FILE,
+        read: unsafe extern "C" fn(*mut c_void),
+        state: *mut c_void,
+    );
     /// `fread`, in which the thread is not cancelled, since the count would be lost.
     #[link_name = "sds_shim_fread"]
     pub fn read_block(to: *mut u8, count: usize, stream: *mut FILE) -> usize;

@@ -10,7 +10,7 @@ use crate::{
     platform::{
         errno,
         heap::AllocError,
-        input::{LockedStream, StreamError},
+        input::{LockedStream, StreamError, WaitingStream},
     },
     text::{find, kernel::Cursor},
 };
@@ -109,6 +109,26 @@ impl Sds {
         until: Until,
         limit: usize,
     ) -> Result<usize, ReadError<StreamError>> {
+        // Most lines are whole in the stream's buffer, and fit.
+        let (is_reached, count) = self.append_up_to(
+            if until == Until::Newline { limit } else { 0 },
+            #[inline(always)]
+            |room| (take_buffered(stream, room, until), room.written().len()),
+        );
+        if is_reached {
+            return Ok(count);
+        }
+        Ok(count
+            + stream.cancellable(|stream| self.append_waiting(stream, until, limit - count))?)
+    }
+
+    #[inline(never)]
+    fn append_waiting(
+        &mut self,
+        stream: &mut WaitingStream,
+        until: Until,
+        limit: usize,
+    ) -> Result<usize, ReadError<StreamError>> {
         let left = if until == Until::End { stream.left_of_file() } else { None };
         match left.map(|left| left.min(limit)) {
             Some(expected) if expected > self.len() => self.reserve_exact(expected)?,
@@ -133,8 +153,16 @@ impl Sds {
     }
 }
 
+/// [`Until::copy`] from the stream's buffer to `room`, which is empty.
+#[inline(always)]
+fn take_buffered(stream: &mut LockedStream, room: &mut Cursor<'_>, until: Until) -> bool {
+    let is_reached = until.copy(stream.buffered(), room);
+    stream.consume(room.written().len());
+    is_reached
+}
+
 struct StreamInput<'a> {
-    stream: &'a mut LockedStream,
+    stream: &'a mut WaitingStream,
     /// Reading a regular file never waits for long, so a thread need not be cancelled in it.
     is_file: bool,
 }
@@ -152,15 +180,13 @@ impl Input for StreamInput<'_> {
             let at_end = room.push_with(|room| stream.read_line(room))?;
             return Ok(at_end || room.written().ends_with(b"\n"));
         }
-        if stream.buffered().is_empty() {
-            return stream.wait();
+        if stream.0.buffered().is_empty() && stream.wait()? {
+            return Ok(true);
         }
-        let is_reached = until.copy(stream.buffered(), room);
-        stream.consume(room.written().len());
-        Ok(is_reached)
+        Ok(take_buffered(&mut stream.0, room, until))
     }
 
     fn is_at_end(&mut self) -> Result<bool, StreamError> {
-        if self.stream.buffered().is_empty() { self.stream.wait() } else { Ok(false) }
+        if self.stream.0.buffered().is_empty() { self.stream.wait() } else { Ok(false) }
     }
 }
