@@ -1,4 +1,4 @@
-/* sds-rs: searching, replacing, reading and JSON. SPDX-License-Identifier: BSD-3-Clause
+/* sds-rs: searching, replacing, reading, views and JSON. SPDX-License-Identifier: BSD-3-Clause
  * Generated from the Rust source by `make headers`; do not edit.
  *
  * The rules at the top of sds.h apply. Each function takes any bytes and runs in linear time. All
@@ -27,6 +27,17 @@
 #define sdsAppendJson sdsrs_sdsAppendJson
 #define sdsAppendLine sdsrs_sdsAppendLine
 #define sdsAppendFile sdsrs_sdsAppendFile
+#define sdsViewOf sdsrs_sdsViewOf
+#define sdsViewOfCString sdsrs_sdsViewOfCString
+#define sdsViewRange sdsrs_sdsViewRange
+#define sdsViewTrim sdsrs_sdsViewTrim
+#define sdsViewEquals sdsrs_sdsViewEquals
+#define sdsViewFind sdsrs_sdsViewFind
+#define sdsNextField sdsrs_sdsNextField
+#define sdsNextLine sdsrs_sdsNextLine
+#define sdsNextToken sdsrs_sdsNextToken
+#define sdsViewDropPrefix sdsrs_sdsViewDropPrefix
+#define sdsViewDropSuffix sdsrs_sdsViewDropSuffix
 
 #ifdef __cplusplus
 extern "C" {
@@ -87,15 +98,6 @@ SDS_MUST_USE sds sdsAppendByte(sds s, int byte);
  * that is not UTF-8 becomes the escape of U+FFFD. Takes `s` and returns it, or NULL. */
 SDS_MUST_USE sds sdsAppendJson(sds s, const void *t, size_t len);
 
-/* Where sds.h appends a few bytes with no call, so does this. */
-#if !defined(SDS_PLAIN_NAMES) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
-extern __inline__ __attribute__((__gnu_inline__, __always_inline__)) sds
-sdsAppendByte(sds s, int byte) {
-    unsigned char appended = (unsigned char)byte;
-    return sdscatlen(s, &appended, 1);
-}
-#endif
-
 /* ---- Reading ----
  *
  * Every byte that a call takes from the stream is appended, whatever the call returns, and even if
@@ -114,6 +116,122 @@ SDS_MUST_USE ptrdiff_t sdsAppendLine(sds *s, FILE *stream, size_t limit);
 
 /* `sdsAppendLine` for all that is left of the stream, which may be a pipe. */
 SDS_MUST_USE ptrdiff_t sdsAppendFile(sds *s, FILE *stream, size_t limit);
+
+/* ---- Views ----
+ *
+ * A view owns nothing, and none of these functions allocates. A view of a string dies when that
+ * string is freed or changed, even by an append or by reading the next line into it.
+ *
+ * The view comes first, and any other bytes are a pointer and a length. A function that may fail takes
+ * the address of its view, and returns 1, or else 0 with nothing changed. When a field, line or token
+ * runs to the end of the text, `*rest` becomes {NULL, 0}. */
+
+/* Bytes that are borrowed, with no terminator. `ptr` may be NULL if `len` is 0. */
+typedef struct sdsView {
+    const char *ptr;
+    size_t len;
+} sdsView;
+
+/* Returns a view of all of `s`, which is borrowed. */
+sdsView sdsViewOf(sds s);
+
+/* Returns a view of a C string, without its terminator. */
+sdsView sdsViewOfCString(const char *text);
+
+/* Returns up to `count` bytes of `view`, from `start`. A `start` past the end means the end. */
+SDS_MUST_USE sdsView sdsViewRange(sdsView view, size_t start, size_t count);
+
+/* Returns `view` without the bytes at either end that are among the `len` at `set`. Unlike
+ * `sdstrim`, it keeps a NUL that is not in the set. */
+SDS_MUST_USE sdsView sdsViewTrim(sdsView view, const char *set, size_t len);
+
+/* Cuts the next field off `*rest`, with the separator of `len` bytes after it. Returns 0 when
+ * none is left, which is when `rest->ptr` is NULL, or if `len` is 0. For a text that is not
+ * empty, the fields are those that `sdssplitlen` gives. An empty text has one empty field. */
+int sdsNextField(sdsView *rest, const char *separator, size_t len, sdsView *field);
+
+/* Cuts the next line off `*rest`, and gives it without its LF or CRLF. The last line needs
+ * neither, and any other CR is part of its line. Returns 0 when `*rest` is empty. */
+int sdsNextLine(sdsView *rest, sdsView *line);
+
+/* Skips the bytes that are among the `len` at `set`. Then cuts the run of other bytes off
+ * `*rest`, with the one byte after it. A token is never empty: it returns 0 when none is left. */
+int sdsNextToken(sdsView *rest, const char *set, size_t len, sdsView *token);
+
+/* Cuts the `len` bytes at `t` off the start of `*view`. Returns 0 if it does not begin with
+ * them. */
+int sdsViewDropPrefix(sdsView *view, const void *t, size_t len);
+
+/* Cuts the `len` bytes at `t` off the end of `*view`. Returns 0 if it does not end with them. */
+int sdsViewDropSuffix(sdsView *view, const void *t, size_t len);
+
+/* `sdsEquals` for a view. */
+int sdsViewEquals(sdsView view, const void *t, size_t len);
+
+/* `sdsFind` for a view. */
+ptrdiff_t sdsViewFind(sdsView view, size_t from, const void *t, size_t len);
+
+/* As in sds.h, these bodies are only ever inlined, and do what the library's functions do. */
+#if !defined(SDS_PLAIN_NAMES) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
+#define SDS_INLINE_ extern __inline__ __attribute__((__gnu_inline__, __always_inline__))
+
+SDS_INLINE_ sds sdsAppendByte(sds s, int byte) {
+    unsigned char appended = (unsigned char)byte;
+    return sdscatlen(s, &appended, 1);
+}
+
+/* These three compare a literal with no call. */
+SDS_INLINE_ int sdsViewEquals(sdsView view, const void *t, size_t len) {
+    return view.len == len && (len == 0 || __builtin_memcmp(view.ptr, t, len) == 0);
+}
+
+SDS_INLINE_ int sdsViewDropPrefix(sdsView *view, const void *t, size_t len) {
+    if (len == 0) return 1;
+    if (view->len < len || __builtin_memcmp(view->ptr, t, len) != 0) return 0;
+    view->ptr += len;
+    view->len -= len;
+    return 1;
+}
+
+SDS_INLINE_ int sdsViewDropSuffix(sdsView *view, const void *t, size_t len) {
+    if (len == 0) return 1;
+    if (view->len < len || __builtin_memcmp(view->ptr + (view->len - len), t, len) != 0) return 0;
+    view->len -= len;
+    return 1;
+}
+
+/* `sdsNextField`, for the body below alone. */
+int sdsrs_next_field(sdsView *rest, const char *separator, size_t len, sdsView *field);
+
+/* Each field or line waits for the one before, and a call would pass `*rest` through memory. */
+SDS_INLINE_ int sdsNextField(sdsView *rest, const char *separator, size_t len, sdsView *field) {
+    sdsView first = *rest;
+    const char *found;
+    if (!__builtin_constant_p(len) || len != 1) return sdsrs_next_field(rest, separator, len, field);
+    if (!first.ptr) return 0;
+    found = (const char *)__builtin_memchr(first.ptr, *separator, first.len);
+    if (__builtin_expect(found != NULL, 1)) {
+        first.len = (size_t)(found - first.ptr);
+        rest->len -= first.len + 1;
+        rest->ptr = found + 1;
+    } else {
+        rest->len = 0;
+        rest->ptr = NULL;
+    }
+    *field = first;
+    return 1;
+}
+
+SDS_INLINE_ int sdsNextLine(sdsView *rest, sdsView *line) {
+    sdsView first;
+    if (rest->len == 0 || !sdsNextField(rest, "\n", 1, &first)) return 0;
+    if (rest->ptr) sdsViewDropSuffix(&first, "\r", 1);
+    *line = first;
+    return 1;
+}
+
+#undef SDS_INLINE_
+#endif
 
 #ifdef __cplusplus
 }

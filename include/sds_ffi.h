@@ -566,3 +566,48 @@ ssize_t sdsrs_sdsAppendLine(sds *s, void *stream, size_t limit);
 
 /* `sdsAppendLine` for all that is left of the stream, which may be a pipe. */
 ssize_t sdsrs_sdsAppendFile(sds *s, void *stream, size_t limit);
+
+/* Bytes that are borrowed, with no terminator. `ptr` may be NULL if `len` is 0. */
+typedef struct sdsView {
+    const char *ptr;
+    size_t len;
+} sdsView;
+
+/* Returns a view of all of `s`, which is borrowed. */
+sdsView sdsrs_sdsViewOf(sds s);
+
+/* Returns a view of a C string, without its terminator. */
+sdsView sdsrs_sdsViewOfCString(const char *text);
+
+/* Returns up to `count` bytes of `view`, from `start`. A `start` past the end means the end. */
+sdsView sdsrs_sdsViewRange(sdsView view, size_t start, size_t count);
+
+/* Returns `view` without the bytes at either end that are among the `len` at `set`. Unlike
+ * `sdstrim`, it keeps a NUL that is not in the set. */
+sdsView sdsrs_sdsViewTrim(sdsView view, const char *set, size_t len);
+
+/* Cuts the next field off `*rest`, with the separator of `len` bytes after it. Returns 0 when
+ * none is left, which is when `rest->ptr` is NULL, or if `len` is 0. For a text that is not
+ * empty, the fields are those that `sdssplitlen` gives. An empty text has one empty field. */
+int sdsrs_sdsNextField(sdsView *rest, const char *separator, size_t len, sdsView *field);
+
+/* Cuts the next line off `*rest`, and gives it without its LF or CRLF. The last line needs
+ * neither, and any other CR is part of its line. Returns 0 when `*rest` is empty. */
+int sdsrs_sdsNextLine(sdsView *rest, sdsView *line);
+
+/* Skips the bytes that are among the `len` at `set`. Then cuts the run of other bytes off
+ * `*rest`, with the one byte after it. A token is never empty: it returns 0 when none is left. */
+int sdsrs_sdsNextToken(sdsView *rest, const char *set, size_t len, sdsView *token);
+
+/* Cuts the `len` bytes at `t` off the start of `*view`. Returns 0 if it does not begin with
+ * them. */
+int sdsrs_sdsViewDropPrefix(sdsView *view, const void *t, size_t len);
+
+/* Cuts the `len` bytes at `t` off the end of `*view`. Returns 0 if it does not end with them. */
+int sdsrs_sdsViewDropSuffix(sdsView *view, const void *t, size_t len);
+
+/* `sdsEquals` for a view. */
+int sdsrs_sdsViewEquals(sdsView view, const void *t, size_t len);
+
+/* `sdsFind` for a view. */
+ssize_t sdsrs_sdsViewFind(sdsView view, size_t from, const void *t, size_t len);

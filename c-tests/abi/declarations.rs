@@ -17,6 +17,13 @@ pub struct robj {
     pub ptr: *mut c_void,
 }
 
+#[repr(C)]
+#[derive(Clone, Copy)]
+pub struct sdsView {
+    pub ptr: *const c_char,
+    pub len: size_t,
+}
+
 #[repr(C, packed)]
 pub struct sdshdr5 {
     pub flags: c_uchar,
@@ -206,6 +213,32 @@ extern "C" {
     pub fn sdsrs_sdsAppendJson(s: sds, t: *const c_void, len: size_t) -> sds;
     pub fn sdsrs_sdsAppendLine(s: *mut sds, stream: *mut FILE, limit: size_t) -> ptrdiff_t;
     pub fn sdsrs_sdsAppendFile(s: *mut sds, stream: *mut FILE, limit: size_t) -> ptrdiff_t;
+    pub fn sdsrs_sdsViewOf(s: sds) -> sdsView;
+    pub fn sdsrs_sdsViewOfCString(text: *const c_char) -> sdsView;
+    pub fn sdsrs_sdsViewRange(view: sdsView, start: size_t, count: size_t) -> sdsView;
+    pub fn sdsrs_sdsViewTrim(view: sdsView, set: *const c_char, len: size_t) -> sdsView;
+    pub fn sdsrs_sdsNextField(
+        rest: *mut sdsView,
+        separator: *const c_char,
+        len: size_t,
+        field: *mut sdsView,
+    ) -> c_int;
+    pub fn sdsrs_sdsNextLine(rest: *mut sdsView, line: *mut sdsView) -> c_int;
+    pub fn sdsrs_sdsNextToken(
+        rest: *mut sdsView,
+        set: *const c_char,
+        len: size_t,
+        token: *mut sdsView,
+    ) -> c_int;
+    pub fn sdsrs_sdsViewDropPrefix(view: *mut sdsView, t: *const c_void, len: size_t) -> c_int;
+    pub fn sdsrs_sdsViewDropSuffix(view: *mut sdsView, t: *const c_void, len: size_t) -> c_int;
+    pub fn sdsrs_sdsViewEquals(view: sdsView, t: *const c_void, len: size_t) -> c_int;
+    pub fn sdsrs_sdsViewFind(
+        view: sdsView,
+        from: size_t,
+        t: *const c_void,
+        len: size_t,
+    ) -> ptrdiff_t;
     pub fn sdsReleaseMemory();
     pub fn sdsSetOomHandler(handler: Option<extern "C" fn(size_t)>);
     pub fn sdsSetAllocator(

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "robj.h"
+#include "sds_extra.h"
 
 #define FIELD(type, field) printf("layout " #type "." #field " at %zu\n", offsetof(type, field))
 #define HEADER(type) \
@@ -27,5 +28,6 @@ int main(void) {
     BITS(encoding);
     BITS(lru);
     FIELD(robj, refcount), FIELD(robj, ptr);
+    printf("layout sdsView size %zu\n", sizeof(sdsView)), FIELD(sdsView, ptr), FIELD(sdsView, len);
     printf("layout ld2string_mode %d %d %d\n", LD_STR_AUTO, LD_STR_HUMAN, LD_STR_HEX);
 }

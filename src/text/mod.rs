@@ -22,6 +22,8 @@ pub mod template;
 pub mod translate;
 mod two_way;
 pub mod utf8;
+#[cfg(not(sds_in_server))]
+pub mod view;
 
 #[cfg(test)]
 #[allow(unsafe_code)]

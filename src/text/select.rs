@@ -70,38 +70,43 @@ fn between(len: usize, first: usize, last: usize) -> Range<usize> {
 /// What is left when the bytes in `set`, and NULs, are taken from both ends.
 #[inline(always)]
 pub fn trimmed(text: &[u8], set: &[u8]) -> Range<usize> {
+    trimmed_of(text, 0, set)
+}
+
+/// What is left when `first` and the bytes in `set` are taken from both ends.
+#[inline(always)]
+pub fn trimmed_of(text: &[u8], first: u8, set: &[u8]) -> Range<usize> {
     if set.len() >= size_of::<u64>() {
-        return trimmed_by_long_set(text, set);
+        return trimmed_by_long_set(text, first, set);
     }
     // Moving a long text can start sooner on a predicted branch than on a computed range.
     if text.len() < copy::SHORT {
-        if let Some(kept) = lightly_trimmed(text, set) {
+        if let Some(kept) = lightly_trimmed(text, first, set) {
             return kept;
         }
     }
-    // The bytes that the set leaves at zero stand for NUL.
-    let word = set.iter().fold(0, |word, &byte| word << 8 | u64::from(byte));
     let simd = Word::<8>;
+    let word = set.iter().fold(simd.splat(first), |word, &byte| word << 8 | u64::from(byte));
     without_ends(text, |byte| simd.is(word, byte) != 0)
 }
 
 /// The answer if fewer than four bytes go from each end, with no branch on how many do.
 #[inline(always)]
-fn lightly_trimmed(text: &[u8], set: &[u8]) -> Option<Range<usize>> {
+fn lightly_trimmed(text: &[u8], first: u8, set: &[u8]) -> Option<Range<usize>> {
     let simd = Baseline::<8>::default();
     let ends = simd.load([*text.first_chunk::<4>()?, *text.last_chunk()?].as_flattened());
     let going =
-        set.iter().fold(simd.is(ends, 0), |hits, &byte| simd.either(hits, simd.is(ends, byte)));
+        set.iter().fold(simd.is(ends, first), |hits, &byte| simd.either(hits, simd.is(ends, byte)));
     let staying = simd.misses(going) as u8;
     let (before, after) = (staying.trailing_zeros() as usize, staying.leading_zeros() as usize);
     ((before | after) < 4).then(|| before..text.len() - after)
 }
 
 #[inline(never)]
-fn trimmed_by_long_set(text: &[u8], set: &[u8]) -> Range<usize> {
+fn trimmed_by_long_set(text: &[u8], first: u8, set: &[u8]) -> Range<usize> {
     // The set is searched once for each byte value that turns up, which keeps this linear.
     let mut known = [None; 256];
-    known[0] = Some(true);
+    known[usize::from(first)] = Some(true);
     without_ends(text, |byte| {
         *known[usize::from(byte)].get_or_insert_with(|| search::find(set, [byte]) < set.len())
     })

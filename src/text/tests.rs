@@ -11,7 +11,7 @@ use super::{
     quote::{self, Quoted},
     search, split,
     translate::{self, Mapping},
-    two_way, utf8,
+    two_way, utf8, view,
 };
 
 const LONGEST: usize = 3 * 32 + 35;
@@ -258,6 +258,21 @@ fn finding() {
         for needle in ["b", "Q", "ba", "aba", " a a", "aaaaaaabaaaaaaaa"] {
             assert_eq!(find::first(text, needle.as_bytes()), string.find(needle));
             assert_eq!(find::last(text, needle.as_bytes()), string.rfind(needle));
+        }
+    });
+}
+
+#[test]
+fn cutting() {
+    on_every_path(&[b"ab  ,", &seldom(b" ,Q"), b"              ,a"], |text| {
+        let field = view::field(text, b",");
+        assert_eq!(field.0, text.split(|&byte| byte == b',').next().unwrap());
+        assert!(view::short_field(text, b',').is_none_or(|short| short == field));
+        for set in [&b" "[..], b"Q, "] {
+            let start = text.iter().take_while(|byte| set.contains(byte)).count();
+            let mut parts = text[start..].splitn(2, |byte| set.contains(byte));
+            let expected = (parts.next().unwrap(), parts.next());
+            assert_eq!(view::token(text, set), (start < text.len()).then_some(expected));
         }
     });
 }

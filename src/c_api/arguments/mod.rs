@@ -15,6 +15,8 @@
 mod object;
 mod string;
 mod text;
+#[cfg(not(sds_in_server))]
+mod view;
 
 #[cfg(sds_misuse)]
 #[path = "../../../tests/misuse/exports.rs"]
@@ -25,6 +27,8 @@ use core::mem::MaybeUninit;
 pub use object::*;
 pub use string::*;
 pub use text::*;
+#[cfg(not(sds_in_server))]
+pub use view::*;
 
 use crate::platform::hint::cold_path;
 

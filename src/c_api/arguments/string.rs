@@ -23,6 +23,14 @@ pub type OwnedSds = Option<Sds>;
 #[repr(transparent)]
 pub struct BorrowedSds<'call>(ManuallyDrop<Sds>, PhantomData<&'call Sds>);
 
+#[cfg(not(sds_in_server))]
+impl<'call> BorrowedSds<'call> {
+    pub fn bytes(self) -> &'call [u8] {
+        // SAFETY: the string is live, and the call does not change it.
+        unsafe { slice::from_raw_parts(self.as_ptr(), self.len()) }
+    }
+}
+
 impl Deref for BorrowedSds<'_> {
     type Target = Sds;
 

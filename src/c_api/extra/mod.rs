@@ -4,5 +4,7 @@
 //! to its symbol.
 
 mod edit;
+mod out_of_line;
 mod read;
 mod search;
+mod view;

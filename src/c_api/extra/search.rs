@@ -12,7 +12,7 @@ use crate::{
 /// Runs `search` on `text` and the `len` bytes at `t`. If those are too many to be in the text,
 /// they are not touched, and the answer is no.
 #[inline(always)]
-unsafe fn look<T: Default>(
+pub(super) unsafe fn look<T: Default>(
     text: &[u8],
     t: *const c_void,
     len: size_t,
@@ -20,6 +20,19 @@ unsafe fn look<T: Default>(
 ) -> T {
     // SAFETY: the caller passes that many bytes.
     if len > text.len() { T::default() } else { search(text, unsafe { bytes(t.cast(), len) }) }
+}
+
+/// The body of `sdsFind`.
+#[inline(always)]
+pub(super) unsafe fn find_from(
+    text: &[u8],
+    from: size_t,
+    t: *const c_void,
+    len: size_t,
+) -> ptrdiff_t {
+    // SAFETY: the caller passes that many bytes.
+    let found = text.get(from..).and_then(|rest| unsafe { look(rest, t, len, find::first) });
+    found.map_or(-1, |at| (from + at) as ptrdiff_t)
 }
 
 /// Returns the index of the first occurrence of the `len` bytes at `t` that starts at `from` or
@@ -32,8 +45,7 @@ pub unsafe extern "C" fn sdsFind(
     len: size_t,
 ) -> ptrdiff_t {
     // SAFETY: the caller passes that many bytes.
-    let found = s.get(from..).and_then(|rest| unsafe { look(rest, t, len, find::first) });
-    found.map_or(-1, |at| (from + at) as ptrdiff_t)
+    unsafe { find_from(&s, from, t, len) }
 }
 
 /// Returns the index of the last occurrence of the `len` bytes at `t` within the first `end` bytes
