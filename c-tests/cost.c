@@ -110,6 +110,25 @@ static void many_replacements(size_t n) {
     if (sdslen(sdsSplice(s, 1, 1, s, n)) != n / 10 * 32 - 1) abort();
 }
 
+/* Parts that are empty, short and as long as the text, with separators and sets that grow too. */
+static void many_views(size_t n) {
+    sds texts[] = {repeated("\n", n), repeated("a\n", n), repeated("a", n)}, set = repeated("b", n);
+    sds separator = repeated("a", n / 4);
+    separator[n / 16] = 'b', set[n - 1] = 'a';
+    for (int i = 0; i < 3; i++) {
+        sdsView text = sdsViewOf(texts[i]), rest, part;
+        for (rest = text; sdsNextField(&rest, "\n", sdslen(texts[i]) > 0, &part);) count++;
+        for (rest = text; sdsNextField(&rest, separator, n / 4, &part);) count++;
+        for (rest = text; sdsNextLine(&rest, &part);) count++;
+        for (rest = text; sdsNextToken(&rest, "\n ", 2, &part);) count++;
+        for (rest = text; sdsViewDropPrefix(&rest, "a", 1) || sdsViewDropSuffix(&rest, "\n", 1);)
+            count++;
+        rest = sdsViewRange(sdsViewOfCString(texts[i]), 1, n);
+        count += sdsNextToken(&rest, set, n, &part) + sdsViewEquals(text, texts[2], n);
+        count += sdsViewFind(text, 0, separator, n / 4) + sdsViewTrim(text, set, n).len;
+    }
+}
+
 static void json_escapes(size_t n) {
     sds text = repeated("\xc3\xa9\1\xf0\x9f", n);
     if (!sdsIsUtf8(sdsAppendJson(sdsempty(), text, sdslen(text)))) abort();
@@ -124,8 +143,7 @@ static void long_line(size_t n) {
     if (rewind(stream), sdsAppendFile(&s, stream, SIZE_MAX) <= 0) abort();
 }
 
-#define CASE(name) \
-    { #name, name }
+#define CASE(name) {#name, name}
 static const struct {
     const char *name;
     void (*run)(size_t);
@@ -144,6 +162,7 @@ static const struct {
     CASE(byte_by_byte),
     CASE(needle_almost_everywhere),
     CASE(many_replacements),
+    CASE(many_views),
     CASE(json_escapes),
     CASE(long_line),
 };

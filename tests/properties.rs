@@ -98,6 +98,18 @@ fn reading() {
 }
 
 #[test]
+fn views() {
+    run_seeded("views", 5_000, 0, 300, b"");
+    run_seeded(
+        "views",
+        40_000,
+        600,
+        2,
+        b"aaaaaaaabb, \r\n\n\0\x01\x02\x03\x04\x05\x06\x07\x08\xc9",
+    );
+}
+
+#[test]
 fn a_panic_in_the_callers_code_leaks_nothing() {
     let parts = || (0..).map(|i| if i < 20 { "part" } else { resume_unwind(Box::new(())) });
     model::watch(|| {

@@ -72,8 +72,79 @@ static void use_text(const char *pattern, size_t len) {
         CHECK(string2d(c_string, len, &(double){0}) && string2ld(bytes, len, NULL));
     }
     /* An object needs an aligned block, which one that ends at a page only sometimes is. */
-    if (!at_end || (sizeof(robj) + 4 + len) % 8 == 0) decrRefCount(createEmbeddedStringObject(bytes, len));
+    if (!at_end || (sizeof(robj) + 4 + len) % 8 == 0)
+        decrRefCount(createEmbeddedStringObject(bytes, len));
     sdsfree(copy), release(bytes), release(c_string);
+}
+
+static bool holds_text(robj *o, const char *bytes, size_t len) {
+    bool is_right = holds(o->ptr, bytes, len);
+    return decrRefCount(o), is_right;
+}
+
+/* Each export that takes a length, and that `use_text` does not give `len` bytes and no more. */
+static void use_unterminated(const char *pattern, size_t len) {
+    char *bytes = guarded(len);
+    for (size_t i = 0; i < len; i++) bytes[i] = pattern[i % strlen(pattern)];
+    sds s = sdsnewlen(bytes, len);
+    int count;
+
+    CHECK(held(sdstrynewlen(bytes, len), s, len) && held(_sdsnewlen(bytes, len, 0), s, len));
+    sds *parts = sdsSplitLenAllowEmpty(bytes, len, bytes, len, &count);
+    CHECK(count == 2), sdsfreesplitres(parts, count);
+    robj *(*const makers[])(const char *, size_t) = {
+        createStringObject, createRawStringObject, createEmbeddedStringObject,
+        tryCreateStringObject, tryCreateRawStringObject};
+    for (size_t i = 0; i < COUNT(makers); i++) CHECK(holds_text(makers[i](bytes, len), s, len));
+
+    long long wide;
+    long narrow;
+    double ours, terminated;
+    CHECK(string2ll(bytes, len, &wide) == string2ll(s, len, &wide));
+    CHECK(string2l(bytes, len, &narrow) == string2l(s, len, &narrow));
+    CHECK(string2ld(bytes, len, NULL) == string2ld(s, len, NULL));
+    CHECK(string2d(bytes, len, &ours) == string2d(s, len, &terminated));
+    CHECK(memcmp(&ours, &terminated, sizeof ours) == 0);
+    for (int fold = 0; fold < 2; fold++) {
+        CHECK(stringmatchlen(bytes, len, bytes, len, fold) == stringmatch(s, s, fold));
+        CHECK(stringmatchlen("*#?*", 4, bytes, len, fold) == 0);
+    }
+
+    CHECK(sdsStartsWith(s, bytes, len) && sdsEndsWith(s, bytes, len) && sdsEquals(s, bytes, len));
+    CHECK(sdsStartsWithIgnoreCase(s, bytes, len) && sdsEndsWithIgnoreCase(s, bytes, len));
+
+    sdsView view = {bytes, len}, rest, part;
+    CHECK(sdsViewEquals(view, bytes, len) && sdsViewFind(view, 0, bytes, len) == 0);
+    CHECK(sdsViewFind(view, 0, "#", 1) == -1 && sdsViewFind(view, 0, "##", 2) == -1);
+    CHECK(sdsViewTrim(view, bytes, len).len == 0 && sdsViewTrim(view, "#", 1).len == len);
+    CHECK(sdsViewDropPrefix((rest = view, &rest), bytes, len) && sdsViewRange(rest, 0, 1).len == 0);
+    CHECK(sdsViewDropSuffix((rest = view, &rest), bytes, len) && rest.len == 0);
+    CHECK(!sdsNextToken((rest = view, &rest), bytes, len, &part));
+    for (size_t width = 1; width <= len; width += 1 + width / 2) {
+        for (rest = view; sdsNextField(&rest, bytes + len - width, width, &part);)
+            CHECK(part.len < len);
+        for (rest = view; sdsNextToken(&rest, bytes + len - width, width, &part);)
+            CHECK(part.len < len);
+    }
+    CHECK(sdsNextToken((rest = view, &rest), "#", 1, &part) && part.len == len);
+    for (rest = view; sdsNextLine(&rest, &part);) CHECK(!memchr(part.ptr, '\n', part.len));
+
+    /* The same bytes as a buffer, which may be too small. */
+    CHECK(ll2string(bytes, len, -1234567) == (len > 8 ? 8 : 0));
+    CHECK(ull2string(bytes, len, UINT64_MAX) == (len > 20 ? 20 : 0));
+    CHECK(d2string(bytes, len, 0.015625) == (len > 8 ? 8 : 0));
+    CHECK(ld2string(bytes, len, 0.015625L, LD_STR_AUTO) == (len > 8 ? 8 : 0));
+    sdsfree(s), release(bytes);
+}
+
+TEST(guard_pages_after_each_length) {
+    static const char *const patterns[] = {"a line\r\n", "1234567890", "1.5e3",
+                                           "0x1.8p1",    "infinity",   "nan(1)",
+                                           "*a[b-c]\\",  "[^a-",       "\xf0\x9f\x99\x82"};
+    page = page_size();
+    for (size_t len = 1; len <= 600; len += len < 140 ? 1 : 92)
+        for (size_t i = 0; i < 2 * COUNT(patterns); i++)
+            at_end = i % 2, use_unterminated(patterns[i / 2], len);
 }
 
 TEST(guard_pages) {

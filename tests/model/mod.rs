@@ -12,6 +12,7 @@ mod heap;
 mod operations;
 mod parsers;
 mod reading;
+mod views;
 
 use std::{ffi::CString, slice};
 
@@ -20,7 +21,7 @@ use sds_abi::{sds, sdsalloc, sdsfree, sdslen};
 
 pub type Check = unsafe fn(&mut Script<'_>);
 
-pub const CHECKS: [(&str, Check); 13] = [
+pub const CHECKS: [(&str, Check); 14] = [
     ("operations", operations::check),
     ("arguments", parsers::arguments),
     ("templates", parsers::templates),
@@ -34,6 +35,7 @@ pub const CHECKS: [(&str, Check); 13] = [
     ("edits", extra::edits),
     ("json", extra::json),
     ("reading", reading::check),
+    ("views", views::check),
 ];
 
 /// Runs the check of that name on a heap that notices overruns, stale reads and leaks.
