@@ -2,8 +2,9 @@
 
 .PHONY: bench-extra
 
-test-extra: lib ## sds_extra.h beside a program's own functions of the same names
+test-extra: lib ## sds_extra.h beside a program's own functions of the same names, and its example
 	@sh c-tests/scripts/extra.sh
+	@sh c-tests/scripts/access_log.sh
 
 build/test/bench-extra: $(wildcard benches/extra/*) c-tests/random.h $(HEADERS) build/libsds.so
 	$(call link_test,$(SHARED) $$(pkg-config --cflags --libs glib-2.0) -ldl)
