@@ -14,12 +14,12 @@ bench: lib build/test/bench.so ## Time each function against a stock server's, i
 ## PEER=path/sds.o        bench-jobs compares with this object, whose sds.h is beside it
 JOBS := build/jobs
 JOB_FLAGS := -O2 $(WARNINGS)
-JOB_SOURCES := benches/jobs/jobs.h $(JOBS)/main.o
+JOB_SOURCES := benches/jobs/jobs.h $(JOBS)/main.o $(JOBS)/inputs.o
 # pkg-config is asked only if the jobs are.
 JOB_PROGRAMS = $(addprefix $(JOBS)/,$(if $(PEER),peer) static shared antirez-static antirez-shared \
     $(if $(shell pkg-config --modversion glib-2.0 2> /dev/null),glib) $(if $(call installed,$(CXX)),std-string))
 
-$(JOBS)/main.o: benches/jobs/main.c benches/jobs/jobs.h c-tests/random.h $(TOOLCHAIN)
+$(JOBS)/%.o: benches/jobs/%.c $(wildcard benches/jobs/*.h benches/jobs/parsing/*.h) c-tests/random.h $(TOOLCHAIN)
 	@mkdir -p $(@D)
 	@$(CC) $(JOB_FLAGS) -c $< -o $@
 $(JOBS)/peer: benches/jobs/with_sds.c $(JOB_SOURCES) $(PEER) FORCE
@@ -34,9 +34,29 @@ $(JOBS)/glib: benches/jobs/with_glib.c $(JOB_SOURCES)
 $(JOBS)/std-string: benches/jobs/with_std_string.cpp $(JOB_SOURCES)
 	@$(CXX) -std=c++17 $(JOB_FLAGS) $(filter %.cpp %.o,$^) -o $@
 
+# The jobs that take a line apart: with sdssplitlen, with views, and by hand.
+PARSING := $(JOBS)/parsing
+PARSING_SOURCES := $(JOBS)/main.o $(PARSING)/inputs.o
+PARSING_PROGRAMS = $(addprefix $(PARSING)/,$(if $(PEER),peer) split views-static views-shared memchr \
+    $(if $(call installed,$(CXX)),string-view))
+
+$(PARSING)/peer: benches/jobs/parsing/with_split.c $(PARSING_SOURCES) $(PEER) FORCE
+	@$(CC) $(JOB_FLAGS) -isystem $(dir $(PEER)) $(filter %.c %.o,$^) -o $@
+$(PARSING)/split: benches/jobs/parsing/with_split.c
+$(PARSING)/views-static: benches/jobs/parsing/with_views.c
+$(PARSING)/split $(PARSING)/views-static: $(PARSING_SOURCES) $(HEADERS) build/libsds.a
+	@$(CC) $(JOB_FLAGS) -Iinclude $(filter %.c,$^) $(filter %.o %.a,$^) $(SYSTEM_LIBS) -o $@
+$(PARSING)/views-shared: benches/jobs/parsing/with_views.c $(PARSING_SOURCES) $(HEADERS) build/libsds.so
+	@$(CC) $(JOB_FLAGS) -Iinclude $(filter %.c %.o,$^) $(subst /..,/../..,$(SHARED)) -o $@
+$(PARSING)/memchr: $(PARSING)/with_memchr.o $(PARSING_SOURCES)
+	@$(CC) $^ -o $@
+$(PARSING)/string-view: benches/jobs/parsing/with_string_view.cpp $(PARSING_SOURCES)
+	@$(CXX) -std=c++17 $(JOB_FLAGS) $^ -o $@
+
 ## RUNS=11                how many times bench-jobs runs each
 RUNS := 11
 .PHONY: bench-jobs
 bench-jobs: ## Time whole jobs against a copied sds.c, GLib and std::string
-	@$(MAKE) --no-print-directory -s $(JOB_PROGRAMS)
+	@$(MAKE) --no-print-directory -s $(JOB_PROGRAMS) $(PARSING_PROGRAMS)
 	@python3 benches/jobs/run.py --runs $(RUNS) --only '$(ONLY)' $(JOB_PROGRAMS)
+	@python3 benches/jobs/run.py --runs $(RUNS) --only '$(ONLY)' $(PARSING_PROGRAMS)

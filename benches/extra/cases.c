@@ -51,16 +51,16 @@ void load_peers(const char *directory, bool only_avx2) {
 }
 
 /* Defines a side's round, from a body that answers for one text and its needle. */
-#define SIDE(name)                                                                           \
-    static inline uint64_t name##_once(sds text, size_t len, sds needle);                    \
-    static uint64_t name(void) {                                                             \
-        uint64_t hash = 0;                                                                   \
-        for (size_t i = 0; i < visits; i++) {                                                \
-            Input in = inputs[order[i]];                                                     \
-            hash = hash * 3 + name##_once(in.text, sdslen(in.text), in.needle);              \
-        }                                                                                    \
-        return hash;                                                                         \
-    }                                                                                        \
+#define SIDE(name)                                                                       \
+    static inline uint64_t name##_once(sds text, size_t len, sds needle);                \
+    static uint64_t name(void) {                                                         \
+        uint64_t hash = 0;                                                               \
+        for (size_t i = 0; i < visits; i++) {                                            \
+            Input in = inputs[order[i]];                                                 \
+            hash = hash * 3 + name##_once(in.text, sdslen(in.text), in.needle);          \
+        }                                                                                \
+        return hash;                                                                     \
+    }                                                                                    \
     static inline uint64_t name##_once(G_GNUC_UNUSED sds text, G_GNUC_UNUSED size_t len, \
                                        G_GNUC_UNUSED sds needle)
 #define NEEDLE needle, sdslen(needle)
@@ -131,7 +131,70 @@ SIDE(glib_file) {
     return g_free(contents), hash;
 }
 
-/*VIEWS*/
+/* Defines a side that hashes each `part` that `next` cuts off `rest`. */
+#define CUTTING(name, next)                                 \
+    SIDE(name) {                                            \
+        uint64_t hash = 0;                                  \
+        for (sdsView rest = {text, len}, part; next;)       \
+            hash = hash * 3 + (part.ptr - text) + part.len; \
+        return hash;                                        \
+    }
+
+/* For the peers, which only find the separator. */
+static inline bool cut(sdsView *rest, const char *separator, sdsView *part) {
+    *part = (sdsView){rest->ptr, separator ? (size_t)(separator - rest->ptr) : rest->len};
+    *rest = separator ? (sdsView){separator + 1, rest->len - part->len - 1} : (sdsView){0};
+    return true;
+}
+
+static inline bool cut_line(sdsView *rest, const char *newline, sdsView *line) {
+    cut(rest, newline, line);
+    if (newline && line->len > 0 && newline[-1] == '\r') line->len--;
+    return true;
+}
+
+CUTTING(our_fields, sdsNextField(&rest, ",", 1, &part))
+CUTTING(libc_fields, rest.ptr &&cut(&rest, memchr(rest.ptr, ',', rest.len), &part))
+CUTTING(sz_fields, rest.ptr &&cut(&rest, sz_find_byte(rest.ptr, rest.len, ","), &part))
+CUTTING(our_lines, sdsNextLine(&rest, &part))
+CUTTING(libc_lines, rest.len &&cut_line(&rest, memchr(rest.ptr, '\n', rest.len), &part))
+CUTTING(sz_lines, rest.len &&cut_line(&rest, sz_find_byte(rest.ptr, rest.len, "\n"), &part))
+
+#define GAPS " ,.\n"
+#define GAP_BITS (1ull << ' ' | 1ull << ',' | 1ull << '.' | 1ull << '\n')
+static const ByteSet gaps = {{GAP_BITS}}, others = {{~GAP_BITS, ~0ull, ~0ull, ~0ull}};
+
+static inline bool libc_token(sdsView *rest, sdsView *token) {
+    token->ptr = rest->ptr + strspn(rest->ptr, GAPS), token->len = strcspn(token->ptr, GAPS);
+    rest->ptr = token->ptr + token->len;
+    return token->len > 0;
+}
+
+static inline bool sz_token(sdsView *rest, sdsView *token) {
+    const char *start = rest->len ? sz_find_byteset(rest->ptr, rest->len, &others) : NULL;
+    if (start) *rest = (sdsView){start, rest->len - (start - rest->ptr)};
+    return start && cut(rest, sz_find_byteset(start, rest->len, &gaps), token);
+}
+
+CUTTING(our_tokens, sdsNextToken(&rest, GAPS, 4, &part))
+CUTTING(libc_tokens, libc_token(&rest, &part))
+CUTTING(sz_tokens, sz_token(&rest, &part))
+
+SIDE(our_trim) { return sdsViewTrim((sdsView){text, len}, GAPS, 4).len; }
+SIDE(sz_trim) {
+    const char *first = sz_find_byteset(text, len, &others);
+    return first ? sz_rfind_byteset(text, len, &others) + 1 - first : 0;
+}
+
+SIDE(our_view_find) { return sdsViewFind((sdsView){text, len}, 0, NEEDLE); }
+
+SIDE(our_equals) { return sdsViewEquals((sdsView){text, len}, NEEDLE); }
+SIDE(libc_equals) { return len == sdslen(needle) && memcmp(text, needle, len) == 0; }
+SIDE(sz_equals) { return len == sdslen(needle) && sz_equal(text, needle, len); }
+
+SIDE(our_prefix) { return sdsViewDropPrefix(&(sdsView){text, len}, NEEDLE); }
+SIDE(libc_prefix) { return len >= sdslen(needle) && memcmp(text, NEEDLE) == 0; }
+SIDE(sz_prefix) { return len >= sdslen(needle) && sz_equal(text, NEEDLE); }
 
 static sds our_copy(sds text) { return sdscpylen(out, text, sdslen(text)); }
 static GString *glib_copy(sds text) {
@@ -176,7 +239,8 @@ SIDE(glib_bytes) {
 #define SZ(round) {"StringZilla", round}
 #define UTF8 NO_NEEDLE, {OURS(our_utf8), {"simdutf", simdutf_utf8}}
 #define JSON NO_NEEDLE, {OURS(our_json), {"yyjson", yyjson_json}}
-#define FIND {OURS(our_find), SZ(sz_find_text), {"memmem", libc_find}}
+#define THREE(job, libc) {OURS(our_##job), SZ(sz_##job), {libc, libc_##job}}
+#define FIND(ours) {OURS(ours), SZ(sz_find_text), {"memmem", libc_find}}
 #define BYTE NO_NEEDLE, {OURS(our_byte), SZ(sz_byte), {"memchr", libc_byte}}
 #define READING NO_NEEDLE, {OURS(our_reading), {"getline", libc_reading}}
 #define GLIB(job) {OURS(our_##job), {"GLib", glib_##job}}
@@ -193,16 +257,23 @@ const Case against_the_fastest[] = {
     {"sdsAppendJson, 64 KiB of Chinese", CHINESE, 64 * KIB, JSON},
     {"sdsAppendJson, up to 40 B, some with quotes", QUOTED, 40, JSON},
     {"sdsAppendJson, Russian of up to 40 B", RUSSIAN, 40, JSON},
-    {"sdsFind, a phrase in 64 KiB of English", ENGLISH, 64 * KIB, ABSENT_PHRASE, FIND},
-    {"sdsFind, a phrase in 64 KiB of Russian", RUSSIAN, 64 * KIB, ABSENT_PHRASE, FIND},
-    {"sdsFind, a word in up to 120 B", ENGLISH, 120, ANY_WORD, FIND},
+    {"sdsFind, a phrase in 64 KiB of English", ENGLISH, 64 * KIB, ABSENT_PHRASE, FIND(our_find)},
+    {"sdsFind, a phrase in 64 KiB of Russian", RUSSIAN, 64 * KIB, ABSENT_PHRASE, FIND(our_find)},
+    {"sdsFind, a word in up to 120 B", ENGLISH, 120, ANY_WORD, FIND(our_find)},
     {"sdsFindLast, a phrase in 64 KiB", ENGLISH, 64 * KIB, ABSENT_PHRASE, {OURS(our_last), SZ(sz_last)}},
     {"sdsFind, one byte in 64 KiB", ENGLISH, 64 * KIB, BYTE},
     {"sdsFind, one byte in up to 120 B", QUOTED, 120, BYTE},
     {"sdsAppendLine, 1 MiB in lines of about 70 B", QUOTED, MIB, READING},
     {"sdsAppendLine, one line of 1 MiB", ENGLISH, MIB, READING},
     {"sdsAppendFile, 10 MiB", ENGLISH, 10 * MIB, NO_NEEDLE, GLIB(file)},
-/*VIEWCASES*/
+    {"sdsNextField, 64 KiB in fields of about 3 B", FIELDS_OF_3, 64 * KIB, NO_NEEDLE, THREE(fields, "memchr")},
+    {"sdsNextField, 64 KiB in fields of about 300 B", FIELDS_OF_300, 64 * KIB, NO_NEEDLE, THREE(fields, "memchr")},
+    {"sdsNextLine, 64 KiB in lines of about 70 B", QUOTED, 64 * KIB, NO_NEEDLE, THREE(lines, "memchr")},
+    {"sdsNextToken, the words of 64 KiB", QUOTED, 64 * KIB, NO_NEEDLE, THREE(tokens, "strspn, strcspn")},
+    {"sdsViewTrim, up to 40 B", ENGLISH, 40, NO_NEEDLE, {OURS(our_trim), SZ(sz_trim)}},
+    {"sdsViewFind, a word in up to 120 B of Russian", RUSSIAN, 120, ANY_WORD, FIND(our_view_find)},
+    {"sdsViewEquals, up to 40 B", ENGLISH, 40, NEAR_COPY, THREE(equals, "memcmp")},
+    {"sdsViewDropPrefix, a word from up to 40 B", ENGLISH, 40, ANY_WORD, THREE(prefix, "memcmp")},
     {0},
 };
 

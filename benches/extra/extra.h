@@ -18,8 +18,8 @@ typedef struct {
     sds text, needle;
 } Input;
 
-/* A round visits inputs[order[i]] for each i below visits. Short inputs come in an order that is too
- * long for a branch predictor to learn. `file` holds the first text. */
+/* A round visits inputs[order[i]] for each i below visits. Short inputs come in an order that is
+ * too long for a branch predictor to learn. `file` holds the first text. */
 extern Input inputs[];
 extern uint16_t order[];
 extern size_t visits;

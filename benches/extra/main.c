@@ -1,6 +1,6 @@
-/* bench-extra avx2|best PEERS [TEXT]: the CPU time of the functions of sds_extra.h, beside the fastest
- * library for each job. PEERS is the directory of those libraries. It runs the cases with TEXT in their
- * names, and fails if two sides give different answers. */
+/* bench-extra avx2|best PEERS [TEXT]: the CPU time of the functions of sds_extra.h, beside the
+ * fastest library for each job. PEERS is the directory of those libraries. It runs the cases with
+ * TEXT in their names, and fails if two sides give different answers. */
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -78,8 +78,8 @@ int main(int argc, char **argv) {
     if (argc < 3) return fputs("usage: bench-extra avx2|best PEERS [TEXT]\n", stderr), 2;
     bool only_avx2 = strcmp(argv[1], "avx2") == 0;
     load_peers(argv[2], only_avx2);
-    printf("%-46s %11s  %-20s %11s %6s\n", only_avx2 ? "peers on AVX2" : "peers at their best", "ns",
-           "best peer", "ns", "speed");
+    printf("%-46s %11s  %-20s %11s %6s\n", only_avx2 ? "peers on AVX2" : "peers at their best",
+           "ns", "best peer", "ns", "speed");
     table(against_the_fastest, argc > 3 ? argv[3] : "");
     if (only_avx2) table(against_glib, argc > 3 ? argv[3] : "");
 }

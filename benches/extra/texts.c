@@ -24,9 +24,10 @@ static const char english[] =
 static const char *const vocabularies[] = {
     [ENGLISH] = english,
     [QUOTED] = english,
-    [FRENCH] = "de la le et les des en un du une que est pour qui dans à par plus pas au sur ne se "
-               "été même très où après déjà être années français première était président société "
-               "avec son mais comme tout nous leur bien sans elle aussi deux fait entre contre temps",
+    [FRENCH] =
+        "de la le et les des en un du une que est pour qui dans à par plus pas au sur ne se "
+        "été même très où après déjà être années français première était président société "
+        "avec son mais comme tout nous leur bien sans elle aussi deux fait entre contre temps",
     [RUSSIAN] = "и в не на что он с как это по но они к у же вы за от так его она было только "
                 "когда уже если время человек можно сказал теперь потому очень после жизни дело "
                 "который может чтобы будет более работы сейчас вопрос должен несколько всегда дом",

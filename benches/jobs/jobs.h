@@ -1,4 +1,4 @@
-/* Whole jobs on strings. Each contestant is a program: main.c, and one file that does the jobs. */
+/* Whole jobs on strings. Each contestant is a program: main.c, inputs.c, and one file that does the jobs. */
 #ifndef JOBS_H
 #define JOBS_H
 
@@ -31,7 +31,7 @@ static inline uint64_t fold(uint64_t answer, const char *bytes, size_t len) {
 
 static inline size_t random_slot(long i) { return (uint64_t)i * 0x9e3779b97f4a7c15u >> 47; }
 
-/* Each does its job `rounds` times. main.c says what it is. */
+/* Each does its job `rounds` times. inputs.c says what it is. */
 #define JOBS(X)                                                                            \
     X(make_and_free) X(make_a_batch) X(append_bytes) X(build_a_path) X(build_json)         \
     X(log_a_line) X(clean_a_word) X(split_a_line) X(consume_a_buffer) X(copy_and_compare)  \

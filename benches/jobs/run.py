@@ -51,6 +51,7 @@ def main() -> None:
             print_row(job, f"{first:,.1f}", [f"{speed:.2f}" for speed in rows[-1]])
     means = [statistics.geometric_mean(column) for column in zip(*rows, strict=True)]
     print_row("geometric mean", "", [f"{mean:.2f}" for mean in means])
+    print()
 
 
 if __name__ == "__main__":
