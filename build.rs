@@ -49,11 +49,12 @@ fn main() {
     let constant = format!("Version {{ {fields}..Version::REFERENCE }}");
     fs::write(Path::new(&out_dir).join("version.rs"), constant).expect("OUT_DIR is writable");
 
-    #[cfg(feature = "c-abi")]
+    #[cfg(feature = "long-double")]
     {
-        // Two members, so that the stubs are linked only if some C calls a plain name.
-        let files = ["src/c_api/shim.c", "src/c_api/stubs.c"];
-        files.iter().for_each(|file| println!("cargo::rerun-if-changed={file}"));
+        // The shim includes the first. The stubs are linked only if some C calls a plain name.
+        let all = ["src/platform/long_double.c", "src/c_api/shim.c", "src/c_api/stubs.c"];
+        all.iter().for_each(|file| println!("cargo::rerun-if-changed={file}"));
+        let files = if cfg!(feature = "c-abi") { &all[1..] } else { &all[..1] };
         cc::Build::new().files(files).std("c11").compile("sds_shim");
     }
 }

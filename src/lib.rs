@@ -27,6 +27,7 @@
 //!
 //! | Feature | Default | Effect |
 //! |---|---|---|
+//! | `long-double` | on | `StringObject::incr_by_float`, for which the build needs a C compiler. |
 //! | `jemalloc` | off | Strings come from `tikv-jemallocator`, and not from `malloc`. |
 //! | `c-abi` | off | Defines the symbols of `sds.h` and `robj.h` for C code in the same program. |
 //! | `std` | off | `io::Write`, reading from a `BufRead`, and comparisons and conversions with `Vec<u8>` and `String`. |

@@ -9,16 +9,15 @@
 #define _POSIX_C_SOURCE 200809L
 #endif
 
-#include <float.h>
-#include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
-#include <stdlib.h>
 
 #if !defined(_WIN32) && !defined(__wasi__)
 #define HAS_CANCELLATION
 #include <pthread.h>
 #endif
+
+#include "../platform/long_double.c"
 
 /* Whatever the flags of a parent project say. */
 #pragma GCC visibility push(default)
@@ -35,21 +34,6 @@ typedef char *sds, *MovingSds;
 typedef const char *SourceText;
 typedef struct redisObject robj, *NewObject;
 typedef unsigned ld2string_mode;
-
-#if defined(_MSC_VER) || defined(__arm__) ||                                \
-    (defined(__aarch64__) && (defined(__APPLE__) || defined(_WIN32))) || \
-    (defined(__powerpc64__) && !defined(__GLIBC__))
-#define IS_EXPECTED (sizeof(long double) == 8)
-#elif defined(__i386__)
-#define IS_EXPECTED (sizeof(long double) == 12 && LDBL_MANT_DIG == 64)
-#elif defined(__x86_64__)
-#define IS_EXPECTED (sizeof(long double) == 16 && LDBL_MANT_DIG == 64)
-#elif defined(__aarch64__) || defined(__riscv) || defined(__s390x__) || defined(__wasm__)
-#define IS_EXPECTED (LDBL_MANT_DIG == 113)
-#else
-#define IS_EXPECTED (sizeof(long double) == 16)
-#endif
-_Static_assert(IS_EXPECTED, "a long double is not what src/platform/target/mod.rs says");
 
 sds sds_rs_printf(sds s, const char *format, va_list *list, va_list *untouched);
 sds sds_rs_catfmt(sds s, const char *format, va_list *list);
@@ -128,21 +112,6 @@ int sds_shim_vsnprintf(char *buffer, size_t size, const char *format, va_list *l
     int len = vsnprintf(buffer, size, format, copy);
     va_end(copy);
     return len;
-}
-
-int sds_shim_print(char *buffer, size_t size, const char *format, const long double *value) {
-    return snprintf(buffer, size, format, *value);
-}
-
-void sds_shim_parse(const char *text, char **end, long double *value) {
-    *value = strtold(text, end);
-}
-void sds_shim_from_integer(long long integer, long double *value) { *value = integer; }
-
-/* A double that is zero, infinite or NaN just when the value is. isfinite would compare with
- * LDBL_MAX, which is infinite under valgrind. */
-double sds_shim_classify(const long double *value) {
-    return isnan(*value) || fabsl(*value) == INFINITY ? (double)*value : *value != 0;
 }
 
 /* src/platform/target/stdio.rs says what these two promise. */

@@ -3,7 +3,7 @@
 //! `text::float` answers the usual cases. The rest go to the C library, in the "C" locale.
 
 use core::{
-    ffi::{CStr, c_char, c_int},
+    ffi::{c_char, c_int},
     mem::MaybeUninit,
     slice,
 };
@@ -11,7 +11,6 @@ use core::{
 use libc::size_t;
 
 use super::integers::{refuse, write_decimal};
-pub(crate) use super::long_double::LongDouble;
 use crate::{
     c_api::{
         arguments::{bytes, store},
@@ -23,7 +22,7 @@ use crate::{
         is_space,
         kernel::{Cursor, copy},
     },
-    values::string::Sds,
+    values::{long_double::LongDouble, string::Sds},
 };
 
 /// The number at `start`, and whether it is one that Redis takes and is `len` bytes long.
@@ -76,22 +75,6 @@ fn parse_unterminated_double(text: &[u8]) -> (f64, bool) {
 
     clib::clear_errno();
     float::read_double(text).map_or_else(|| in_c(text), |value| (value, true))
-}
-
-#[inline(always)]
-pub(crate) fn parse_long_double(text: &[u8]) -> Option<LongDouble> {
-    #[inline(never)]
-    fn in_c(text: &[u8]) -> Option<LongDouble> {
-        let mut buffer = [MaybeUninit::uninit(); MAX_LONG_DOUBLE_CHARS];
-        let mut copy = Cursor::new(buffer.get_mut(..=text.len())?);
-        copy.push(text);
-        copy.push_byte(0);
-        let (value, parsed) = LongDouble::parse(CStr::from_bytes_until_nul(copy.written()).ok()?);
-        float::accepts(text, &parsed).then_some(value)
-    }
-
-    clib::clear_errno();
-    LongDouble::read(text).or_else(|| in_c(text))
 }
 
 /// Copies a number and a terminator to the caller's buffer, unless they do not fit.
@@ -268,6 +251,6 @@ pub unsafe extern "C" fn string2ld(
 ) -> c_int {
     // SAFETY: the caller passes that many bytes.
     unsafe {
-        (len < MAX_LONG_DOUBLE_CHARS && store(parse_long_double(bytes(text, len)), value)).into()
+        (len < MAX_LONG_DOUBLE_CHARS && store(LongDouble::parse(bytes(text, len)), value)).into()
     }
 }

@@ -3,6 +3,5 @@
 pub mod floats;
 mod glob;
 pub mod integers;
-mod long_double;
 #[cfg(sds_in_server)]
 mod score;

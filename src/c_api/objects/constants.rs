@@ -86,6 +86,7 @@ const _: () = {
     assert!(OBJ_ENCODING_RAW == handle::ENCODING_RAW as c_int);
     assert!(OBJ_ENCODING_INT == handle::ENCODING_INT as c_int);
     assert!(OBJ_ENCODING_EMBSTR == handle::ENCODING_EMBEDDED as c_int);
+    assert!(MAX_LONG_DOUBLE_CHARS == crate::values::long_double::TEXT_ROOM);
     assert!(OBJ_SHARED_INTEGERS == shared::SHARED_INTEGERS);
 };
 

@@ -13,7 +13,7 @@ use super::constants::{
 use crate::{
     c_api::{
         arguments::{ConstObject, NewObject, OwnedObject, Source, bytes},
-        numbers::floats::{LongDouble, sds_rs_ld2string},
+        numbers::floats::sds_rs_ld2string,
     },
     platform::{
         heap::{
@@ -23,6 +23,7 @@ use crate::{
         host,
         version::VERSION,
     },
+    values::long_double::LongDouble,
     values::object::{
         Embed, StringObject,
         block::{self, Extras},

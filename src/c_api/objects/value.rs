@@ -13,10 +13,11 @@ use crate::{
         arguments::{
             BorrowedObject, BorrowedSds, ConstObject, ConstObjectOrNull, ObjectOrNull, store,
         },
-        numbers::floats::{LongDouble, parse_double, parse_long_double},
+        numbers::floats::parse_double,
         status,
     },
     text::integer,
+    values::long_double::LongDouble,
 };
 
 #[inline(always)]
@@ -122,6 +123,6 @@ pub extern "C" fn getLongDoubleFromObject(
     o: ObjectOrNull,
     target: Option<&mut MaybeUninit<LongDouble>>,
 ) -> c_int {
-    let value = number(o, "getLongDoubleFromObject", LongDouble::from_int, parse_long_double);
+    let value = number(o, "getLongDoubleFromObject", LongDouble::from_int, LongDouble::parse);
     status(store(value, target))
 }

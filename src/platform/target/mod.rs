@@ -30,7 +30,7 @@ cfg_if::cfg_if! {
         all(target_arch = "aarch64", any(target_vendor = "apple", windows)),
         all(target_arch = "powerpc64", not(target_env = "gnu")),
     ))] {
-        /// Has the size of a `long double`, and an alignment that suits it. `shim.c` confirms this.
+        /// Has the size of a `long double`, and an alignment that suits it. `long_double.c` confirms this.
         pub type LongDoubleBits = u64;
         /// The bits of its mantissa, if it is a single binary number.
         pub const LONG_DOUBLE_PRECISION: Option<u32> = Some(53);

@@ -1,4 +1,4 @@
-//! C's `long double`, which Rust knows only by its bits. `shim.c` hands it to the C library.
+//! C's `long double`, which Rust knows only by its bits. `platform/long_double.c` hands it to the C library.
 
 use core::{
     ffi::{CStr, c_char, c_int},
@@ -8,11 +8,17 @@ use core::{
 
 use crate::{
     platform::{
-        clib::Parsed,
+        clib::{self, Parsed},
         target::{self, LONG_DOUBLE_PRECISION, LongDoubleBits},
     },
-    text::float::{self, Binary, Format},
+    text::{
+        float::{self, Binary, Format},
+        kernel::Cursor,
+    },
 };
+
+/// Holds any number as text, and a terminator.
+pub const TEXT_ROOM: usize = 5 * 1024;
 
 /// This platform's format. Any other is left to the C library.
 const FORMAT: Option<Format> = match LONG_DOUBLE_PRECISION {
@@ -44,22 +50,40 @@ unsafe extern "C" {
 }
 
 impl LongDouble {
-    pub(crate) fn from_int(integer: i64) -> Self {
+    pub fn from_int(integer: i64) -> Self {
         let mut value = Self(MaybeUninit::uninit());
         sds_shim_from_integer(integer, &mut value);
         value
     }
 
+    /// The number that fills `text`, if it is one that Redis takes. This sets `errno`.
+    #[inline(always)]
+    pub fn parse(text: &[u8]) -> Option<Self> {
+        #[inline(never)]
+        fn in_c(text: &[u8]) -> Option<LongDouble> {
+            let mut buffer = [MaybeUninit::uninit(); TEXT_ROOM];
+            let mut copy = Cursor::new(buffer.get_mut(..=text.len())?);
+            copy.push(text);
+            copy.push_byte(0);
+            let text_in_c = CStr::from_bytes_until_nul(copy.written()).ok()?;
+            let (value, parsed) = LongDouble::strtold(text_in_c);
+            float::accepts(text, &parsed).then_some(value)
+        }
+
+        clib::clear_errno();
+        Self::read(text).or_else(|| in_c(text))
+    }
+
     /// The value of a decimal of the usual kind.
     #[inline(always)]
-    pub(super) fn read(text: &[u8]) -> Option<Self> {
+    fn read(text: &[u8]) -> Option<Self> {
         let bits = float::read(text, FORMAT?)? << shift(FORMAT?);
         // SAFETY: no `long double` is larger than a `u128`, or more aligned.
         Some(unsafe { ptr::from_ref(&bits).cast::<Self>().read() })
     }
 
     #[inline]
-    pub(super) fn to_binary(&self) -> Option<Binary> {
+    pub fn to_binary(&self) -> Option<Binary> {
         let (format, mut bytes) = (FORMAT?, [0; 16]);
         // SAFETY: those are the bytes that hold the value.
         unsafe {
@@ -69,12 +93,12 @@ impl LongDouble {
     }
 
     /// A `double` that is zero, infinite or NaN just when this is.
-    pub(super) fn like(&self) -> f64 {
+    pub fn like(&self) -> f64 {
         sds_shim_classify(self)
     }
 
     /// `strtold` in the "C" locale.
-    pub(super) fn parse(text: &CStr) -> (Self, Parsed) {
+    fn strtold(text: &CStr) -> (Self, Parsed) {
         let mut value = Self(MaybeUninit::uninit());
         // SAFETY: the text is terminated.
         let parsed = unsafe {
@@ -90,7 +114,7 @@ impl LongDouble {
     ///
     /// # Safety
     /// The buffer has that size, and the format takes one `long double` or nothing.
-    pub(super) unsafe fn print(&self, buffer: *mut c_char, size: usize, format: &CStr) -> usize {
+    pub unsafe fn print(&self, buffer: *mut c_char, size: usize, format: &CStr) -> usize {
         // SAFETY: the caller's promise.
         unsafe {
             let print = || sds_shim_print(buffer, size, format.as_ptr(), self);
