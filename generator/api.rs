@@ -4,9 +4,6 @@ use std::{collections::BTreeMap, fs};
 
 use crate::{function::Function, path, read};
 
-/// The families that only the library's own C calls, or whose names programs use for other things.
-const WITHOUT_STUBS: [&str; 2] = ["internal", "extra"];
-
 pub enum Item {
     Function(Function),
     /// A constant, a type or a variable, as C.
@@ -19,8 +16,9 @@ pub struct Export {
 }
 
 impl Export {
+    /// Not if only the library's own C calls it, or programs use its name for other things.
     pub fn has_stub(&self) -> bool {
-        !WITHOUT_STUBS.contains(&self.family.as_str())
+        self.family != "internal" && !self.family.starts_with("extra")
     }
 }
 

@@ -17,7 +17,6 @@ pub struct Parameter {
     pub name: String,
     /// As for [`Function::result`].
     pub kind: String,
-    #[cfg_attr(not(test), expect(dead_code))]
     pub role: Role,
 }
 

@@ -3,6 +3,7 @@
 //! `make headers` runs it. The results are committed, and its test fails if they have drifted.
 
 mod api;
+mod ffi;
 mod function;
 mod stubs;
 mod template;
@@ -24,6 +25,7 @@ fn files() -> impl Iterator<Item = (&'static str, String)> {
         "include/sds.h",
         "include/robj.h",
         "include/sds_extra.h",
+        "include/robj_extra.h",
         "include/sds_ffi.h",
         "src/c_api/stubs.c",
     ];

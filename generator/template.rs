@@ -3,6 +3,7 @@
 //! | Line | Text |
 //! |---|---|
 //! | `@rust FILE` | the items of that file of `src/c_api` |
+//! | `@ffi FILE` | the same, for `sds_ffi.h` |
 //! | `@function NAME...` | those prototypes |
 //! | `@symbol NAME` | that prototype, under the name of its symbol |
 //! | `@comment NAME` | the comment of that function |
@@ -15,7 +16,7 @@
 
 use crate::{
     api::{Api, Item},
-    read, stubs,
+    ffi, read, stubs,
 };
 
 fn join(parts: impl Iterator<Item = String>, separator: &str) -> String {
@@ -24,14 +25,13 @@ fn join(parts: impl Iterator<Item = String>, separator: &str) -> String {
 
 pub fn expand(api: &Api, template: &str) -> String {
     let text = read(&format!("generator/templates/{template}"));
-    let text = text.lines().map(|line| expand_line(api, line) + "\n").collect::<String>();
-    if template == "sds_ffi.h.in" { without_preprocessor(api, &text) } else { text }
+    text.lines().map(|line| expand_line(api, line) + "\n").collect()
 }
 
 fn expand_line(api: &Api, line: &str) -> String {
     let item = |item: &Item| match item {
         Item::Function(function) => function.prototype(&function.name),
-        Item::Other(text) => text.clone(),
+        Item::Other(text) => for_compiler(text),
     };
     match line.split_once(' ').unwrap_or((line, "")) {
         // Constants with no comment of their own stay with the one before.
@@ -41,6 +41,7 @@ fn expand_line(api: &Api, line: &str) -> String {
         ("@function", names) => {
             join(names.split(' ').map(|name| api.function(name).prototype(name)), "\n\n")
         }
+        ("@ffi", file) => ffi::items(api, file),
         ("@symbol", name) => api.function(name).prototype(&format!("sdsrs_{name}")),
         ("@comment", name) => api.function(name).doc.trim_end().into(),
         ("@bind", families) => join(
@@ -64,16 +65,18 @@ fn expand_line(api: &Api, line: &str) -> String {
     }
 }
 
-/// Turns constants into enumerators, and drops attributes and the types that need another header.
-fn without_preprocessor(api: &Api, header: &str) -> String {
-    let header = header.replace("FILE *", "void *").replace("ptrdiff_t", "ssize_t");
-    let mut header = header.replace("SDS_MUST_USE ", "").replace(" SDS_PRINTF_(3)", "");
-    for name in api.names("extra") {
-        header = header.replace(&format!(" {name}("), &format!(" sdsrs_{name}("));
-    }
-    let plain_line = |line: &str| match line.strip_prefix("#define ") {
-        Some(constant) => format!("enum {{ {} }};\n", constant.replacen(' ', " = ", 1)),
-        None => format!("{line}\n"),
+/// A negative constant needs parentheses, and Redis's `util.h` may have defined some already.
+fn for_compiler(item: &str) -> String {
+    let Some((doc, constant)) = item.split_once("#define ") else {
+        return item.replace("(sds variable", "(SDS_CALLBACK_IN_ variable");
     };
-    header.lines().map(plain_line).collect()
+    match constant.split_once(' ').unwrap() {
+        // A server's `server.h` defines it again, which is allowed only in the same words.
+        ("C_ERR", _) => item.into(),
+        (name, value) if value.starts_with('-') => format!("{doc}#define {name} ({value})"),
+        (name @ ("LONG_STR_SIZE" | "MAX_LONG_DOUBLE_CHARS"), _) => {
+            format!("{doc}#ifndef {name}\n#define {constant}\n#endif")
+        }
+        _ => item.into(),
+    }
 }

@@ -17,6 +17,8 @@ pub enum Role {
     OwnedString,
     /// An object, which may be NULL where the function says so.
     Object,
+    /// The address of an object or of NULL, which may be replaced.
+    ObjectVariable,
     /// A terminated C string.
     Text,
     /// That many bytes, which are read.
@@ -37,6 +39,8 @@ pub enum Role {
     Block,
     /// A place for one result.
     Out,
+    /// A place for a new string.
+    OutString,
     /// An `sdsView`, or the address of one that is read or written.
     View,
     ViewVariable,
@@ -44,8 +48,8 @@ pub enum Role {
 
 /// The types of `src/c_api/arguments`.
 const TYPES: &[(&str, &str, Role)] = &[
-    ("BorrowedSds", "sds", Role::String),
-    ("SourceSds", "sds", Role::String),
+    ("BorrowedSds", "SDS_IN", Role::String),
+    ("SourceSds", "SDS_IN", Role::String),
     ("EditedSds", "sds", Role::EditedString),
     ("MovingSds", "sds", Role::MovingString),
     ("OwnedSds", "sds", Role::OwnedString),
@@ -61,6 +65,7 @@ const TYPES: &[(&str, &str, Role)] = &[
     ("OwnedUntypedObject", "void *", Role::Object),
     ("ConstObject", "const robj *", Role::Object),
     ("ConstObjectOrNull", "const robj *", Role::Object),
+    ("ObjectVariable", "robj **", Role::ObjectVariable),
     ("Stream", "FILE *", Role::Value),
     ("sdsView", "sdsView", Role::View),
 ];
@@ -105,6 +110,7 @@ pub fn roles(function: &str, parameters: &[(String, String)]) -> Vec<Role> {
             }
             ("sds *", _) => Role::Strings(length()),
             ("PlainCText *", _) => Role::Texts(length()),
+            ("OwnedSds *", _) => Role::OutString,
             ("sdsView *", _) => Role::ViewVariable,
             _ if kind.ends_with('*') => Role::Out,
             _ => Role::Value,

@@ -11,8 +11,13 @@
 
 #include "sds.h"
 
+/* These calls go to hidden stubs, or to the module's own definitions, which keep the visibility
+ * that they were given. Only a prefixed library exports the names themselves. */
 #ifdef __cplusplus
 extern "C" {
+#endif
+#if defined(__GNUC__) && defined(SDS_PLAIN_NAMES)
+#pragma GCC visibility push(default)
 #endif
 
 #define C_OK 0
@@ -80,8 +85,13 @@ extern "C" {
 #define REDIS_COMPARE_COLL 2
 
 /* Buffer sizes that hold any integer and any `long double`, with the terminator. */
+#ifndef LONG_STR_SIZE
 #define LONG_STR_SIZE 21
+#endif
+
+#ifndef MAX_LONG_DOUBLE_CHARS
 #define MAX_LONG_DOUBLE_CHARS 5120
+#endif
 
 typedef struct redisObject {
     unsigned type : 4;
@@ -220,7 +230,7 @@ int compareStringObjectsWithFlags(const robj *a, const robj *b, int flags);
 int equalStringObjects(robj *a, robj *b);
 
 /* `string2ll` on `s`, which is borrowed. Returns C_OK or C_ERR. `value` may be NULL. */
-int isSdsRepresentableAsLongLong(sds s, long long *value);
+int isSdsRepresentableAsLongLong(SDS_IN s, long long *value);
 
 /* `string2ll` on the value of `o`, which is borrowed. Returns C_OK or C_ERR. `value` may be
  * NULL. */
@@ -291,8 +301,8 @@ int string2d(const char *text, size_t len, double *value);
  * `*value` may be NULL, and is set only when 1 is returned. */
 int string2ld(const char *text, size_t len, long double *value);
 
-/* A program that has Redis's util.h includes that first. */
-#ifndef __REDIS_UTIL_H
+/* A program that has a server's util.h includes that first. */
+#if !defined(__REDIS_UTIL_H) && !defined(VALKEY_UTIL_H)
 typedef enum {
     LD_STR_AUTO,  /* 17 significant digits */
     LD_STR_HUMAN, /* no exponent, and up to 17 decimals */
@@ -316,6 +326,9 @@ int stringmatchlen(const char *pattern,
 /* `stringmatchlen` for C strings, which are borrowed. */
 int stringmatch(const char *pattern, const char *text, int ignore_case);
 
+#if defined(__GNUC__) && defined(SDS_PLAIN_NAMES)
+#pragma GCC visibility pop
+#endif
 #ifdef __cplusplus
 }
 #endif

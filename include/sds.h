@@ -13,6 +13,7 @@
  *   SDS_NO_MUST_USE         no warning when the result of a call that may move a string is dropped
  *   SDS_ANTIREZ             the functions of antirez/sds in place of Redis's; see the end
  *   SDS_SPLIT_ALLOW_EMPTY   sdssplitlen gives an empty array for no input, as older copies do
+ *   SDS_CONST               a string that is only read is a const_sds, as in Valkey's prototypes
  *   SDS_PLAIN_NAMES         calls go to `sdsnew` and so on, whichever library defines those,
  *                           and none is inlined
  */
@@ -52,7 +53,7 @@
 /* hiredis and Redis define the plain names too, so calls go to names that only this library has.
  * A tool that is no C compiler may know nothing of the pragma. */
 #ifndef SDS_PLAIN_NAMES
-#if defined(__ELF__) && defined(__PRAGMA_REDEFINE_EXTNAME)
+#if defined(__ELF__) && defined(__PRAGMA_REDEFINE_EXTNAME) && !defined(__SDS_H)
 #pragma redefine_extname SDS_NOINIT sdsrs_SDS_NOINIT
 #pragma redefine_extname _sdsnewlen sdsrs__sdsnewlen
 #pragma redefine_extname sdsnewlen sdsrs_sdsnewlen
@@ -109,14 +110,8 @@
 #pragma redefine_extname sdsReleaseMemory sdsrs_sdsReleaseMemory
 #pragma redefine_extname sdsSplitLenAllowEmpty sdsrs_sdsSplitLenAllowEmpty
 #pragma redefine_extname sdsAntirezUseMalloc sdsrs_sdsAntirezUseMalloc
-#ifdef __SDS_H
-/* hiredis's header has declared these with other types. */
-#define sdsrange sdsrs_sdsrange
-#define sdsIncrLen sdsrs_sdsIncrLen
-#define sdssplitlen sdsrs_sdssplitlen
-#define sdsRemoveFreeSpace sdsrs_sdsRemoveFreeSpace
-#endif
 #else
+/* Another sds.h may have declared them already, with other types. */
 #define SDS_NOINIT sdsrs_SDS_NOINIT
 #define _sdsnewlen sdsrs__sdsnewlen
 #define sdsnewlen sdsrs_sdsnewlen
@@ -173,11 +168,33 @@
 #define sdsReleaseMemory sdsrs_sdsReleaseMemory
 #define sdsSplitLenAllowEmpty sdsrs_sdsSplitLenAllowEmpty
 #define sdsAntirezUseMalloc sdsrs_sdsAntirezUseMalloc
+#define sdstemplate_callback_t sdsrs_sdstemplate_callback_t
 #endif
+#endif
+
+/* The type of a string that a function only reads. */
+#if defined(SDS_CONST) || (defined(__SDS_H) && !defined(SDS_PLAIN_NAMES))
+#define SDS_IN const char *
+#else
+#define SDS_IN sds
+#endif
+#ifdef SDS_CONST
+#define SDS_CALLBACK_IN_ const char *
+#else
+#define SDS_CALLBACK_IN_ sds
+#endif
+
+#ifdef __cplusplus
+#define SDS_CAST_(type, value) static_cast<type>(value)
+#else
+#define SDS_CAST_(type, value) ((type)(value))
 #endif
 
 #ifdef __cplusplus
 extern "C" {
+#endif
+#ifdef __GNUC__
+#pragma GCC visibility push(default)
 #endif
 
 /* The layout is that of every sds.h since 2.0. Sharing their guard lets one stand beside this. */
@@ -185,10 +202,16 @@ extern "C" {
 #define __SDS_H
 
 typedef char *sds;
+typedef const char *const_sds;
 
-/* C++ has flexible array members only as an extension. */
+/* C++ has flexible array members only as an extension. The pragma is for a compiler that ignores
+ * the attribute. */
+#ifdef __GNUC__
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wpedantic"
+#pragma GCC diagnostic ignored "-Wpacked"
+#endif
+#pragma pack(push, 1)
 
 /* Growth doubles a string up to this length, and adds this much from there on. */
 #define SDS_MAX_PREALLOC 1048576
@@ -235,57 +258,108 @@ struct __attribute__((__packed__)) sdshdr64 {
     char buf[];
 };
 
+#pragma pack(pop)
+#ifdef __GNUC__
 #pragma GCC diagnostic pop
+#endif
+typedef char sds_headers_must_be_packed_[sizeof(struct sdshdr16) == 5 ? 1 : -1];
 
 /* The header of `s`, if its type is SDS_TYPE_<T>: as a value, or as a new variable `sh`. */
+#ifdef __cplusplus
+#define SDS_HDR(T, s) (reinterpret_cast<sdshdr##T *>(const_cast<char *>(s) - sizeof(sdshdr##T)))
+#else
 #define SDS_HDR(T, s) ((struct sdshdr##T *)((s) - sizeof(struct sdshdr##T)))
+#endif
 #define SDS_HDR_VAR(T, s) struct sdshdr##T *sh = SDS_HDR(T, s);
 /* The length in the flags byte of SDS_TYPE_5. */
 #define SDS_TYPE_5_LEN(flags) ((flags) >> SDS_TYPE_BITS)
 
-/* Runs WIDE(header) on whichever header `s` has, or TINY if that is SDS_TYPE_5. */
-#define SDS_BY_TYPE_(s, WIDE, TINY)                   \
-    switch ((s)[-1] & SDS_TYPE_MASK) {                \
-    case SDS_TYPE_8: WIDE(SDS_HDR(8, s)); break;      \
-    case SDS_TYPE_16: WIDE(SDS_HDR(16, s)); break;    \
-    case SDS_TYPE_32: WIDE(SDS_HDR(32, s)); break;    \
-    case SDS_TYPE_64: WIDE(SDS_HDR(64, s)); break;    \
-    default: TINY;                                    \
+/* Runs WIDE(bits) for whichever header `s` has, or TINY if that is SDS_TYPE_5. */
+#define SDS_BY_TYPE_(WIDE, TINY)       \
+    switch (sdsType(s)) {              \
+    case SDS_TYPE_8: WIDE(8); break;   \
+    case SDS_TYPE_16: WIDE(16); break; \
+    case SDS_TYPE_32: WIDE(32); break; \
+    case SDS_TYPE_64: WIDE(64); break; \
+    default: TINY;                     \
     }
-#define SDS_GET_LEN_(header) size = (header)->len
-#define SDS_GET_ALLOC_(header) size = (header)->alloc
-#define SDS_SET_LEN_(header) (header)->len = (__typeof__((header)->len))size
-#define SDS_SET_ALLOC_(header) (header)->alloc = (__typeof__((header)->alloc))size
+#define SDS_FLAGS_ SDS_CAST_(unsigned char, s[-1])
+#define SDS_FIELDS_(T) \
+    SDS_CAST_(const struct sdshdr##T *, SDS_CAST_(const void *, s - sizeof(struct sdshdr##T)))
+#define SDS_GET_LEN_(T) size = SDS_FIELDS_(T)->len
+#define SDS_GET_ALLOC_(T) size = SDS_FIELDS_(T)->alloc
+#define SDS_SET_LEN_(T) SDS_HDR(T, s)->len = SDS_CAST_(uint##T##_t, size)
+#define SDS_SET_ALLOC_(T) SDS_HDR(T, s)->alloc = SDS_CAST_(uint##T##_t, size)
+
+/* Returns the SDS_TYPE of the header. */
+static inline unsigned char sdsType(const_sds s) { return SDS_FLAGS_ & SDS_TYPE_MASK; }
+
+static inline size_t sds_len_(const_sds s) {
+    size_t size;
+    SDS_BY_TYPE_(SDS_GET_LEN_, size = SDS_TYPE_5_LEN(SDS_FLAGS_))
+    return size;
+}
+
+static inline size_t sds_alloc_(const_sds s) {
+    size_t size;
+    SDS_BY_TYPE_(SDS_GET_ALLOC_, size = SDS_TYPE_5_LEN(SDS_FLAGS_))
+    return size;
+}
+
+static inline size_t sds_avail_(const_sds s) { return sds_alloc_(s) - sds_len_(s); }
 
 /* Returns the length. `s` is borrowed. */
-static inline size_t sdslen(const sds s) {
-    size_t size;
-    SDS_BY_TYPE_(s, SDS_GET_LEN_, size = SDS_TYPE_5_LEN(SDS_HDR(5, s)->flags))
-    return size;
-}
+#ifdef __GNUC__
+__attribute__((__used__)) /* so that a debugger can call it */
+#endif
+static inline size_t sdslen(SDS_IN s) { return sds_len_(s); }
 
 /* Returns the capacity: the length and the spare room. `s` is borrowed. */
-static inline size_t sdsalloc(const sds s) {
-    size_t size;
-    SDS_BY_TYPE_(s, SDS_GET_ALLOC_, size = SDS_TYPE_5_LEN(SDS_HDR(5, s)->flags))
-    return size;
-}
+static inline size_t sdsalloc(SDS_IN s) { return sds_alloc_(s); }
 
 /* Returns the spare room. `s` is borrowed. */
-static inline size_t sdsavail(const sds s) { return sdsalloc(s) - sdslen(s); }
+static inline size_t sdsavail(SDS_IN s) { return sds_avail_(s); }
+
+/* A call of those three takes a const_sds in any case. */
+#define sdslen(s) sds_len_(s)
+#define sdsalloc(s) sds_alloc_(s)
+#define sdsavail(s) sds_avail_(s)
 
 /* Records a length, with no check and no terminator. `s` is borrowed. */
 static inline void sdssetlen(sds s, size_t size) {
-    SDS_BY_TYPE_(s, SDS_SET_LEN_, SDS_HDR(5, s)->flags = (unsigned char)(size << SDS_TYPE_BITS))
+    SDS_BY_TYPE_(SDS_SET_LEN_, SDS_HDR(5, s)->flags = SDS_CAST_(unsigned char, size << SDS_TYPE_BITS))
 }
 
 /* Adds to the length, with no check and no terminator. `s` is borrowed. */
 static inline void sdsinclen(sds s, size_t count) { sdssetlen(s, sdslen(s) + count); }
 
 /* Records a capacity, with no check. `s` is borrowed. */
-static inline void sdssetalloc(sds s, size_t size) { SDS_BY_TYPE_(s, SDS_SET_ALLOC_, break) }
+static inline void sdssetalloc(sds s, size_t size) { SDS_BY_TYPE_(SDS_SET_ALLOC_, break) }
+
+/* Five bits of the flags, from 0 to 4, are the program's own, until the string's capacity changes.
+ * SDS_TYPE_5 has none: there they read as 0, and cannot be set. */
+static inline int sdsGetAuxBit(const_sds s, int bit) {
+    return sdsType(s) != SDS_TYPE_5 && (SDS_FLAGS_ >> SDS_TYPE_BITS >> bit & 1);
+}
+
+static inline void sdsSetAuxBit(sds s, int bit, int value) {
+    int differs = sdsType(s) != SDS_TYPE_5 && sdsGetAuxBit(s, bit) != (value != 0);
+    s[-1] = SDS_CAST_(char, s[-1] ^ differs << SDS_TYPE_BITS << bit);
+}
+
+/* Returns the largest capacity that a header of that SDS_TYPE can record. */
+static inline size_t sdsTypeMaxSize(char kind) {
+    return kind == SDS_TYPE_5 ? 31 : SDS_CAST_(size_t, UINT64_MAX >> (64 - (4 << kind)));
+}
+
+/* Returns the least room in which `sdsnewplacement` can write `len` bytes with that SDS_TYPE. */
+static inline size_t sdsReqSize(size_t len, char kind) {
+    return len + 1 + (1U << (kind & SDS_TYPE_MASK) | 1);
+}
 
 #undef SDS_BY_TYPE_
+#undef SDS_FLAGS_
+#undef SDS_FIELDS_
 #undef SDS_GET_LEN_
 #undef SDS_GET_ALLOC_
 #undef SDS_SET_LEN_
@@ -315,7 +389,7 @@ sds sdsnew(const char *init);
 sds sdsempty(void);
 
 /* Returns a new copy of `s`, or NULL. The caller owns both. */
-sds sdsdup(sds s);
+sds sdsdup(SDS_IN s);
 
 /* Returns a new string with `value` in decimal, or NULL. The caller owns it. */
 sds sdsfromlonglong(long long value);
@@ -332,7 +406,7 @@ SDS_MUST_USE sds sdscatlen(sds s, const void *t, size_t len);
 SDS_MUST_USE sds sdscat(sds s, const char *t);
 
 /* Appends a copy of `t`, which is borrowed and may be `s`. Takes `s` and returns it, or NULL. */
-SDS_MUST_USE sds sdscatsds(sds s, sds t);
+SDS_MUST_USE sds sdscatsds(sds s, SDS_IN t);
 
 /* Replaces the contents with `len` bytes copied from `t`. Takes `s` and returns it, or NULL. */
 SDS_MUST_USE sds sdscpylen(sds s, const char *t, size_t len);
@@ -391,20 +465,21 @@ sds sdsmapchars(sds s, const char *from, const char *to, size_t count);
 
 /* Orders two strings as `memcmp` does, the shorter first if one begins with the other. Both are
  * borrowed. */
-int sdscmp(sds a, sds b);
+int sdscmp(SDS_IN a, SDS_IN b);
 
 /* Returns 1 if `s` holds a space or a byte that `sdscatrepr` escapes, else 0. It is borrowed. */
-int sdsneedsrepr(sds s);
+int sdsneedsrepr(SDS_IN s);
 
 /* ---- Splitting, joining and templates ---- */
 
 /* Returns the value of a template's variable as a new string, which the library then owns, or
  * NULL to fail. `variable` is only lent. */
-typedef sds (*sdstemplate_callback_t)(sds variable, void *arg);
+typedef sds (*sdstemplate_callback_t)(SDS_CALLBACK_IN_ variable, void *arg);
 
 /* Splits `len` bytes at each separator into `*count` new strings, empty ones included. Returns
  * NULL and a count of 0 for no input, no separator, more than INT_MAX parts or a failed
- * allocation. The caller owns the array, and frees it with `sdsfreesplitres`. */
+ * allocation; errno is ENOMEM for that, and otherwise EINVAL. The caller owns the array, and
+ * frees it with `sdsfreesplitres`. */
 sds *sdssplitlen(const char *text,
                  ssize_t len,
                  const char *separator,
@@ -413,8 +488,8 @@ sds *sdssplitlen(const char *text,
 
 /* Splits a line into `*count` arguments, with the quotes and escapes of redis-cli. A blank line
  * gives an empty array. Returns NULL and a count of 0 for bad quoting, more than INT_MAX
- * arguments or a failed allocation. The caller owns the array, and frees it with
- * `sdsfreesplitres`. */
+ * arguments or a failed allocation, with errno as for `sdssplitlen`. The caller owns the array,
+ * and frees it with `sdsfreesplitres`. */
 sds *sdssplitargs(const char *line, int *count);
 
 /* Takes an array and its `count` strings, and frees them. The array or any string may be NULL. */
@@ -429,8 +504,8 @@ sds sdsjoin(char **parts, int count, char *separator);
 sds sdsjoinsds(sds *parts, int count, const char *separator, size_t separator_len);
 
 /* Returns `text` as a new string with each `{name}` replaced by the callback's value up to its
- * first NUL, and `{{` by a brace. NULL if a brace is left open, the callback fails or an
- * allocation does. The caller owns the result. */
+ * first NUL, and `{{` by a brace. NULL if a brace is left open (errno is EINVAL), an allocation
+ * fails (ENOMEM) or the callback does (errno is as it left it). The caller owns the result. */
 sds sdstemplate(const char *text, sdstemplate_callback_t callback, void *arg);
 
 /* The `sdssplitlen` that gives an empty array for no input, and not NULL. The caller owns the
@@ -459,7 +534,8 @@ SDS_MUST_USE sds sdsMakeRoomForNonGreedy(sds s, size_t count);
 SDS_MUST_USE sds _sdsMakeRoomFor(sds s, size_t count, int greedy);
 
 /* Adds `change` to the length and writes the terminator, after the caller has filled spare room
- * or to drop bytes. Aborts if the length would leave the string. `s` is borrowed. */
+ * or to drop bytes. Aborts if the length would be below zero or past the capacity. SDS_TYPE_5
+ * records no capacity, so there it may regrow only as far as it once reached. `s` is borrowed. */
 void sdsIncrLen(sds s, ssize_t change);
 
 /* Frees the spare room. With `would_regrow` the header stays one that can record some. Takes `s`
@@ -471,10 +547,10 @@ SDS_MUST_USE sds sdsRemoveFreeSpace(sds s, int would_regrow);
 SDS_MUST_USE sds sdsResize(sds s, size_t size, int would_regrow);
 
 /* Returns the size of the header, the capacity and the terminator. `s` is borrowed. */
-size_t sdsAllocSize(sds s);
+size_t sdsAllocSize(SDS_IN s);
 
 /* Returns where the header starts. The block still belongs to `s`. */
-void *sdsAllocPtr(sds s);
+void *sdsAllocPtr(SDS_IN s);
 
 /* Allocates from the strings' heap, aligned to 8 bytes, or returns NULL. The caller owns the
  * block, and frees it with `sds_free`. */
@@ -486,6 +562,34 @@ SDS_MUST_USE void *sds_realloc(void *block, size_t size);
 
 /* Takes a block of `sds_malloc` and frees it. NULL is allowed. */
 void sds_free(void *block);
+
+/* ---- From Redis 8 and Valkey 9. A program's own definitions win. ---- */
+
+/* Writes a string of `len` bytes from `init`, as for `sdsnewlen`, into the caller's `size`
+ * bytes, and returns it. `kind` is its SDS_TYPE. It can be neither grown nor freed. Aborts if
+ * the string does not fit, or the header cannot record the rest of the room. */
+sds sdsnewplacement(char *room, size_t size, char kind, const char *init, size_t len);
+
+/* Valkey's name for `sdsnewplacement`. */
+sds sdswrite(char *room, size_t size, char kind, const char *init, size_t len);
+
+/* Returns the SDS_TYPE that Redis 8 and Valkey give a string of `len` bytes. */
+char sdsReqType(size_t len);
+
+/* Returns the size of the header that an SDS_TYPE or a flags byte describes. */
+int sdsHdrSize(char flags);
+
+/* `sdsfree` with the type of a container's destructor. */
+void sdsfreegeneric(void *s);
+
+/* Valkey's name for `sdsfreegeneric`. */
+void sdsfreeVoid(void *s);
+
+/* `sdsfree` that sets `*usable` to the size of the block, unless either is NULL. */
+void sdsfreeusable(sds s, size_t *usable);
+
+/* `sdssplitargs` on at most `len` bytes, which need no terminator. */
+sds *sdsnsplitargs(const char *line, size_t len, int *count);
 
 /* ---- Setting up ---- */
 
@@ -520,8 +624,13 @@ void sdsAntirezUseMalloc(void);
 
 /* These bodies are only ever inlined, and an address is still that of the library's function. They
  * let the compiler measure a literal, and append a few bytes that fit with no call. */
-#if !defined(SDS_PLAIN_NAMES) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
+#if !defined(SDS_PLAIN_NAMES) && defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
+/* GCC refuses to force a body into a function that has another `target`. */
+#ifdef __clang__
 #define SDS_INLINE_ extern __inline__ __attribute__((__gnu_inline__, __always_inline__))
+#else
+#define SDS_INLINE_ extern __inline__ __attribute__((__gnu_inline__))
+#endif
 
 /* `sdscatlen`, for the body below alone. Takes `s` and returns it, or NULL. */
 sds sdsrs_append(sds s, const void *t, size_t len);
@@ -539,7 +648,7 @@ SDS_INLINE_ sds sdscatlen(sds s, const void *t, size_t len) {
             __builtin_memcpy(saved, t, len);                                 \
             __builtin_memcpy(s + used, saved, len);                          \
             s[used + len] = 0;                                               \
-            used = (Size)(used + len);                                       \
+            used = SDS_CAST_(Size, used + len);                              \
             __builtin_memcpy(s - 1 - 2 * sizeof used, &used, sizeof used);   \
             return s;                                                        \
         }                                                                    \
@@ -557,7 +666,6 @@ SDS_INLINE_ sds sdsnew(const char *init) {
     return sdsnewlen(init, init ? __builtin_strlen(init) : 0);
 }
 
-#undef SDS_INLINE_
 #endif
 
 /* ---- Programs written for antirez/sds ---- */
@@ -591,6 +699,9 @@ __attribute__((__constructor__(101))) static void sdsAntirezUseLibc_(void) {
 
 #endif /* SDS_ANTIREZ */
 
+#ifdef __GNUC__
+#pragma GCC visibility pop
+#endif
 #ifdef __cplusplus
 }
 #endif

@@ -42,39 +42,42 @@
 #ifdef __cplusplus
 extern "C" {
 #endif
+#ifdef __GNUC__
+#pragma GCC visibility push(default)
+#endif
 
 /* ---- Searching and testing ---- */
 
 /* Returns the index of the first occurrence of the `len` bytes at `t` that starts at `from` or
  * later, or -1. An empty `t` is found at `from`, unless that is past the end. */
-ptrdiff_t sdsFind(sds s, size_t from, const void *t, size_t len);
+ptrdiff_t sdsFind(SDS_IN s, size_t from, const void *t, size_t len);
 
 /* Returns the index of the last occurrence of the `len` bytes at `t` within the first `end`
  * bytes of `s`, or -1. An `end` of SIZE_MAX means all of `s`. An empty `t` is found at the end
  * of those bytes. */
-ptrdiff_t sdsFindLast(sds s, size_t end, const void *t, size_t len);
+ptrdiff_t sdsFindLast(SDS_IN s, size_t end, const void *t, size_t len);
 
 /* Returns 1 if `s` begins with the `len` bytes at `t`, else 0. */
-int sdsStartsWith(sds s, const void *t, size_t len);
+int sdsStartsWith(SDS_IN s, const void *t, size_t len);
 
 /* Returns 1 if `s` ends with the `len` bytes at `t`, else 0. */
-int sdsEndsWith(sds s, const void *t, size_t len);
+int sdsEndsWith(SDS_IN s, const void *t, size_t len);
 
 /* Returns 1 if `s` holds just the `len` bytes at `t`, else 0. */
-int sdsEquals(sds s, const void *t, size_t len);
+int sdsEquals(SDS_IN s, const void *t, size_t len);
 
 /* `sdsStartsWith`, but an ASCII letter matches in either case, whatever the locale. */
-int sdsStartsWithIgnoreCase(sds s, const void *t, size_t len);
+int sdsStartsWithIgnoreCase(SDS_IN s, const void *t, size_t len);
 
 /* `sdsEndsWith`, but an ASCII letter matches in either case, whatever the locale. */
-int sdsEndsWithIgnoreCase(sds s, const void *t, size_t len);
+int sdsEndsWithIgnoreCase(SDS_IN s, const void *t, size_t len);
 
 /* `sdsEquals`, but an ASCII letter matches in either case, whatever the locale. */
-int sdsEqualsIgnoreCase(sds s, const void *t, size_t len);
+int sdsEqualsIgnoreCase(SDS_IN s, const void *t, size_t len);
 
 /* Returns 1 if `s` is UTF-8, else 0. NULs are allowed. Overlong forms, surrogates, values above
  * U+10FFFF and a sequence that is cut short are not. */
-int sdsIsUtf8(sds s);
+int sdsIsUtf8(SDS_IN s);
 
 /* ---- Editing and appending ---- */
 
@@ -104,10 +107,10 @@ SDS_MUST_USE sds sdsAppendJson(sds s, const void *t, size_t len);
  * its thread is cancelled. The stream is locked for the length of the call. */
 
 /* Reading failed or memory ran out, and errno says which. The next call goes on from there. */
-#define SDS_READ_ERROR -1
+#define SDS_READ_ERROR (-1)
 
 /* `limit` bytes have been appended, and more follow. The next call goes on from there. */
-#define SDS_READ_TOO_LONG -2
+#define SDS_READ_TOO_LONG (-2)
 
 /* Appends the next line to `*s`, which may move. The line keeps its newline, if it has one, and
  * that counts towards `limit`. Returns how many bytes this call appended, which is 0 at the end
@@ -133,7 +136,7 @@ typedef struct sdsView {
 } sdsView;
 
 /* Returns a view of all of `s`, which is borrowed. */
-sdsView sdsViewOf(sds s);
+sdsView sdsViewOf(SDS_IN s);
 
 /* Returns a view of a C string, without its terminator. */
 sdsView sdsViewOfCString(const char *text);
@@ -172,11 +175,10 @@ int sdsViewEquals(sdsView view, const void *t, size_t len);
 ptrdiff_t sdsViewFind(sdsView view, size_t from, const void *t, size_t len);
 
 /* As in sds.h, these bodies are only ever inlined, and do what the library's functions do. */
-#if !defined(SDS_PLAIN_NAMES) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
-#define SDS_INLINE_ extern __inline__ __attribute__((__gnu_inline__, __always_inline__))
+#ifdef SDS_INLINE_
 
 SDS_INLINE_ sds sdsAppendByte(sds s, int byte) {
-    unsigned char appended = (unsigned char)byte;
+    unsigned char appended = SDS_CAST_(unsigned char, byte);
     return sdscatlen(s, &appended, 1);
 }
 
@@ -209,14 +211,14 @@ SDS_INLINE_ int sdsNextField(sdsView *rest, const char *separator, size_t len, s
     const char *found;
     if (!__builtin_constant_p(len) || len != 1) return sdsrs_next_field(rest, separator, len, field);
     if (!first.ptr) return 0;
-    found = (const char *)__builtin_memchr(first.ptr, *separator, first.len);
-    if (__builtin_expect(found != NULL, 1)) {
-        first.len = (size_t)(found - first.ptr);
+    found = SDS_CAST_(const char *, __builtin_memchr(first.ptr, *separator, first.len));
+    if (__builtin_expect(!!found, 1)) {
+        first.len = SDS_CAST_(size_t, found - first.ptr);
         rest->len -= first.len + 1;
         rest->ptr = found + 1;
     } else {
         rest->len = 0;
-        rest->ptr = NULL;
+        rest->ptr = found;
     }
     *field = first;
     return 1;
@@ -230,9 +232,11 @@ SDS_INLINE_ int sdsNextLine(sdsView *rest, sdsView *line) {
     return 1;
 }
 
-#undef SDS_INLINE_
 #endif
 
+#ifdef __GNUC__
+#pragma GCC visibility pop
+#endif
 #ifdef __cplusplus
 }
 #endif

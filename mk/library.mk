@@ -13,7 +13,7 @@ NAME := $(SYMBOL_PREFIX)sds
 MAJOR := $(firstword $(subst ., ,$(VERSION)))
 OBJ := $(BUILD)/obj
 ARCHIVE := $(BUILD)/lib$(NAME).a
-HEADERS := include/sds.h include/robj.h include/sds_extra.h include/sds_ffi.h
+HEADERS := include/sds.h include/robj.h include/sds_extra.h include/robj_extra.h include/sds_ffi.h
 BUILT_HEADERS := $(if $(SYMBOL_PREFIX),$(HEADERS:include/%=$(BUILD)/include/$(NAME)/%),$(HEADERS))
 
 RUST_SOURCES := Cargo.toml Cargo.lock build.rs versions.txt mk/library.mk mk/format/$(FORMAT).mk \
@@ -24,9 +24,9 @@ names = $(shell sed -n $(foreach family,$1,-e 's/^$(family) //p') exports.txt sw
 # What Redis keeps in util.c and object.c, and robj.h declares.
 UTIL_FAMILIES := integer float object double glob
 # The names that have stubs: those of sds.c, which stand or fall together, and the others.
-OTHER_PLAIN_NAMES := $(call names,accessor setup policy field $(UTIL_FAMILIES))
+OTHER_PLAIN_NAMES := $(call names,accessor setup policy field later $(UTIL_FAMILIES))
 PLAIN_NAMES := $(call names,string) $(OTHER_PLAIN_NAMES)
-STUBLESS_NAMES := $(call names,internal extra)
+STUBLESS_NAMES := $(call names,internal extra extra-robj extra-ffi)
 SYMBOLS := $(addprefix sdsrs_,$(PLAIN_NAMES) $(STUBLESS_NAMES))
 # A prefixed library needs no stubs, because no other has its names.
 RENAMES := $(foreach name,$(PLAIN_NAMES),sdsrs_$(name)=$(SYMBOL_PREFIX)$(name)) \
@@ -65,17 +65,17 @@ $(BUILD)/malloc:
 	@echo $(MALLOC) > $@
 
 # C sees the usual names, which macros turn into the prefixed ones. An FFI has no macros.
-$(BUILD)/include/$(NAME)/sds.h: RENAMED = $(call names,string setup)
+$(BUILD)/include/$(NAME)/sds.h: RENAMED = $(call names,string setup later)
 $(BUILD)/include/$(NAME)/robj.h: RENAMED = $(call names,policy field $(UTIL_FAMILIES))
 $(BUILD)/include/$(NAME)/sds_extra.h: RENAMED = $(addprefix sdsrs_,$(call names,extra))
+$(BUILD)/include/$(NAME)/robj_extra.h: RENAMED = $(addprefix sdsrs_,$(call names,extra-robj))
 $(BUILD)/include/$(NAME)/%.h: include/%.h exports.txt
 	@mkdir -p $(@D)
 	@awk '{ print } /^#define SDS_RS_.*_H$$/ { print "#undef SDS_PLAIN_NAMES\n#define SDS_PLAIN_NAMES$(foreach \
 	    name,$(RENAMED),\n#define $(name) $(SYMBOL_PREFIX)$(name))" }' $< > $@
 $(BUILD)/include/$(NAME)/sds_ffi.h: include/sds_ffi.h exports.txt
 	@mkdir -p $(@D)
-	@sed 's/.*/ & /' $< | sed -E $(foreach name,$(PLAIN_NAMES) $(STUBLESS_NAMES:%=sdsrs_%), \
-	    -e 's/([^[:alnum:]_])($(name)[^[:alnum:]_])/\1$(SYMBOL_PREFIX)\2/g') -e 's/^ (.*) $$/\1/' > $@
+	@sed $(foreach rename,$(RENAMES),-e 's/\([ *]\)$(subst =,\([^A-Za-z0-9_]\)/\1,$(rename))\2/') $< > $@
 
 headers: ## Write the headers and the stubs again from the Rust source
 	@$(call host_cargo,run) --quiet --package sds-generator

@@ -21,7 +21,7 @@ build/obj/sds-swap: $(TOOL_SOURCES) $(TOOLCHAIN)
 ## PROFILES='redis-7.2'   the server profiles of versions.txt to build and install; all by default
 PROFILES := $(shell awk '/^[a-z]/ { print $$1 }' versions.txt)
 
-SERVER_NAMES = $(call names,string $(UTIL_FAMILIES) later keyed)
+SERVER_NAMES = $(call names,string $(UTIL_FAMILIES) later server keyed)
 # The library never unwinds, switches stacks or touches a return address, so a server may keep its
 # mark for shadow stacks. It has no landing pads, so it claims no IBT.
 SHADOW_STACK := $(if $(filter x86_64,$(CPU)),-z shstk)

@@ -6,7 +6,7 @@ TEST_CC = $(CC) -std=gnu11 $(WARNINGS) $(CFLAGS) -Iinclude
 export SDS_TEST_CC = $(CC)
 export SDS_TEST_CXX = $(CXX)
 export SDS_TEST_MAKE = $(MAKE)
-SUITES := rust c huge hosts oracle memory cost linking extra modules other-sds heap abi swap install joining
+SUITES := rust c huge hosts oracle memory cost linking extra modules other-sds bindings heap abi swap install joining
 
 .PHONY: test test-port test-crate check-crate $(SUITES:%=test-%) abi-baseline
 
@@ -76,6 +76,8 @@ test-modules: lib ## That no other module's calls come to us, nor ours go to it
 	@sh c-tests/scripts/modules.sh
 test-other-sds: lib ## Living beside hiredis, and other copies of sds
 	@sh c-tests/scripts/other_sds.sh
+test-bindings: lib ## Binding generators on sds_ffi.h, and the string commands against a server
+	@ZIG='$(ZIG)' sh c-tests/scripts/bindings.sh
 test-heap: lib ## The built-in heap in a real process: fork, checkers, loaders and its settings
 	@sh c-tests/scripts/heap.sh
 test-abi: lib ## The names, prototypes, constants and layouts, against the baseline

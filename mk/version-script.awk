@@ -16,7 +16,7 @@
 }
 
 /^[a-z]/ {
-    has_stub = $1 != "internal" && $1 != "extra"
+    has_stub = $1 != "internal" && $1 !~ /^extra/
     if (kind == "stubs" && !has_stub) next
     for (i = 2; i <= NF; i++) {
         print label "    " prefix (kind == "symbols" || !has_stub ? "sdsrs_" : "") $i ";"

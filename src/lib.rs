@@ -63,6 +63,8 @@ mod platform;
 struct Manual;
 
 pub use platform::heap::AllocError;
+#[cfg(not(sds_in_server))]
+pub use values::object::commands::CommandError;
 pub use values::object::{Encoding, ObjectBytes, StringObject};
 pub use values::string::{
     Sds,

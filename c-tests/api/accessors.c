@@ -3,6 +3,7 @@
 
 /* Defined in accessor_symbols.c, which does not see the inline ones. */
 void read_by_symbols(sds s, size_t sizes[3]);
+const void *bytes_by_symbol(sds s);
 void write_by_symbols(sds s, size_t len, size_t increase, size_t capacity);
 
 TEST(accessors) {
@@ -15,6 +16,7 @@ TEST(accessors) {
         read_by_symbols(s, sizes);
         CHECK(sizes[0] == 7 && sizes[1] == capacity - 7 && sizes[2] == capacity);
         CHECK(sdslen(t) == 7 && sdsavail(t) == capacity - 7 && sdsalloc(t) == capacity);
+        CHECK(bytes_by_symbol(s) == s);
         sdsfree(s), sdsfree(t);
     }
 }

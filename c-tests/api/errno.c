@@ -1,4 +1,4 @@
-/* errno is ENOMEM after a failed allocation, and no other string call changes it. */
+/* errno is ENOMEM after a failed allocation and EINVAL after bad input, and no other string call changes it. */
 #include <errno.h>
 
 #include "../harness.h"
@@ -11,6 +11,8 @@ static void *noisy_realloc(void *block, size_t size) {
 }
 static void noisy_free(void *block) { free(block), errno = EIO; }
 static void noisy_handler(size_t size) { (void)size, errno = EIO; }
+
+static sds no_value(sds name, void *arg) { return (void)name, (void)arg, NULL; }
 
 static void successes_leave_errno(size_t largest) {
     sds s, *parts;
@@ -33,6 +35,16 @@ static void failures_set_errno(size_t size) {
     LEAVES(ENOMEM, !tryCreateStringObject(NULL, size));
     LEAVES(ENOMEM, !sds_malloc(size));
     sdsfree(s);
+}
+
+TEST(errno_after_bad_input) {
+    int count;
+    LEAVES(EINVAL, !sdssplitargs("\"open", &count));
+    LEAVES(EINVAL, !sdsnsplitargs("'a'b", 4, &count));
+    LEAVES(EINVAL, !sdssplitlen("", 0, ",", 1, &count));
+    LEAVES(EINVAL, !sdssplitlen("a", 1, "", 0, &count));
+    LEAVES(EINVAL, !sdstemplate("{open", no_value, NULL));
+    LEAVES(EDOM, !sdstemplate("{name}", no_value, NULL));
 }
 
 TEST(errno_with_the_builtin_allocator) {

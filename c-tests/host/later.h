@@ -4,15 +4,8 @@
 
 #include "robj.h"
 
-sds sdswrite(char *buffer, size_t size, char type, const char *init, size_t len);
-sds sdsnewplacement(char *buffer, size_t size, char type, const char *init, size_t len);
 size_t sdscopytobuffer(unsigned char *buffer, size_t size, sds s, uint8_t *header_size);
-sds *sdsnsplitargs(const char *line, size_t len, int *count);
-void sdsfreeusable(sds s, size_t *usable);
-char sdsReqType(size_t len);
-int sdsHdrSize(char type);
 sds *sdsnsplitargs_internal(const char *line, const char *end, int *count);
-void sdsfreeVoid(void *s), sdsfreegeneric(void *s);
 int sds_rs_read_score(const char *text, size_t len, double *value);
 int is_hex_digit(char c), hex_digit_to_int(char c);
 

@@ -6,7 +6,7 @@ baseline=c-tests/abi/baseline.txt
 
 # Each prototype as the compiler sees it, without its parameters' names.
 prototypes() {
-    gcc -DSDS_ANTIREZ -DSDS_ANTIREZ_ANY_HEAP -fsyntax-only -aux-info "$scratch/functions" -include include/sds_extra.h -x c include/robj.h
+    gcc -DSDS_ANTIREZ -DSDS_ANTIREZ_ANY_HEAP -fsyntax-only -aux-info "$scratch/functions" -include include/sds_extra.h -include include/robj_extra.h -x c include/robj.h
     sed -n 's|^/\* [./]*include/.*:NC \*/ extern ||p' "$scratch/functions"
 }
 
@@ -15,7 +15,7 @@ describe() {
         readelf -d build/libsds.so.1 build/libsdsrs.so.1 | sed -n 's/.*(SONAME).*\[\(.*\)\]/soname \1/p'
         nm -D --defined-only build/libsds.so.1 build/libsdsrs.so.1 | awk 'NF == 3 && $2 != "A" { print "symbol", $3 }'
         prototypes | sed 's/^/function /'
-        sed -n 's/^#define \([A-Z][A-Za-z0-9_]*[A-Z0-9]\) \([-0-9][0-9x]*\)$/constant \1 \2/p' include/sds.h include/robj.h include/sds_extra.h |
+        sed -n 's/^#define \([A-Z][A-Za-z0-9_]*[A-Z0-9]\) (*\([-0-9][0-9x]*\))*$/constant \1 \2/p' include/sds.h include/robj.h include/*_extra.h |
             grep -v SDS_VERSION
         $CC -Wall -Wextra -Werror -Iinclude c-tests/abi/layouts.c -o "$scratch/layouts" && "$scratch/layouts"
     } | sort

@@ -6,9 +6,9 @@ linker=
 # names FAMILY_PATTERN: those families' names in exports.txt.
 names() { awk -v wanted="^($1)\$" '/^[a-z]/ && $1 ~ wanted { for (i = 2; i <= NF; i++) print $i }' "$top/exports.txt" | sort; }
 all_symbols() { names '.*' | sed 's/^/sdsrs_/'; }
-plain_names() { names '.*' | grep -vxF "$(names 'internal|extra')"; }
+plain_names() { names '.*' | grep -vxF "$(names 'internal|extra.*')"; }
 # prefixed_symbols PREFIX
-prefixed_symbols() { { plain_names && names 'internal|extra' | sed 's/^/sdsrs_/'; } | sed "s/^/$1/" | sort; }
+prefixed_symbols() { { plain_names && names 'internal|extra.*' | sed 's/^/sdsrs_/'; } | sed "s/^/$1/" | sort; }
 
 # defined NM_ARGUMENTS...: the names, without their versions.
 defined() {

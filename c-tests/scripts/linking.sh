@@ -26,9 +26,38 @@ every_export_is_tested() {
 
 headers_compile() {
     needs "$1"
-    for switch in -USDS_ANTIREZ -DSDS_ANTIREZ -DSDS_SPLIT_ALLOW_EMPTY; do
-        "$@" $switch -Wall -Wextra -Werror -pedantic -Wshadow -Wconversion -O2 -Iinclude -c c-tests/linking/macros.c -o "$scratch/macros.o"
+    for switch in -USDS_ANTIREZ -DSDS_ANTIREZ -DSDS_SPLIT_ALLOW_EMPTY -DSDS_CONST; do
+        "$@" $switch -Wall -Wextra -Werror -pedantic -Wshadow -Wconversion -Wcast-qual -O2 -Iinclude \
+            -c c-tests/linking/macros.c -o "$scratch/macros.o"
     done
+}
+
+# The exceptions: Redis's names begin with underscores, and its guard is shared; C++ has long long
+# and flexible array members only since 2011 or as an extension; a header is found by pointer arithmetic.
+every_warning() {
+    headers_compile "$@" -Weverything -Wno-reserved-identifier -Wno-reserved-macro-identifier \
+        -Wno-c++98-compat-pedantic -Wno-c99-extensions -Wno-unknown-warning-option -Wno-unsafe-buffer-usage
+}
+
+# Under both settings, GCC refuses to inline a body that it is told it must.
+another_target() {
+    [ "$(uname -m)" = x86_64 ] || return 0
+    for target in arch=haswell general-regs-only; do
+        echo "__attribute__((target(\"$target\"))) sds f(sds s) { return sdsAppendByte(sdscat(s, sdsnew(0)), sdslen(s)); }" |
+            compile -O2 -include include/sds_extra.h -c -x c - -o "$scratch/f.o"
+    done
+}
+
+without_packing() {
+    needs tcc
+    run packing.c -include stdlib.h '-D__attribute__(x)=' -DSDS_PLAIN_NAMES -w "$1"
+    tcc -Wall -Werror -Iinclude c-tests/linking/packing.c build/libsdsrs.so.1 -o "$scratch/program"
+    "$scratch/program"
+}
+
+# A stand-in for each server's sds.h and util.h, with the prototypes that differ from ours.
+after_a_servers_headers() {
+    for server in -DVALKEY -UVALKEY; do run later_server.c $server "$1"; done
 }
 
 # snippet CODE FLAGS...
@@ -95,8 +124,14 @@ for compiler in gcc clang; do
     check "$compiler, C99" headers_compile $compiler -std=c99
     check "$compiler, C11" headers_compile $compiler -std=c11
 done
-check "g++, C++17" headers_compile g++ -std=c++17 -x c++
-check "clang++, C++17" headers_compile clang++ -std=c++17 -x c++
+check "g++, C++17" headers_compile g++ -std=c++17 -x c++ -Wold-style-cast
+check "clang, every warning" every_warning clang -std=c11
+check "clang++, every warning" every_warning clang++ -std=c++17 -x c++
+check "a function with another target" another_target
+check "a compiler that does not pack" without_packing build/libsds.so
+check "after a pragma that hides" for_both run hidden.c -O2
+check "a call that the linker wraps" for_both run wrapped.c -O2 -DSDS_PLAIN_NAMES -Wl,--wrap=sdsnew
+check "after a server's headers" for_both after_a_servers_headers
 check "formats and dropped results" compiler_help
 check "a program's own util.c and zmalloc.c" for_both run own_names.c
 check "a program's own object.c" for_both run own_objects.c c-tests/linking/own_objects_user.c

@@ -31,6 +31,7 @@
     PLAIN void name parameters { sdsrs_##name arguments; }
 
 #define ssize_t ptrdiff_t
+#define SDS_IN sds
 typedef char *sds;
 typedef struct redisObject robj;
 typedef unsigned ld2string_mode;
@@ -43,12 +44,12 @@ STUB(sds, sdsnewlen, (const void *init, size_t len), (init, len))
 STUB(sds, sdstrynewlen, (const void *init, size_t len), (init, len))
 STUB(sds, sdsnew, (const char *init), (init))
 STUB(sds, sdsempty, (void), ())
-STUB(sds, sdsdup, (sds s), (s))
+STUB(sds, sdsdup, (SDS_IN s), (s))
 VOID_STUB(sdsfree, (sds s), (s))
 STUB(sds, sdsgrowzero, (sds s, size_t len), (s, len))
 STUB(sds, sdscatlen, (sds s, const void *t, size_t len), (s, t, len))
 STUB(sds, sdscat, (sds s, const char *t), (s, t))
-STUB(sds, sdscatsds, (sds s, sds t), (s, t))
+STUB(sds, sdscatsds, (sds s, SDS_IN t), (s, t))
 STUB(sds, sdscpylen, (sds s, const char *t, size_t len), (s, t, len))
 STUB(sds, sdscpy, (sds s, const char *t), (s, t))
 VOID_STUB(sdsupdatelen, (sds s), (s))
@@ -56,11 +57,11 @@ VOID_STUB(sdsclear, (sds s), (s))
 STUB(sds, sdscatvprintf, (sds s, const char *format, va_list arguments), (s, format, arguments))
 STUB(sds, sdsfromlonglong, (long long value), (value))
 STUB(sds, sdscatrepr, (sds s, const char *p, size_t len), (s, p, len))
-STUB(int, sdsneedsrepr, (sds s), (s))
+STUB(int, sdsneedsrepr, (SDS_IN s), (s))
 STUB(sds, sdstemplate, (const char *text, sdstemplate_callback_t callback, void *arg), (text, callback, arg))
 STUB(sds, sdstrim, (sds s, const char *set), (s, set))
 VOID_STUB(sdssubstr, (sds s, size_t start, size_t len), (s, start, len))
-STUB(int, sdscmp, (sds a, sds b), (a, b))
+STUB(int, sdscmp, (SDS_IN a, SDS_IN b), (a, b))
 VOID_STUB(sdstolower, (sds s), (s))
 VOID_STUB(sdstoupper, (sds s), (s))
 STUB(sds, sdsmapchars, (sds s, const char *from, const char *to, size_t count), (s, from, to, count))
@@ -72,8 +73,8 @@ STUB(sds, _sdsMakeRoomFor, (sds s, size_t count, int greedy), (s, count, greedy)
 STUB(sds, sdsMakeRoomFor, (sds s, size_t count), (s, count))
 STUB(sds, sdsMakeRoomForNonGreedy, (sds s, size_t count), (s, count))
 STUB(sds, sdsResize, (sds s, size_t size, int would_regrow), (s, size, would_regrow))
-STUB(size_t, sdsAllocSize, (sds s), (s))
-STUB(void *, sdsAllocPtr, (sds s), (s))
+STUB(size_t, sdsAllocSize, (SDS_IN s), (s))
+STUB(void *, sdsAllocPtr, (SDS_IN s), (s))
 STUB(void *, sds_malloc, (size_t size), (size))
 STUB(void *, sds_realloc, (void *block, size_t size), (block, size))
 VOID_STUB(sds_free, (void *block), (block))
@@ -278,7 +279,7 @@ STUB(int, collateStringObjects, (const robj *a, const robj *b), (a, b))
 STUB(int, equalStringObjects, (robj *a, robj *b), (a, b))
 #endif
 #if ALL || ONLY_isSdsRepresentableAsLongLong
-STUB(int, isSdsRepresentableAsLongLong, (sds s, long long *value), (s, value))
+STUB(int, isSdsRepresentableAsLongLong, (SDS_IN s, long long *value), (s, value))
 #endif
 #if ALL || ONLY_isObjectRepresentableAsLongLong
 STUB(int, isObjectRepresentableAsLongLong, (robj *o, long long *value), (o, value))
@@ -293,13 +294,13 @@ STUB(int, getDoubleFromObject, (const robj *o, double *target), (o, target))
 STUB(int, getLongDoubleFromObject, (robj *o, long double *target), (o, target))
 #endif
 #if ALL || ONLY_sdslen
-STUB(size_t, sdslen, (sds s), (s))
+STUB(size_t, sdslen, (SDS_IN s), (s))
 #endif
 #if ALL || ONLY_sdsavail
-STUB(size_t, sdsavail, (sds s), (s))
+STUB(size_t, sdsavail, (SDS_IN s), (s))
 #endif
 #if ALL || ONLY_sdsalloc
-STUB(size_t, sdsalloc, (sds s), (s))
+STUB(size_t, sdsalloc, (SDS_IN s), (s))
 #endif
 #if ALL || ONLY_sdssetlen
 VOID_STUB(sdssetlen, (sds s, size_t len), (s, len))
@@ -363,4 +364,28 @@ STUB(int, robjRefCount, (const robj *o), (o))
 #endif
 #if ALL || ONLY_robjBytes
 STUB(const char *, robjBytes, (const robj *o, char *digits, size_t *len), (o, digits, len))
+#endif
+#if ALL || ONLY_sdsnewplacement
+STUB(sds, sdsnewplacement, (char *room, size_t size, char kind, const char *init, size_t len), (room, size, kind, init, len))
+#endif
+#if ALL || ONLY_sdswrite
+STUB(sds, sdswrite, (char *room, size_t size, char kind, const char *init, size_t len), (room, size, kind, init, len))
+#endif
+#if ALL || ONLY_sdsReqType
+STUB(char, sdsReqType, (size_t len), (len))
+#endif
+#if ALL || ONLY_sdsHdrSize
+STUB(int, sdsHdrSize, (char flags), (flags))
+#endif
+#if ALL || ONLY_sdsnsplitargs
+STUB(sds *, sdsnsplitargs, (const char *line, size_t len, int *count), (line, len, count))
+#endif
+#if ALL || ONLY_sdsfreegeneric
+VOID_STUB(sdsfreegeneric, (void *s), (s))
+#endif
+#if ALL || ONLY_sdsfreeVoid
+VOID_STUB(sdsfreeVoid, (void *s), (s))
+#endif
+#if ALL || ONLY_sdsfreeusable
+VOID_STUB(sdsfreeusable, (sds s, size_t *usable), (s, usable))
 #endif

@@ -35,6 +35,7 @@ void sds_shim_parse(const char *text, char **end, long double *value) {
     *value = strtold(text, end);
 }
 void sds_shim_from_integer(long long integer, long double *value) { *value = integer; }
+void sds_shim_add(const long double *a, const long double *b, long double *sum) { *sum = *a + *b; }
 
 /* A double that is zero, infinite or NaN just when the value is. isfinite would compare with
  * LDBL_MAX, which is infinite under valgrind. */

@@ -46,6 +46,7 @@ unsafe extern "C" {
     ) -> c_int;
     fn sds_shim_parse(text: *const c_char, end: &mut *mut c_char, value: &mut LongDouble);
     safe fn sds_shim_from_integer(integer: i64, value: &mut LongDouble);
+    safe fn sds_shim_add(a: &LongDouble, b: &LongDouble, sum: &mut LongDouble);
     safe fn sds_shim_classify(value: &LongDouble) -> f64;
 }
 
@@ -54,6 +55,32 @@ impl LongDouble {
         let mut value = Self(MaybeUninit::uninit());
         sds_shim_from_integer(integer, &mut value);
         value
+    }
+
+    #[cfg_attr(sds_in_server, allow(dead_code))]
+    pub fn plus(&self, other: &Self) -> Self {
+        let mut sum = Self(MaybeUninit::uninit());
+        sds_shim_add(self, other, &mut sum);
+        sum
+    }
+
+    /// Lends the value as text with no exponent and up to 17 decimals, if it is finite.
+    #[cfg_attr(sds_in_server, allow(dead_code))]
+    pub fn with_text<T>(&self, borrow: impl FnOnce(&[u8]) -> T) -> Option<T> {
+        let mut room = [MaybeUninit::uninit(); TEXT_ROOM];
+        let mut out = Cursor::new(&mut room);
+        if let Some(len) = self.to_binary().and_then(|value| float::write_fixed(value, &mut out)) {
+            return Some(borrow(&out.written()[..len]));
+        }
+        self.like().is_finite().then(|| {
+            // SAFETY: the room holds any number, the format takes one, and the slice is what it wrote.
+            let text = unsafe {
+                let len = self.print(room.as_mut_ptr().cast(), TEXT_ROOM, c"%.17Lf");
+                core::slice::from_raw_parts_mut(room.as_mut_ptr().cast(), len)
+            };
+            let len = float::humanize(text);
+            borrow(&text[..len])
+        })
     }
 
     /// The number that fills `text`, if it is one that Redis takes. This sets `errno`.

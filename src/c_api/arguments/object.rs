@@ -32,6 +32,10 @@ impl<'call> BorrowedObject<'call> {
         BorrowedString(ManuallyDrop::new(unsafe { string_at(self.0, function) }), PhantomData)
     }
 
+    pub fn is_string(self) -> bool {
+        self.0.has_value()
+    }
+
     pub fn tag(self) -> Tag {
         self.0.tag()
     }
@@ -73,6 +77,21 @@ impl Deref for BorrowedString<'_> {
 
     fn deref(&self) -> &StringObject {
         &self.0
+    }
+}
+
+/// The caller's variable, which holds one reference to an object of any type, or NULL.
+#[cfg(not(sds_in_server))]
+#[repr(transparent)]
+pub struct ObjectVariable<'call>(&'call mut Option<Handle>);
+
+#[cfg(not(sds_in_server))]
+impl<'call> ObjectVariable<'call> {
+    /// The variable, unless it holds another type than a string.
+    pub fn string(self) -> Option<&'call mut Option<StringObject>> {
+        let is_string = self.0.is_none_or(Handle::has_value);
+        // SAFETY: a string object is one reference, and is laid out as its handle.
+        is_string.then(|| unsafe { &mut *core::ptr::from_mut(self.0).cast() })
     }
 }
 

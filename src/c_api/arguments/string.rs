@@ -18,6 +18,8 @@ type Raw = *mut core::ffi::c_char;
 
 /// A string that passes to the other side, or NULL.
 pub type OwnedSds = Option<Sds>;
+/// One that a prototype gives as `void *`.
+pub type OwnedUntypedSds = OwnedSds;
 
 /// A string that is only read, in a call that changes none.
 #[repr(transparent)]

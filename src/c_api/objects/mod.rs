@@ -1,5 +1,7 @@
 //! The exports of `object.c`.
 
+#[cfg(not(sds_in_server))]
+mod commands;
 pub mod constants;
 pub mod create;
 #[cfg(not(sds_in_server))]

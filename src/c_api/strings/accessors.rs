@@ -43,3 +43,11 @@ pub unsafe extern "C" fn sdssetalloc(s: EditedSds, capacity: size_t) {
     // SAFETY: the caller answers for the capacity.
     unsafe { s.header().set_capacity(capacity) }
 }
+
+/// Returns the address of the first byte, which is that of `s`. `sdslen` bytes and a NUL are there,
+/// until `s` moves or is freed.
+#[cfg(not(sds_in_server))]
+#[unsafe(export_name = symbol!(sdsBytes))]
+pub extern "C" fn sdsBytes(s: BorrowedSds) -> *mut core::ffi::c_uchar {
+    s.as_raw().cast_mut().cast()
+}

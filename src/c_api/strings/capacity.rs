@@ -45,7 +45,8 @@ pub extern "C" fn _sdsMakeRoomFor(s: MovingSds, count: size_t, greedy: c_int) ->
 }
 
 /// Adds `change` to the length and writes the terminator, after the caller has filled spare room or
-/// to drop bytes. Aborts if the length would leave the string. `s` is borrowed.
+/// to drop bytes. Aborts if the length would be below zero or past the capacity. SDS_TYPE_5 records
+/// no capacity, so there it may regrow only as far as it once reached. `s` is borrowed.
 #[unsafe(export_name = symbol!(sdsIncrLen))]
 pub unsafe extern "C" fn sdsIncrLen(s: EditedSds, change: ssize_t) {
     // SAFETY: the new length is within the capacity. A tiny string records none, so there the

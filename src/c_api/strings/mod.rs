@@ -9,6 +9,7 @@ mod edit;
 #[cfg(not(sds_in_server))]
 mod empty_split;
 mod format;
+mod later;
 mod layout;
 #[cfg(not(sds_in_server))]
 mod out_of_line;

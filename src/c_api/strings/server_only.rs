@@ -3,77 +3,15 @@
 use core::{
     ffi::{c_char, c_int},
     mem::MaybeUninit,
-    ptr::{self, NonNull},
+    ptr,
 };
 
-use super::split::give_list;
+use super::later::sdsnsplitargs;
 use crate::{
-    c_api::{
-        arguments::{BorrowedSds, OwnedSds, Source, bytes, store},
-        sds,
-    },
+    c_api::{arguments::BorrowedSds, sds},
     platform::fatal,
-    text::args::{self, Arguments},
-    values::string::{
-        block, compose,
-        header::{HeaderKind, KIND_MASK},
-    },
+    text::args,
 };
-
-/// Servers place a key or a short value for nearly every command. With one of their two header
-/// kinds as a constant, the checks shrink to a few comparisons.
-#[inline(always)]
-unsafe fn place(
-    buffer: *mut c_char,
-    size: usize,
-    kind: c_char,
-    init: *const c_char,
-    len: usize,
-    function: &str,
-) -> sds {
-    const TINY: u8 = HeaderKind::Tiny as u8;
-    const U8: u8 = HeaderKind::U8 as u8;
-    // SAFETY: the caller passes the buffer and the bytes, and `block::place` checks that the string fits.
-    let placed = unsafe {
-        let buffer = NonNull::new_unchecked(buffer.cast());
-        let fill = Source::new(init, len).filler();
-        match kind as u8 & KIND_MASK {
-            TINY => block::place(buffer, size, HeaderKind::Tiny, len, fill),
-            U8 => block::place(buffer, size, HeaderKind::U8, len, fill),
-            wide => block::place(buffer, size, HeaderKind::from_flags(wide), len, fill),
-        }
-    };
-    let Some(string) = placed else {
-        fatal::broken(function, "the string does not fit the buffer, or the buffer its type")
-    };
-    string.data().as_ptr().cast()
-}
-
-/// Redis 8: writes a string with a header of type `kind` into the caller's buffer.
-#[unsafe(export_name = symbol!(sdsnewplacement))]
-pub unsafe extern "C" fn sdsnewplacement(
-    buffer: *mut c_char,
-    size: usize,
-    kind: c_char,
-    init: *const c_char,
-    len: usize,
-) -> sds {
-    // SAFETY: the caller passes the buffer and the bytes.
-    unsafe { place(buffer, size, kind, init, len, "sdsnewplacement") }
-}
-
-/// Valkey's name for `sdsnewplacement`.
-#[unsafe(export_name = symbol!(sdswrite))]
-pub unsafe extern "C" fn sdswrite(
-    buffer: *mut c_char,
-    size: usize,
-    kind: c_char,
-    init: *const c_char,
-    len: usize,
-) -> sds {
-    // SAFETY: the caller passes the buffer and the bytes.
-    unsafe { place(buffer, size, kind, init, len, "sdswrite") }
-}
 
 /// Valkey 8.0: copies the header, bytes and terminator as they are, and returns their size.
 /// With a null buffer it only returns the size.
@@ -97,51 +35,6 @@ pub unsafe extern "C" fn sdscopytobuffer(
         }
         needed
     }
-}
-
-/// The header type for a string of `len` bytes.
-#[unsafe(export_name = symbol!(sdsReqType))]
-pub extern "C" fn sdsReqType(len: usize) -> c_char {
-    HeaderKind::for_capacity(len) as c_char
-}
-
-/// The size of the header that a flags byte describes.
-#[unsafe(export_name = symbol!(sdsHdrSize))]
-pub extern "C" fn sdsHdrSize(flags: c_char) -> c_int {
-    HeaderKind::from_flags(flags as u8).size() as c_int
-}
-
-/// Redis's `sdsfree` with the type of a container's destructor.
-#[unsafe(export_name = symbol!(sdsfreegeneric))]
-pub extern "C" fn sdsfreegeneric(s: OwnedSds) {
-    drop(s);
-}
-
-/// Valkey's name for `sdsfreegeneric`.
-#[unsafe(export_name = symbol!(sdsfreeVoid))]
-pub extern "C" fn sdsfreeVoid(s: OwnedSds) {
-    drop(s);
-}
-
-/// Redis 8.6: `sdsfree` that tells the size of the block. `usable` may be null.
-#[unsafe(export_name = symbol!(sdsfreeusable))]
-pub extern "C" fn sdsfreeusable(s: OwnedSds, usable: Option<&mut MaybeUninit<usize>>) {
-    // SAFETY: a string that is given up has a block of its own.
-    let size = s.map(|s| unsafe { block::measured_size(s.header()) });
-    store(size, usable);
-}
-
-/// Valkey 9.1: `sdssplitargs` on at most `len` bytes.
-#[unsafe(export_name = symbol!(sdsnsplitargs))]
-pub unsafe extern "C" fn sdsnsplitargs(
-    line: *const c_char,
-    len: usize,
-    count: &mut MaybeUninit<c_int>,
-) -> *mut sds {
-    // SAFETY: the caller passes that many bytes, or a NUL before their end.
-    let text = unsafe { bytes(line, libc::strnlen(line, len)) };
-    let arguments = if text.len() == len { Arguments::counted(text) } else { Arguments::new(text) };
-    give_list(compose::arguments(arguments), count)
 }
 
 /// Valkey 9.1: `sdsnsplitargs` up to `end`, or `sdssplitargs` if that is null.

@@ -40,7 +40,7 @@ pub type sdstemplate_callback_t = unsafe extern "C" fn(variable: sds, arg: *mut 
 
 /// Splits `len` bytes at each separator into `*count` new strings, empty ones included. Returns
 /// NULL and a count of 0 for no input, no separator, more than INT_MAX parts or a failed
-/// allocation. The caller owns the array, and frees it with `sdsfreesplitres`.
+/// allocation; errno is ENOMEM for that, and otherwise EINVAL. The caller owns the array, and frees it with `sdsfreesplitres`.
 #[unsafe(export_name = symbol!(sdssplitlen))]
 pub unsafe extern "C" fn sdssplitlen(
     text: *const c_char,
@@ -61,14 +61,14 @@ pub unsafe extern "C" fn sdssplitlen(
     } else if VERSION.splits_nothing_to_array {
         SdsList::new().ok()
     } else {
-        None
+        compose::refusal()
     };
     give_list(list, count)
 }
 
 /// Splits a line into `*count` arguments, with the quotes and escapes of redis-cli. A blank line
 /// gives an empty array. Returns NULL and a count of 0 for bad quoting, more than INT_MAX arguments
-/// or a failed allocation. The caller owns the array, and frees it with `sdsfreesplitres`.
+/// or a failed allocation, with errno as for `sdssplitlen`. The caller owns the array, and frees it with `sdsfreesplitres`.
 #[unsafe(export_name = symbol!(sdssplitargs))]
 pub extern "C" fn sdssplitargs(line: CText, count: &mut MaybeUninit<c_int>) -> *mut sds {
     give_list(compose::arguments(Arguments::new(line.bytes())), count)
@@ -115,8 +115,8 @@ pub unsafe extern "C" fn sdsjoinsds(
 }
 
 /// Returns `text` as a new string with each `{name}` replaced by the callback's value up to its
-/// first NUL, and `{{` by a brace. NULL if a brace is left open, the callback fails or an
-/// allocation does. The caller owns the result.
+/// first NUL, and `{{` by a brace. NULL if a brace is left open (errno is EINVAL), an allocation
+/// fails (ENOMEM) or the callback does (errno is as it left it). The caller owns the result.
 #[unsafe(export_name = symbol!(sdstemplate))]
 pub unsafe extern "C" fn sdstemplate(
     text: CText,

@@ -2,6 +2,8 @@
 
 pub mod block;
 mod bytes;
+#[cfg(not(sds_in_server))]
+pub mod commands;
 pub mod count;
 mod encode;
 pub mod handle;
@@ -245,15 +247,23 @@ impl StringObject {
     }
 
     pub(crate) fn unshare(&mut self, on_failure: OnFailure) -> Result<(), AllocError> {
-        if self.0.count() != 1 || !self.0.is_raw() {
-            let private = Self::copy_of(&self.bytes(), Embed::Never, on_failure)?;
-            let old = core::mem::replace(self, private);
-            if old.0.count() == STATIC_COUNT {
-                // An object on C's stack has no reference to give up.
-                core::mem::forget(old);
-            }
+        if !self.is_private_raw() {
+            self.replace(Self::copy_of(&self.bytes(), Embed::Never, on_failure)?);
         }
         Ok(())
+    }
+
+    fn is_private_raw(&self) -> bool {
+        self.0.count() == 1 && self.0.is_raw()
+    }
+
+    /// Gives this reference up for another.
+    fn replace(&mut self, new: Self) {
+        let old = core::mem::replace(self, new);
+        if old.0.count() == STATIC_COUNT {
+            // An object on C's stack has no reference to give up.
+            core::mem::forget(old);
+        }
     }
 
     #[inline]

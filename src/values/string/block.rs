@@ -329,7 +329,6 @@ pub unsafe fn free(string: Header) {
 ///
 /// # Safety
 /// `buffer` is writable for `size` bytes.
-#[cfg_attr(not(sds_in_server), allow(dead_code))]
 #[inline(always)]
 pub unsafe fn place(
     buffer: NonNull<u8>,

@@ -1,18 +1,27 @@
 //! New strings from other text: splitting, joining and templates.
 //!
-//! A failure drops whatever was built so far.
+//! A failure drops whatever was built so far. It is a [`refusal`] unless memory ran out.
 
 #![forbid(unsafe_code)]
 
 use super::{Sds, list::SdsList};
 use crate::{
-    platform::heap::AllocError,
+    platform::{errno, heap::AllocError},
     text::{
         args::{Argument, Arguments},
         search, split,
         template::{self, Part},
     },
 };
+
+/// Tells bad input from a lack of memory, which leaves `ENOMEM`. A server's `errno` is its own.
+#[cold]
+pub fn refusal<T>() -> Option<T> {
+    if !cfg!(sds_in_server) {
+        errno::set(libc::EINVAL);
+    }
+    None
+}
 
 /// The fields of `text` between separators. `None` if there are too many, or memory runs out.
 #[inline]
@@ -22,7 +31,7 @@ pub fn split(text: &[u8], separator: &[u8]) -> Option<SdsList> {
     const WORTH_COUNTING: usize = 512;
 
     if split::exceeds(text, separator, SdsList::MAX_LEN) {
-        return None;
+        return refusal();
     }
     let is_counted = separator.len() == 1 && text.len() >= WORTH_COUNTING;
     let capacity = if is_counted { split::count(text, separator) } else { SdsList::FIRST_CAPACITY };
@@ -41,11 +50,11 @@ fn push_copy(list: &mut SdsList, bytes: &[u8]) -> Result<(), AllocError> {
 #[inline(never)]
 pub fn arguments(line: Arguments<'_>) -> Option<SdsList> {
     if line.exceed(SdsList::MAX_LEN) {
-        return None;
+        return refusal();
     }
     let mut arguments = SdsList::new().ok()?;
     for argument in line {
-        let string = match argument.ok()? {
+        let string = match argument.ok().or_else(refusal)? {
             Argument::Plain(bytes) => Sds::new(bytes),
             Argument::Encoded { source, len } => {
                 Sds::written_by(len, |out| source.write_first(out))
@@ -98,7 +107,7 @@ pub fn expand(mut text: &[u8], mut value_of: impl FnMut(&Sds) -> Option<Sds>) ->
                 let value = value_of(&Sds::new(name).ok()?)?;
                 expanded.append(&value[..search::find(&value, [0])]).ok()?;
             }
-            Part::Unclosed => return None,
+            Part::Unclosed => return refusal(),
         }
     }
     Some(expanded)

@@ -73,8 +73,14 @@ impl HeaderKind {
     /// The largest capacity that this kind is chosen for.
     #[inline]
     pub const fn limit(self) -> usize {
+        self.limit_if(VERSION.full_capacity)
+    }
+
+    /// [`Self::limit`] in a version that has `full_capacity`, or has not.
+    #[inline]
+    pub const fn limit_if(self, full_capacity: bool) -> usize {
         // The whole block then stays within a power of two, so its size class adds nothing.
-        let fits_block = VERSION.full_capacity && !matches!(self, Self::Tiny);
+        let fits_block = full_capacity && !matches!(self, Self::Tiny);
         self.max() - if fits_block { self.size() } else { 0 }
     }
 
