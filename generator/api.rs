@@ -10,6 +10,12 @@ pub enum Item {
     Other(String),
 }
 
+impl Item {
+    pub fn function(&self) -> Option<&Function> {
+        if let Self::Function(function) = self { Some(function) } else { None }
+    }
+}
+
 pub struct Export {
     pub family: String,
     pub name: String,
@@ -61,10 +67,8 @@ impl Api {
     }
 
     pub fn function(&self, name: &str) -> &Function {
-        let found = self.files.values().flatten().find_map(|item| match item {
-            Item::Function(function) if function.name == name => Some(function),
-            _ => None,
-        });
+        let mut functions = self.files.values().flatten().filter_map(Item::function);
+        let found = functions.find(|function| function.name == name);
         found.unwrap_or_else(|| panic!("src/c_api exports no function {name}"))
     }
 

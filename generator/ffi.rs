@@ -18,9 +18,8 @@ fn parameter_type(parameter: &Parameter) -> String {
         (Role::Digits | Role::Room(_), _) => "void *".into(),
         (Role::Text, _) => "const char *".into(),
         (Role::Texts(_), _) => "const char **".into(),
-        (Role::OwnedString, _) => "sds".into(),
+        (Role::OwnedString | Role::Payload, _) => "sds".into(),
         (_, "OwnedUntypedObject") => "robj *".into(),
-        (_, "void *") if parameter.name == "ptr" => "sds".into(),
         (_, kind) => plain_type(kind),
     }
 }

@@ -1,10 +1,13 @@
-//! Writes the C that follows from the exports in `src/c_api`: the headers and the stubs.
+//! Writes the C that follows from the exports in `src/c_api`: the headers, the stubs, and the
+//! sanitizers' wrappers with their test.
 //!
 //! `make headers` runs it. The results are committed, and its test fails if they have drifted.
 
 mod api;
+mod checks;
 mod ffi;
 mod function;
+mod misuses;
 mod stubs;
 mod template;
 mod types;
@@ -27,7 +30,9 @@ fn files() -> impl Iterator<Item = (&'static str, String)> {
         "include/sds_extra.h",
         "include/robj_extra.h",
         "include/sds_ffi.h",
+        "include/sds_checks.h",
         "src/c_api/stubs.c",
+        "c-tests/sanitizers/calls.h",
     ];
     let api = api::Api::read();
     FILES.iter().map(move |&file| {

@@ -9,6 +9,8 @@
 //! | `@comment NAME` | the comment of that function |
 //! | `@bind FAMILY...` | pragmas that give those families' names their symbols |
 //! | `@rename FAMILY...` | macros that do the same |
+//! | `@checks TEMPLATE...` | the wrappers of the functions that those declare |
+//! | `@misuses TEMPLATE...` | bad calls of them |
 //! | `@string-stubs NAME...` | the stubs of `sds.c`, but for those names |
 //! | `@other-stubs` | all other stubs |
 //! | `@include FILE` | another template |
@@ -16,7 +18,9 @@
 
 use crate::{
     api::{Api, Item},
-    ffi, read, stubs,
+    checks, ffi,
+    function::Function,
+    misuses, read, stubs,
 };
 
 fn join(parts: impl Iterator<Item = String>, separator: &str) -> String {
@@ -26,6 +30,25 @@ fn join(parts: impl Iterator<Item = String>, separator: &str) -> String {
 pub fn expand(api: &Api, template: &str) -> String {
     let text = read(&format!("generator/templates/{template}"));
     text.lines().map(|line| expand_line(api, line) + "\n").collect()
+}
+
+/// The functions that some templates declare in their own lines.
+fn declared<'a>(api: &'a Api, templates: &str) -> impl Iterator<Item = &'a Function> {
+    let mut functions = Vec::new();
+    for template in templates.split(' ') {
+        for line in read(&format!("generator/templates/{template}")).lines() {
+            match line.split_once(' ') {
+                Some(("@function", names)) => {
+                    functions.extend(names.split(' ').map(|it| api.function(it)))
+                }
+                Some(("@rust", file)) => {
+                    functions.extend(api.items(file).iter().filter_map(Item::function))
+                }
+                _ => {}
+            }
+        }
+    }
+    functions.into_iter()
 }
 
 fn expand_line(api: &Api, line: &str) -> String {
@@ -51,6 +74,15 @@ fn expand_line(api: &Api, line: &str) -> String {
         ("@rename", families) => {
             join(api.names(families).map(|it| format!("#define {it} sdsrs_{it}")), "\n")
         }
+        ("@checks", templates) => {
+            let is_ours_alone = |name| {
+                let export = api.exports.iter().find(|it| it.name == name).unwrap();
+                !export.has_stub() || ["string", "setup"].contains(&export.family.as_str())
+            };
+            let needed = declared(api, templates).filter(|it| checks::is_needed(it));
+            join(needed.map(|it| checks::in_header(it, is_ours_alone(&*it.name))), "\n\n")
+        }
+        ("@misuses", templates) => join(declared(api, templates).flat_map(misuses::calls), "\n"),
         ("@string-stubs", written_out) => stubs::of_strings(api, written_out),
         ("@other-stubs", _) => stubs::of_the_rest(api),
         ("@include", file) => expand(api, file).trim_end().into(),

@@ -35,8 +35,10 @@ pub enum Role {
     Strings(String),
     /// That many C strings.
     Texts(String),
-    /// A block of `sds_malloc`, or NULL.
+    /// A block of unknown size, or NULL.
     Block,
+    /// What an object is to point to, which may be a number.
+    Payload,
     /// A place for one result.
     Out,
     /// A place for a new string.
@@ -66,7 +68,7 @@ const TYPES: &[(&str, &str, Role)] = &[
     ("ConstObject", "const robj *", Role::Object),
     ("ConstObjectOrNull", "const robj *", Role::Object),
     ("ObjectVariable", "robj **", Role::ObjectVariable),
-    ("Stream", "FILE *", Role::Value),
+    ("Stream", "FILE *", Role::Block),
     ("sdsView", "sdsView", Role::View),
 ];
 
@@ -104,7 +106,8 @@ pub fn roles(function: &str, parameters: &[(String, String)]) -> Vec<Role> {
             ("char *", "buffer" | "digits") => Role::Digits,
             ("char *" | "void *", "room") => Role::Room(length()),
             ("void *", "block") => Role::Block,
-            ("void *", "ptr" | "arg") => Role::Value,
+            ("void *", "ptr") => Role::Payload,
+            ("void *", "arg") => Role::Value,
             ("char *" | "void *", _) => {
                 panic!("{function}: generator/types.rs has no rule for `{name}`")
             }

@@ -326,6 +326,11 @@ int stringmatchlen(const char *pattern,
 /* `stringmatchlen` for C strings, which are borrowed. */
 int stringmatch(const char *pattern, const char *text, int ignore_case);
 
+#if SDS_SANITIZER_
+#define SDS_CHECK_ROBJ_H_
+#include "sds_checks.h"
+#endif
+
 #if defined(__GNUC__) && defined(SDS_PLAIN_NAMES)
 #pragma GCC visibility pop
 #endif

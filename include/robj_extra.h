@@ -74,6 +74,11 @@ SDS_MUST_USE int robjIncrByFloat(robj **o, const void *t, size_t len);
 /* MEMORY USAGE, less the key and its entry: sets `*size` to the bytes that the value holds. */
 SDS_MUST_USE int robjMemoryUsage(const robj *o, size_t *size);
 
+#if SDS_SANITIZER_
+#define SDS_CHECK_ROBJ_EXTRA_H_
+#include "sds_checks.h"
+#endif
+
 #ifdef __GNUC__
 #pragma GCC visibility pop
 #endif

@@ -14,6 +14,7 @@
  *   SDS_ANTIREZ             the functions of antirez/sds in place of Redis's; see the end
  *   SDS_SPLIT_ALLOW_EMPTY   sdssplitlen gives an empty array for no input, as older copies do
  *   SDS_CONST               a string that is only read is a const_sds, as in Valkey's prototypes
+ *   SDS_NO_CHECKS           calls are not wrapped for AddressSanitizer or MemorySanitizer
  *   SDS_PLAIN_NAMES         calls go to `sdsnew` and so on, whichever library defines those,
  *                           and none is inlined
  */
@@ -32,6 +33,21 @@
 #define SDS_VERSION_MAJOR 1
 #define SDS_VERSION_MINOR 3
 #define SDS_VERSION_PATCH 0
+
+#ifdef __has_feature
+#define SDS_HAS_FEATURE_(feature) __has_feature(feature)
+#else
+#define SDS_HAS_FEATURE_(feature) 0
+#endif
+#ifdef SDS_NO_CHECKS
+#define SDS_SANITIZER_ 0
+#elif defined(__SANITIZE_ADDRESS__) || SDS_HAS_FEATURE_(address_sanitizer)
+#define SDS_SANITIZER_ 'a'
+#elif SDS_HAS_FEATURE_(memory_sanitizer)
+#define SDS_SANITIZER_ 'm'
+#else
+#define SDS_SANITIZER_ 0
+#endif
 
 #ifdef SDS_NO_MUST_USE
 #define SDS_MUST_USE
@@ -516,11 +532,6 @@ sds *sdsSplitLenAllowEmpty(const char *text,
                            int separator_len,
                            int *count);
 
-#ifdef SDS_SPLIT_ALLOW_EMPTY
-#undef sdssplitlen
-#define sdssplitlen sdsSplitLenAllowEmpty
-#endif
-
 /* ---- Capacity and the heap ---- */
 
 /* Makes room for `count` more bytes. If it must grow, it asks for twice the needed length, or
@@ -620,11 +631,30 @@ void sdsReleaseMemory(void);
  * `sdsSetAllocator`. */
 void sdsAntirezUseMalloc(void);
 
-/* ---- Fast paths ---- */
+/* ---- Programs written for antirez/sds ---- */
+
+#ifdef SDS_ANTIREZ
+
+/* The one-argument `sdsRemoveFreeSpace`. Takes `s` and returns it, or NULL. */
+SDS_MUST_USE sds sdsAntirezRemoveFreeSpace(sds s);
+
+/* The `sdsrange` in which an index before the first byte means the first byte. `s` is borrowed. */
+void sdsAntirezRange(sds s, ssize_t start, ssize_t end);
+
+/* Writes `value` in decimal and a terminator to the caller's 21 bytes. Returns the length. */
+int sdsll2str(char *buffer, long long value);
+
+/* `sdsll2str` for an unsigned value. The buffer is the caller's. */
+int sdsull2str(char *buffer, unsigned long long value);
+
+#endif
+
+/* ---- Fast paths, or under a sanitizer checks ---- */
 
 /* These bodies are only ever inlined, and an address is still that of the library's function. They
  * let the compiler measure a literal, and append a few bytes that fit with no call. */
-#if !defined(SDS_PLAIN_NAMES) && defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
+#if !defined(SDS_PLAIN_NAMES) && !SDS_SANITIZER_ && defined(__GNUC__) && defined(__OPTIMIZE__) && \
+    !defined(__OPTIMIZE_SIZE__)
 /* GCC refuses to force a body into a function that has another `target`. */
 #ifdef __clang__
 #define SDS_INLINE_ extern __inline__ __attribute__((__gnu_inline__, __always_inline__))
@@ -668,22 +698,19 @@ SDS_INLINE_ sds sdsnew(const char *init) {
 
 #endif
 
-/* ---- Programs written for antirez/sds ---- */
+#if SDS_SANITIZER_
+#define SDS_CHECK_SDS_H_
+#include "sds_checks.h"
+#endif
+
+/* ---- The switches ---- */
+
+#ifdef SDS_SPLIT_ALLOW_EMPTY
+#undef sdssplitlen
+#define sdssplitlen sdsSplitLenAllowEmpty
+#endif
 
 #ifdef SDS_ANTIREZ
-
-/* The one-argument `sdsRemoveFreeSpace`. Takes `s` and returns it, or NULL. */
-SDS_MUST_USE sds sdsAntirezRemoveFreeSpace(sds s);
-
-/* The `sdsrange` in which an index before the first byte means the first byte. `s` is borrowed. */
-void sdsAntirezRange(sds s, ssize_t start, ssize_t end);
-
-/* Writes `value` in decimal and a terminator to the caller's 21 bytes. Returns the length. */
-int sdsll2str(char *buffer, long long value);
-
-/* `sdsll2str` for an unsigned value. The buffer is the caller's. */
-int sdsull2str(char *buffer, unsigned long long value);
-
 #undef sdsRemoveFreeSpace
 #undef sdsrange
 #define sdsRemoveFreeSpace sdsAntirezRemoveFreeSpace

@@ -234,6 +234,11 @@ SDS_INLINE_ int sdsNextLine(sdsView *rest, sdsView *line) {
 
 #endif
 
+#if SDS_SANITIZER_
+#define SDS_CHECK_SDS_EXTRA_H_
+#include "sds_checks.h"
+#endif
+
 #ifdef __GNUC__
 #pragma GCC visibility pop
 #endif

@@ -13,7 +13,7 @@ NAME := $(SYMBOL_PREFIX)sds
 MAJOR := $(firstword $(subst ., ,$(VERSION)))
 OBJ := $(BUILD)/obj
 ARCHIVE := $(BUILD)/lib$(NAME).a
-HEADERS := include/sds.h include/robj.h include/sds_extra.h include/robj_extra.h include/sds_ffi.h
+HEADERS := include/sds.h include/robj.h include/sds_extra.h include/robj_extra.h include/sds_ffi.h include/sds_checks.h
 BUILT_HEADERS := $(if $(SYMBOL_PREFIX),$(HEADERS:include/%=$(BUILD)/include/$(NAME)/%),$(HEADERS))
 
 RUST_SOURCES := Cargo.toml Cargo.lock build.rs versions.txt mk/library.mk mk/format/$(FORMAT).mk \
@@ -65,7 +65,7 @@ $(BUILD)/malloc:
 	@echo $(MALLOC) > $@
 
 # C sees the usual names, which macros turn into the prefixed ones. An FFI has no macros.
-$(BUILD)/include/$(NAME)/sds.h: RENAMED = $(call names,string setup later)
+$(BUILD)/include/$(NAME)/sds.h: RENAMED = $(call names,string setup later) sdsrs_catvfmt
 $(BUILD)/include/$(NAME)/robj.h: RENAMED = $(call names,policy field $(UTIL_FAMILIES))
 $(BUILD)/include/$(NAME)/sds_extra.h: RENAMED = $(addprefix sdsrs_,$(call names,extra))
 $(BUILD)/include/$(NAME)/robj_extra.h: RENAMED = $(addprefix sdsrs_,$(call names,extra-robj))

@@ -6,7 +6,7 @@ TEST_CC = $(CC) -std=gnu11 $(WARNINGS) $(CFLAGS) -Iinclude
 export SDS_TEST_CC = $(CC)
 export SDS_TEST_CXX = $(CXX)
 export SDS_TEST_MAKE = $(MAKE)
-SUITES := rust c huge hosts oracle memory cost linking extra modules other-sds bindings heap abi swap install joining
+SUITES := rust c huge hosts oracle memory sanitizers cost linking extra modules other-sds bindings heap abi swap install joining
 
 .PHONY: test test-port test-crate check-crate $(SUITES:%=test-%) abi-baseline
 
@@ -68,6 +68,8 @@ test-huge: $(BUILD)/test/huge$(EXE) ## Strings of 2 GiB and 4 GiB
 
 test-memory: build/test/libc ## The C tests under valgrind, the sanitizers and a CPU without AVX2
 	@sh c-tests/scripts/memory.sh
+test-sanitizers: lib ## That a program's sanitizer reports its bad calls
+	@sh c-tests/scripts/sanitizers.sh
 test-cost: build/test/cost ## That the worst inputs cost linear time and memory
 	@sh c-tests/scripts/cost.sh
 test-linking: lib build/test/shared build/test/plain ## The exports, the headers, and living with other libraries

@@ -18,7 +18,8 @@ TEST(a_string_is_placed_in_the_room_that_it_asks_for) {
     memset(text, 'x', sizeof text);
     for (size_t len = 0; len <= sizeof text; len++) {
         char kind = sdsReqType(len);
-        const_sds s = (len % 2 ? sdswrite : sdsnewplacement)(room, sdsReqSize(len, kind), kind, text, len);
+        size_t size = sdsReqSize(len, kind);
+        const_sds s = len % 2 ? sdswrite(room, size, kind, text, len) : sdsnewplacement(room, size, kind, text, len);
         CHECK(s == room + sdsHdrSize(kind) && sdsType(s) == kind);
         CHECK(sdslen(s) == len && sdsavail(s) == 0 && strspn(s, "x") == len && !s[len]);
     }

@@ -17,7 +17,7 @@ sds sdstemplate(const char *text, sdstemplate_callback_t callback, void *arg);
 #else
 #define __REDIS_UTIL_H
 #define const_sds sds
-static inline size_t sdsAllocSize(sds s) { return (void)s, 0; }
+__attribute__((unused)) static inline size_t sdsAllocSize(sds s) { return (void)s, 0; }
 static inline int sdsHdrSize(char kind) { return 1 << kind | 1; }
 #endif
 

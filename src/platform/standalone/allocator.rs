@@ -17,6 +17,7 @@ use core::{
 use super::{
     builtin, hooks,
     malloc::{Allocator, LIBC},
+    msan,
 };
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd)]
@@ -26,9 +27,9 @@ pub enum Choice {
     Builtin,
     /// `malloc`, asked for no more than is needed, as any other sds asks.
     Exact,
-    /// `malloc` in the stead of jemalloc, and asked for the same classes.
+    /// `malloc` on the slow path, in the stead of the built-in one, and asked for the same classes.
     StandIn,
-    /// The hooks of hiredis or libvalkey, asked for the same classes or for exact sizes.
+    /// The hooks of hiredis or libvalkey, or else `malloc`, asked for the same classes or for exact sizes.
     Hooked,
     HookedExact,
     Installed,
@@ -89,8 +90,9 @@ impl Choice {
         match (hooks::exist(), PREFERS_EXACT.load(Relaxed)) {
             (true, false) => Self::Hooked,
             (true, true) => Self::HookedExact,
+            (false, true) if msan::is_watching() => Self::HookedExact,
             (false, true) => Self::Exact,
-            (false, false) if builtin::start() => Self::Builtin,
+            (false, false) if !msan::is_watching() && builtin::start() => Self::Builtin,
             (false, false) => Self::StandIn,
         }
     }

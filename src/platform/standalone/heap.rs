@@ -11,7 +11,7 @@ use core::{
     },
 };
 
-use super::{allocator::Choice, builtin, classes, hooks, malloc};
+use super::{allocator::Choice, builtin, classes, hooks, malloc, msan};
 pub use super::{
     allocator::{install, prefer_exact},
     malloc::Allocator,
@@ -83,6 +83,7 @@ fn obtain_slowly(old: Option<NonNull<u8>>, size: usize, uses_slack: bool) -> Blo
             };
             let measure = allocator.usable_size.filter(|_| uses_slack && !start.is_null());
             let size = measure.map_or(size, |measure| measure(start).max(size));
+            msan::vouch_for(start.cast(), size);
             Block { start: start.cast::<u8>(), size }
         };
         // A class is up to a quarter larger, and is not worth failing for when memory is short.
