@@ -4,7 +4,7 @@
 TOOL := build/swap/sds-swap
 # The one to install, which differs when cross-compiling.
 TARGET_TOOL := $(if $(TARGET),build/obj/sds-swap,$(TOOL))
-TOOL_SOURCES := swap/versions.rs include/sds.h $(wildcard swap/tool/Cargo.*) \
+TOOL_SOURCES := swap/versions.rs include/sds.h exports.txt $(wildcard swap/tool/Cargo.*) \
     $(shell find swap/tool/src -type f)
 TOOL_FLAGS := --quiet --manifest-path swap/tool/Cargo.toml --target-dir target/tool
 
