@@ -668,7 +668,8 @@ sds sdsrs_append(sds s, const void *t, size_t len);
 SDS_INLINE_ sds sdscatlen(sds s, const void *t, size_t len) {
     char saved[32]; /* because `t` may lie in `s` */
     if (__builtin_constant_p(len) && len > 0 && len <= sizeof saved) {
-/* A header is the length and the capacity, and then the flags. */
+/* A header is the length and the capacity, and then the flags. Each is loaded alone, because one
+ * wider load would stall after the narrow store of another kind of append. */
 #define SDS_APPEND_IF_(type, Size)                                           \
     if ((s[-1] & 7) == type) {                                               \
         Size used, capacity;                                                 \
