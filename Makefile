@@ -6,47 +6,66 @@ endif
 
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 
-## BUILD=directory        build the libraries, without the swap, in there alone
+# $(call quote,TEXT): as one word of the shell's.
+quote = '$(subst ','\'',$1)'
+
+## BUILD=directory        write only in there, and build no swap unless PROFILES asks for one
 BUILD := build
-# Make cannot have a space in a file's name, but the way there from here may have none.
-ifneq ($(words $(BUILD)),1)
-override BUILD := $(shell realpath -m --relative-to=. '$(BUILD)')
-$(if $(filter 1,$(words $(BUILD))),,$(error The path from $(CURDIR) to the build directory must have no space))
+# Make cannot have these characters in a file's name, but the way there from here may have none.
+is_awkward = $(shell case $(call quote,$1) in ('' | -* | *[][:space:]\'\"\`\$$\\\&\;\|\<\>\(\)*?%:=,[]*) echo yes; esac)
+ifneq ($(call is_awkward,$(BUILD)),)
+override BUILD := $(shell realpath -m --relative-to=. -- $(call quote,$(BUILD)))
+$(if $(call is_awkward,$(BUILD)),$(error The path from $(CURDIR) to the build directory must have no space, \
+    and no character that is special to make or the shell))
 endif
+# What comes before the name of all that is not a library. Another directory may hold a user's files.
+WORK := $(BUILD)/$(if $(filter build,$(BUILD)),,sds-rs-)
 
 .DELETE_ON_ERROR:
 .SUFFIXES:
-# Every variant is built in cargo's one target directory, and cargo uses all cores by itself.
+
+# Every core, unless -j or a parent make says otherwise. Some goals are for before or after the others.
+ifeq ($(MAKELEVEL)$(filter -j%,$(MAKEFLAGS)),0)
+MAKEFLAGS += -j$(shell nproc 2> /dev/null || getconf _NPROCESSORS_ONLN || echo 1)
+endif
+ifneq ($(and $(word 2,$(MAKECMDGOALS)),$(filter clean uninstall headers bench%,$(MAKECMDGOALS))),)
 .NOTPARALLEL:
+endif
 
 .PHONY: all demo clean help FORCE
 
 all: lib ## Build the libraries, and the swap for every server version
 
-include mk/toolchain.mk mk/library.mk
+include mk/toolchain.mk mk/cargo.mk mk/library.mk
 
-HAS_SWAP := $(and $(filter build,$(BUILD)),$(filter linux-%,$(SYSTEM)),$(filter-out i686 arm s390x,$(CPU)))
-ifneq ($(HAS_SWAP),)
+CAN_SWAP := $(and $(filter linux-%,$(SYSTEM)),$(filter-out i686 arm s390x,$(CPU)))
+ifneq ($(CAN_SWAP),)
 include mk/swap.mk
-all: swap
+all: $(if $(PROFILES),swap)
 else
+override PROFILES :=
 .PHONY: swap swap-tool test-swap
 swap swap-tool test-swap:
-	$(error The swap is only for 64-bit little-endian Linux, and is built only with BUILD=build)
-test-hosts: swap
+	$(error The swap is only for 64-bit little-endian Linux)
+test-hosts install-swap: swap
 export SDS_TEST_NO_SWAP = 1
 endif
 
-include $(addprefix mk/,install.mk test.mk hosts.mk bench.mk extra.mk)
+include $(addprefix mk/,install.mk dist.mk test.mk hosts.mk bench.mk extra.mk)
 
-demo: $(BUILD)/demo$(EXE) ## Build and run the C example
+demo: $(WORK)demo$(EXE) ## Build and run the C example
 	$(RUN) $<
 
-$(BUILD)/demo$(EXE): examples/demo.c $(ARCHIVE) $(HEADERS)
+$(WORK)demo$(EXE): examples/demo.c $(ARCHIVE) $(HEADERS)
 	$(CC) -std=c99 $(WARNINGS) $(CFLAGS) -Iinclude $< $(ARCHIVE) $(SYSTEM_LIBS) -o $@
 
 clean: ## Remove all that was built
-	rm -rf $(if $(filter build,$(BUILD)),build target,$(addprefix $(BUILD)/,obj cargo test include lib*sds* demo$(EXE) target flags malloc))
+ifeq ($(BUILD),build)
+	rm -rf build target
+else
+	rm -f $(addprefix $(BUILD)/,$(foreach list,$(wildcard $(OBJ)/*.made),$(file <$(list))))
+	rm -rf $(addprefix $(WORK),obj cargo swap test include dist demo$(EXE) target malloc)
+endif
 
 help: ## List the targets and variables
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  %-16s%s\n", $$1, $$2 }' $(MAKEFILE_LIST)

@@ -1,13 +1,15 @@
-# dist-binary.sh STAGE DEPS GLIBC
+# dist-binary.sh STAGE ARCHIVE GLIBC DEPS...
 #
-# Finishes an installed tree and packs it: adds the licences of the Rust that is in the libraries,
-# which cargo's directory DEPS names, and holds a shared library to that version of glibc.
+# Finishes an installed tree and packs it: adds the licences of the Rust that is in it, which cargo's
+# directories DEPS name, and holds all that is loaded to that version of glibc.
 set -eu
-stage=$1 deps=$2 glibc=$3
+stage=$1 archive=$2 glibc=$3
+shift 3
 licences=$(echo "$stage"/share/doc/*)
 
-# shellcheck disable=SC2013 # A dependency file parts its paths with spaces.
-for crate in $(sed -n 's|.* \([^ ]*/[^ /]*\)/src/lib\.rs .*|\1|p' "$deps"/*.d | sort -u); do
+for deps; do
+    [ ! -d "$deps" ] || sed -n 's|^\(.*/[^/]*\)/src/lib\.rs:$|\1|p' "$deps"/*.d
+done | sed 's/\\ / /g' | sort -u | while read -r crate; do
     for file in "$crate"/LICEN?E* "$crate"/UNLICENSE; do
         [ ! -f "$file" ] || cp "$file" "$licences/${crate##*/}.${file##*/}"
     done
@@ -21,11 +23,12 @@ for file in "$sysroot"/share/doc/rust/COPYRIGHT-library.html /usr/share/doc/rust
 done
 
 if [ -n "$glibc" ]; then
-    needed=$($NM -D "$stage"/lib/lib*.so.*.* | sed -n 's/.*@GLIBC_//p')
+    needed=$(find "$stage" -type f \( -name '*.so.*' -o -path '*/swap/*.so' -o -name sds-swap \) -exec "$NM" -D {} + |
+        sed -n 's/.*@GLIBC_//p')
     newest=$(printf '%s\n' "$glibc" "$needed" | sort -V | tail -n 1)
     { [ -n "$needed" ] && [ "$newest" = "$glibc" ]; } ||
-        { echo "The library needs glibc $newest, not $glibc. Install Zig, and give no CC" >&2 && exit 1; }
+        { echo "The archive needs glibc $newest, not $glibc. Install Zig, and give no CC" >&2 && exit 1; }
 fi
 
-tar -czf "$stage.tar.gz" -C "${stage%/*}" "${stage##*/}"
-echo "$stage.tar.gz"
+tar -czf "$archive" -C "${stage%/*}" "${stage##*/}"
+echo "$archive"

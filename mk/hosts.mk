@@ -19,24 +19,29 @@ host_flags = -Ic-tests/host -DHOST_VALKEY=$(if $(filter valkey-%,$1),1,0) \
 
 HOST_TESTS := c-tests/host/profiles.c c-tests/host/objects.c
 
-build/test/host-%: build/swap/%.o $(HOST_TESTS) $(wildcard c-tests/host/alone/*) $(HOST_SOURCES) $(HARNESS)
+$(WORK)test/host-%: $(SWAP)/%.o $(HOST_TESTS) $(wildcard c-tests/host/alone/*) $(HOST_SOURCES) $(HARNESS)
 	@mkdir -p $(@D)
 	@$(TEST_CC) $(call host_flags,$*) -Ic-tests/host/alone $< $(HOST_C) \
 	    $(HOST_TESTS) $(addprefix c-tests/host/alone/,services.c parsers.c) c-tests/harness.c -pthread -o $@
 
-test-hosts: $(PROFILES:%=build/test/host-%) ## Each server profile, in a host of our own
+test-hosts: $(PROFILES:%=$(WORK)test/host-%) ## Each server profile, in a host of our own
 	@for test in $^; do $(RUN) $$test || exit; done
 
+# `make` builds the next two for sds-swap verify, so a user's newer compiler may warn.
+PRELOAD_CC = $(CC) -std=gnu11 $(if $(REQUIRE_ALL),$(WARNINGS)) $(LIBRARY_CFLAGS) $(LIBRARY_LDFLAGS) -Iinclude
+
 # A build for a server that can be loaded beside a real server's own functions.
-build/test/beside-%.so: build/swap/%.o $(wildcard c-tests/host/beside/*) $(HOST_SOURCES)
+$(WORK)test/beside-%.so: $(SWAP)/%.o $(wildcard c-tests/host/beside/*) $(HOST_SOURCES)
 	@mkdir -p $(@D)
-	@$(TEST_CC) $(call host_flags,$*) -Ic-tests/host/beside -include optional.h -shared -fPIC -fno-plt \
+	@$(PRELOAD_CC) $(call host_flags,$*) -Ic-tests/host/beside -include optional.h -shared -fPIC -fno-plt \
 	    $(if $(filter gnu,$(C_LIBRARY)),-ftls-model=initial-exec) \
 	    -fno-semantic-interposition -Wl,-Bsymbolic $< $(HOST_C) -o $@
 
-build/test/diff.so: $(wildcard c-tests/oracle/*.[ch]) c-tests/random.h c-tests/host/later.h $(HEADERS) $(TOOLCHAIN)
+$(WORK)test/diff.so: $(wildcard c-tests/oracle/*.[ch]) c-tests/random.h c-tests/host/later.h $(HEADERS) $(TOOLCHAIN)
 	@mkdir -p $(@D)
-	@$(TEST_CC) -shared -fPIC -fvisibility=hidden $(filter %.c,$^) -o $@
+	@$(PRELOAD_CC) -shared -fPIC -fvisibility=hidden $(filter %.c,$^) -o $@
 
+# The script builds the profile that it needs, which this make must not be building for another goal.
+test-oracle: $(if $(and $(PROFILES),$(filter-out test-oracle,$(MAKECMDGOALS))),swap)
 test-oracle: lib build/test/diff.so ## Seeded operations on ours and on a stock server's own functions
 	@SERVER='$(SERVER)' OPERATIONS=$(OPERATIONS) SEED=$(SEED) sh c-tests/scripts/oracle.sh

@@ -1,4 +1,4 @@
-# Installing, and packing the source or the libraries.
+# Installing.
 
 ## PREFIX=/usr/local      where to install, with BINDIR, LIBDIR and INCLUDEDIR beneath it
 PREFIX ?= /usr/local
@@ -16,33 +16,35 @@ swapdir := $(libdir)/sds/swap
 docdir := $(PREFIX)/share/doc/$(NAME)-rs
 LICENCES := LICENSE $(if $(filter jemalloc,$(MALLOC)),$(OBJ)/LICENSE.jemalloc)
 # The swap has a server's own names, so it has no prefixed form.
-INSTALLED_SWAP := $(if $(SYMBOL_PREFIX),,$(strip $(SWAP_FILES) $(TARGET_TOOL)))
+TAKES_SWAP := $(if $(SYMBOL_PREFIX),,$(CAN_SWAP))
 # Windows finds a DLL beside the programs.
 loaderdir := $(if $(filter pe,$(FORMAT)),$(BINDIR),$(libdir))
-# What sds.pc has before each path.
-PC_ROOT :=
+# What sds.pc calls the prefix.
+PC_PREFIX :=
 
+# $(call staged,PATH)
+staged = $(call quote,$(DESTDIR)$1)
 # $(call put,MODE,FILES,DIRECTORY)
-put = install -d '$(DESTDIR)$3' && install -m $1 $2 '$(DESTDIR)$3'
+put = install -d $(call staged,$3) && install -m $1 $2 $(call staged,$3)
 
 # $(call put_library,SONAME,REAL_NAME)
-put_library = install -m 755 $(BUILD)/$1 '$(DESTDIR)$(libdir)/$2' && ln -sf $2 '$(DESTDIR)$(libdir)/$1'
+put_library = install -m 755 $(BUILD)/$1 $(call staged,$(libdir)/$2) && ln -sf $2 $(call staged,$(libdir)/$1)
 FFI_REAL_NAME := $(FFI_LIBRARY:.$(MAJOR)=.$(VERSION))
 
 # $(call configure,TEMPLATE,DIRECTORY,NAME)
-from_libdir = $$(awk -f mk/relative.awk '$(libdir)' '$1')
-configure = install -d '$(DESTDIR)$2' && sed -e 's|@NAME@|$(NAME)|g; s|@VERSION@|$(VERSION)|g; s|@MAJOR@|$(MAJOR)|g' \
-    -e 's|@PREFIX@|$(PC_ROOT)$(PREFIX)|g; s|@LIBDIR@|$(PC_ROOT)$(libdir)|g; s|@HEADERDIR@|$(PC_ROOT)$(headerdir)|g' \
-    -e 's|@SYSTEM_LIBS@|$(SYSTEM_LIBS)|g; s|@PROGRAM_FLAGS@|$(if $(SONAME),$(RUN_PATH),$(SYSTEM_LIBS))|g' \
-    -e 's|@LINK_NAME@|$(LINK_NAME)|g; s|@SONAME@|$(SONAME)|g; s|@STUBS@|$(STUB_ARCHIVE)|g; s|@FORMAT@|$(FORMAT)|g' \
-    -e 's|@SWAP@|$(if $(INSTALLED_SWAP),$(swapdir)/sds.mk)|g' \
-    -e "s|@SHARED_FROM_LIBDIR@|$(call from_libdir,$(loaderdir)/$(or $(REAL_NAME),$(SONAME)))|g" \
-    -e "s|@HEADERS_FROM_LIBDIR@|$(call from_libdir,$(headerdir))|g; s| *$$||" \
-    mk/$1 > '$(DESTDIR)$2/$3' && chmod 644 '$(DESTDIR)$2/$3'
+PROGRAM_FLAGS = $(if $(SONAME),$(RUN_PATH),$(SYSTEM_LIBS))
+SWAP_MAKEFILE = $(if $(TAKES_SWAP),$${libdir}/sds/swap/sds.mk)
+POINTER_SIZE = $(file <$(OBJ)/pointer-size)
+shared_library = $(loaderdir)/$(or $(REAL_NAME),$(SONAME))
+configure = install -d $(call staged,$2) && $(foreach name,NAME VERSION MAJOR FORMAT LINK_NAME SONAME STUB_ARCHIVE \
+    SYSTEM_LIBS GC_SECTIONS PROGRAM_FLAGS SWAP_MAKEFILE POINTER_SIZE PREFIX PC_PREFIX libdir headerdir shared_library, \
+    $(name)=$(call quote,$($(name)))) sh mk/configure.sh mk/$1 > $(call staged,$2/$3) && chmod 644 $(call staged,$2/$3)
 
-.PHONY: install uninstall dist dist-binary
+.PHONY: install install-lib install-swap uninstall
 
-install: lib $(INSTALLED_SWAP) ## Install; after make, this needs no cargo
+install: install-lib $(if $(and $(TAKES_SWAP),$(PROFILES)),install-swap) ## Install; after make, this needs no cargo
+
+install-lib: lib ## Install only the libraries and their headers
 	$(call put,644,$(ARCHIVE),$(libdir))
 ifneq ($(REAL_NAME),)
 	$(call put_library,$(SONAME),$(REAL_NAME))
@@ -50,7 +52,7 @@ ifneq ($(STUB_ARCHIVE),)
 	$(call put_library,$(FFI_LIBRARY),$(FFI_REAL_NAME))
 	$(call put,644,$(BUILD)/$(STUB_ARCHIVE) $(SHARED_LIBRARY),$(libdir))
 else
-	ln -sf $(SONAME) '$(DESTDIR)$(libdir)/$(LINK_NAME)'
+	ln -sf $(SONAME) $(call staged,$(libdir)/$(LINK_NAME))
 endif
 else ifneq ($(SONAME),)
 	$(call put,755,$(BUILD)/$(SONAME),$(loaderdir))
@@ -58,45 +60,27 @@ else ifneq ($(SONAME),)
 endif
 	$(call put,644,$(BUILT_HEADERS),$(headerdir))
 	$(call put,644,$(LICENCES),$(docdir))
-ifneq ($(INSTALLED_SWAP),)
-	install -D -m 644 -t '$(DESTDIR)$(swapdir)' $(SWAP_FILES)
-	install -D -m 755 $(TARGET_TOOL) '$(DESTDIR)$(swapdir)/sds-swap'
-	install -d '$(DESTDIR)$(BINDIR)'
-	ln -sfr '$(DESTDIR)$(swapdir)/sds-swap' '$(DESTDIR)$(BINDIR)/sds-swap'
-endif
 	@$(call configure,sds.pc.in,$(libdir)/pkgconfig,$(NAME).pc)
+	@$(call configure,sds-static.pc.in,$(libdir)/pkgconfig,$(NAME)-static.pc)
 	@$(call configure,config.cmake.in,$(cmakedir),$(NAME)-config.cmake)
 	@$(call configure,config-version.cmake.in,$(cmakedir),$(NAME)-config-version.cmake)
 	@$(refresh_loader)
 
+install-swap: $(TARGET_TOOL) $(SWAP_FILES) ## Install only the swap
+	$(if $(PROFILES),,$(error Name the server profiles to install, in PROFILES))
+	$(call put,644,$(SWAP_FILES),$(swapdir))
+	$(call put,755,$(TARGET_TOOL),$(swapdir))
+	install -d $(call staged,$(BINDIR))
+	ln -sfr $(call staged,$(swapdir)/sds-swap) $(call staged,$(BINDIR)/sds-swap)
+
 uninstall: ## Remove what install put there, given the same variables
-	rm -f $(foreach file,$(REAL_NAME) $(LINK_NAME) $(STUB_ARCHIVE) $(FFI_LIBRARY) $(FFI_REAL_NAME) lib$(NAME).a pkgconfig/$(NAME).pc,'$(DESTDIR)$(libdir)/$(file)')
-	rm -f $(SONAME:%='$(DESTDIR)$(loaderdir)/%')
-	rm -f $(HEADERS:include/%='$(DESTDIR)$(headerdir)/%')
-	$(if $(INSTALLED_SWAP),rm -f '$(DESTDIR)$(BINDIR)/sds-swap')
-	rm -rf '$(DESTDIR)$(cmakedir)' '$(DESTDIR)$(docdir)' $(if $(SYMBOL_PREFIX),'$(DESTDIR)$(headerdir)','$(DESTDIR)$(libdir)/sds')
+	rm -f $(foreach file,$(REAL_NAME) $(LINK_NAME) $(STUB_ARCHIVE) $(FFI_LIBRARY) $(FFI_REAL_NAME) lib$(NAME).a \
+	    pkgconfig/$(NAME).pc pkgconfig/$(NAME)-static.pc,$(call staged,$(libdir)/$(file)))
+	rm -f $(if $(SONAME),$(call staged,$(loaderdir)/$(SONAME)))
+	rm -f $(foreach file,$(notdir $(HEADERS)),$(call staged,$(headerdir)/$(file)))
+	$(if $(TAKES_SWAP),rm -f $(call staged,$(BINDIR)/sds-swap))
+	rm -rf $(call staged,$(cmakedir)) $(call staged,$(docdir)) $(call staged,$(if $(SYMBOL_PREFIX),$(headerdir),$(libdir)/sds))
 	@$(refresh_loader)
 
 # Without this, a program linked against /usr/local/lib does not start.
 refresh_loader = $(if $(DESTDIR)$(FOREIGN)$(filter-out linux-%,$(SYSTEM)),,[ "$$(id -u)" != 0 ] || ! command -v ldconfig > /dev/null || ldconfig)
-
-dist: ## Pack the last commit into build/sds-rs-VERSION.tar.gz
-	@mkdir -p build
-	git archive --prefix=sds-rs-$(VERSION)/ -o build/sds-rs-$(VERSION).tar.gz HEAD
-
-## GLIBC=2.17             the oldest that dist-binary's archive is to work with
-GLIBC := $(if $(filter riscv64,$(CPU)),2.27,2.17)
-DIST_TARGET = $(or $(TARGET),$(RUST_HOST))
-DIST_STAGE = $(BUILD)/$(NAME)-rs-$(VERSION)-$(DIST_TARGET)
-DIST_GLIBC = $(if $(filter linux-gnu,$(SYSTEM)),$(GLIBC))
-# Zig has the symbols of every release of glibc.
-OLD_GLIBC_CC = $(ZIG) cc -target $(patsubst i686,x86,$(CPU))-linux-$(lastword $(subst -, ,$(DIST_TARGET))).$(GLIBC)
-DIST_CC = $(if $(and $(DIST_GLIBC),$(filter file,$(origin CC))),$(OLD_GLIBC_CC),$(CC))
-
-dist-binary: ## Pack the libraries, for use without Rust, into build/sds-rs-VERSION-TARGET.tar.gz
-	@$(DIST_CC) --version > /dev/null 2>&1 || { echo 'Cannot run $(DIST_CC). Run: pip install ziglang' >&2; exit 1; }
-	@rm -rf $(DIST_STAGE)
-	@$(MAKE) --silent install BUILD=$(BUILD)/dist DESTDIR=$(DIST_STAGE) 'PC_ROOT=$$$${pcfiledir}/../..' \
-	    PREFIX= BINDIR=/bin LIBDIR=/lib INCLUDEDIR=/include 'CC=$(DIST_CC)' \
-	    $(foreach variable,TARGET MALLOC CFLAGS AR LD NM OBJCOPY,'$(variable)=$($(variable))')
-	@RUSTC='$(RUSTC)' NM='$(NM)' sh mk/dist-binary.sh $(DIST_STAGE) $(BUILD)/dist/cargo/$(TARGET:=/)release/deps '$(DIST_GLIBC)'

@@ -6,22 +6,31 @@ TEST_CC = $(CC) -std=gnu11 $(WARNINGS) $(CFLAGS) -Iinclude
 export SDS_TEST_CC = $(CC)
 export SDS_TEST_CXX = $(CXX)
 export SDS_TEST_MAKE = $(MAKE)
+export SDS_TEST_PROFILES = $(PROFILES)
 SUITES := rust c huge hosts oracle memory sanitizers cost linking extra modules other-sds bindings heap abi swap install joining
 
-.PHONY: test test-port test-crate check-crate $(SUITES:%=test-%) abi-baseline
+.PHONY: test prefixed test-port test-crate check-crate $(SUITES:%=test-%) abi-baseline
 
 test: $(SUITES:%=test-%) ## Run every test; each test- target is one part
 	@echo 'All tests passed.'
+
+# The suites run side by side. Each prints when it ends, and what several use is built before them.
+ifneq ($(filter test,$(MAKECMDGOALS)),)
+MAKEFLAGS += --output-sync=target
+endif
+test-linking test-extra test-other-sds test-sanitizers test-install: prefixed
+prefixed: lib
+	@$(MAKE) --silent --no-print-directory lib SYMBOL_PREFIX=my_
 
 test-rust: $(if $(filter jemalloc,$(MALLOC)),build/obj/jemalloc.o) ## The kernels, the models, the Rust API, the headers' drift and ctest2
 	@$(cargo_test) --workspace --features std,sds-abi/ctest,$(filter jemalloc,$(MALLOC))
 
 # For .ci/platforms, which may have no `std` for the target.
-test-crate: $(TOOLCHAIN)
-	@$(cargo_test) --quiet --features std $(CRATE_TESTS)
+test-crate: $(LINKER)
+	@$(cargo_test) --quiet --package sds-rs --features std $(CRATE_TESTS)
 check-crate: $(TOOLCHAIN)
-	@$(call target_cargo,rustc) --quiet --lib --features c-abi --config profile.dev.opt-level=0 --config profile.dev.debug=0 \
-	    --target-dir $(CARGO_DIR) -- -D warnings
+	@$(call target_cargo,rustc,$(CARGO_DIR)/check) --quiet --package sds-rs --lib --features c-abi \
+	    --config profile.dev.opt-level=0 --config profile.dev.debug=0 -- -D warnings
 
 HARNESS := c-tests/harness.c c-tests/harness.h $(wildcard c-tests/system/*.h) $(HEADERS)
 API_TESTS := $(wildcard c-tests/api/*.c) c-tests/stream.h $(HARNESS)
@@ -39,31 +48,31 @@ define link_test
 	@$(TEST_CC) $(filter %.c %.o %.a,$^) $1 $(TEST_LIBS) -o $@
 endef
 
-$(BUILD)/test/shared$(EXE): $(API_TESTS) $(SHARED_LIBRARY)
+$(WORK)test/shared$(EXE): $(API_TESTS) $(SHARED_LIBRARY)
 	$(call link_test,$(SHARED) -fPIC)
 	@$(if $(EXE),cp $(BUILD)/$(SONAME) $(@D))
-$(BUILD)/test/plain: $(API_TESTS) $(SHARED_LIBRARY)
+$(WORK)test/plain: $(API_TESTS) $(SHARED_LIBRARY)
 	$(call link_test,$(SHARED) -DSDS_PLAIN_NAMES)
-$(BUILD)/test/static$(EXE): $(API_TESTS) $(ARCHIVE)
+$(WORK)test/static$(EXE): $(API_TESTS) $(ARCHIVE)
 	$(call link_test)
-$(BUILD)/test/libc: $(API_TESTS) $(OBJ)/libc.o $(STUBS)
+$(WORK)test/libc: $(API_TESTS) $(OBJ)/libc.o $(STUBS)
 	$(call link_test,-gdwarf-4)
-$(BUILD)/test/portable: $(API_TESTS) $(OBJ)/portable.o $(STUBS)
+$(WORK)test/portable: $(API_TESTS) $(OBJ)/portable.o $(STUBS)
 	@$(NM) $(OBJ)/portable.o | grep -q sds_shim_word || { echo '$@ would run the x86-64 code'; false; }
 	$(call link_test)
-$(BUILD)/test/sanitized: $(API_TESTS) $(OBJ)/libc.o $(STUBS)
+$(WORK)test/sanitized: $(API_TESTS) $(OBJ)/libc.o $(STUBS)
 	$(call link_test,-fsanitize=address -fsanitize=undefined -fno-sanitize-recover=all)
-$(BUILD)/test/huge$(EXE): c-tests/huge.c $(HARNESS) $(ARCHIVE)
+$(WORK)test/huge$(EXE): c-tests/huge.c $(HARNESS) $(ARCHIVE)
 	$(call link_test)
-$(BUILD)/test/cost: c-tests/cost.c $(HEADERS) $(OBJ)/libc.o $(STUBS)
+$(WORK)test/cost: c-tests/cost.c $(HEADERS) $(OBJ)/libc.o $(STUBS)
 	$(call link_test,-gdwarf-4)
 
 VARIANTS := static $(if $(SONAME),shared) $(if $(filter jemalloc,$(MALLOC)),libc) \
     $(if $(filter elf,$(FORMAT)),plain $(if $(filter x86_64 aarch64,$(CPU)),portable))
-test-c: $(VARIANTS:%=$(BUILD)/test/%$(EXE)) ## Every export from C: shared, static and portable
+test-c: $(VARIANTS:%=$(WORK)test/%$(EXE)) ## Every export from C: shared, static and portable
 	@for test in $^; do $(RUN) $$test || exit; done
 
-test-huge: $(BUILD)/test/huge$(EXE) ## Strings of 2 GiB and 4 GiB
+test-huge: $(WORK)test/huge$(EXE) ## Strings of 2 GiB and 4 GiB
 	@$(RUN) $<
 
 test-memory: build/test/libc ## The C tests under valgrind, the sanitizers and a CPU without AVX2
@@ -89,7 +98,7 @@ test-install: all ## Installing, and the examples and the manual against that co
 test-joining: ## Other projects that take this one by CMake, by Meson and as a binary archive
 	@ZIG='$(ZIG)' sh c-tests/scripts/joining.sh
 test-port: lib ## For any TARGET: the exports, a prefix, and programs on an installed copy
-	@BUILD='$(BUILD)' FORMAT=$(FORMAT) SYSTEM=$(SYSTEM) CFLAGS='$(CFLAGS)' sh c-tests/scripts/port.sh
+	@BUILD='$(BUILD)' FORMAT=$(FORMAT) SYSTEM=$(SYSTEM) CFLAGS=$(call quote,$(CFLAGS)) sh c-tests/scripts/port.sh
 
 abi-baseline: lib ## Add what is new in the ABI to its baseline
 	@sh c-tests/scripts/abi.sh extend

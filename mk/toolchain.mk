@@ -1,11 +1,11 @@
-# The tools that build for the target, and how cargo is run.
+# The tools that build for the target, and their flags.
 
 ## TARGET=triple          a Rust target to cross-compile for; remembered until it is given again
-TARGET := $(file <$(BUILD)/target)
+TARGET := $(file <$(WORK)target)
 
 CARGO ?= cargo
 RUSTC ?= rustc
-## CFLAGS=flags           for all C; with -g, which is the default, the Rust has line tables too
+## CFLAGS=flags           for all C, with CPPFLAGS and LDFLAGS; with -g the Rust has line tables too
 CFLAGS ?= -O2 -g
 WARNINGS := -Wall -Wextra -Werror
 
@@ -88,7 +88,7 @@ $(if $(and $(call installed,$(firstword $(CARGO))),$(RUST_HOST)),,$(error Cannot
 $(if $(rust_is_old),$(error This needs Rust $(RUST_VERSION), and $(RUSTC) is $(rust_is_old). Run: rustup update stable))
 $(if $(if $(TARGET),$(SYSTEM),any),,$(error The libraries do not build for $(TARGET); docs/platforms.md \
     has the list. For the Rust crate, use cargo build --target $(TARGET)))
-$(if $(CC_TARGET),,$(error Cannot compile C with $(CC). Install it, or set CC))
+$(if $(CC_TARGET),,$(error Cannot compile C with $(CC) $(CFLAGS). Install it, or set CC))
 $(if $(SYSTEM),,$(error $(CC) builds for a system that is not among those of docs/platforms.md))
 $(if $(filter-out $(CC_PLATFORM),$(call platform_of,$(or $(TARGET),$(RUST_HOST)))),$(error $(CC) builds for \
     $(CC_TARGET), and TARGET is $(TARGET). Set CC to match, or give TARGET= to follow the compiler))
@@ -96,62 +96,38 @@ $(if $(lacks_rust_target),$(error Rust has no library for $(TARGET). Run: rustup
 $(if $(filter jemalloc,$(MALLOC)),$(if $(filter linux-%,$(SYSTEM)),,$(error MALLOC=jemalloc is only for Linux)))
 endef
 
+OBJ := $(WORK)obj
 # All that is compiled depends on this.
-TOOLCHAIN := mk/toolchain.mk $(BUILD)/target $(BUILD)/flags
+TOOLCHAIN := mk/toolchain.mk $(WORK)target $(OBJ)/CFLAGS $(OBJ)/CPPFLAGS
 
-ifneq ($(TARGET),$(file <$(BUILD)/target))
-$(BUILD)/target: FORCE
+ifneq ($(TARGET),$(file <$(WORK)target))
+$(WORK)target: FORCE
 endif
-$(BUILD)/target:
+$(WORK)target:
 	@$(strip $(check_toolchain))mkdir -p $(@D)
 	@echo $(TARGET) > $@
 
 # Other flags start a new build. Giving none does not, so that `make install` need not repeat them.
-ifneq ($(origin CFLAGS),file)
-ifneq ($(strip $(CC) $(CFLAGS)),$(file <$(BUILD)/flags))
-$(BUILD)/flags: FORCE
-endif
-endif
-$(BUILD)/flags: $(BUILD)/target
-	@$(file >$@,$(strip $(CC) $(CFLAGS)))
+with_cc = $(strip $(CC) $($1))
+differ = $(subst x$1,,x$2)$(subst x$2,,x$1)
+has_changed = $(and $(filter-out file undefined,$(origin $1)),$(call differ,$(with_cc),$(file <$(OBJ)/$1)))
+$(foreach flags,CFLAGS CPPFLAGS LDFLAGS,$(if $(call has_changed,$(flags)),$(OBJ)/$(flags))): FORCE
+$(OBJ)/CFLAGS $(OBJ)/CPPFLAGS $(OBJ)/LDFLAGS: $(WORK)target
+	@mkdir -p $(@D)
+	@printf '%s\n' $(call quote,$(call with_cc,$(@F))) > $@
 
-CARGO_DIR := $(if $(filter build,$(BUILD)),target,$(BUILD)/cargo)
-CARGO_OUT := $(CARGO_DIR)/$(TARGET:=/)release
-# Make hands its command line down in MAKEFLAGS, where a PREFIX or DESTDIR would reach jemalloc's make.
-CARGO_ENV := env -u MAKEFLAGS
-ifneq ($(TARGET),)
-CROSS_ENV := CC='$(CC)' AR='$(AR)' HOST_CC=cc HOST_AR=ar
-# The cc crate puts its own name for the target after CC's, and older compilers do not know it.
-CROSS_ENV += $(patsubst %,TARGET_CFLAGS=%,$(filter --target=%,$(CC)))
-endif
-# For this CPU, cc does: Rust's musl targets bring their own C library.
-ifneq ($(FOREIGN),)
-cargo_setting := CARGO_TARGET_$(shell echo $(TARGET) | tr a-z- A-Z_)
-CROSS_ENV += $(cargo_setting)_LINKER='$(firstword $(CC))' $(if $(RUN),$(cargo_setting)_RUNNER='$(RUN)')
-endif
+# A release's archive, which has `vendor`, builds to the same bytes wherever it is unpacked.
+PREFIX_MAP := $(if $(wildcard vendor),$(call quote,-ffile-prefix-map=$(CURDIR)=sds-rs-$(VERSION)) \
+    -ffile-prefix-map="$$PWD"=sds-rs-$(VERSION))
 
-# $(call target_cargo,COMMAND) builds for the target, and $(call host_cargo,COMMAND) for this machine.
-target_cargo = $(strip $(check_toolchain) $(CARGO_ENV) $(CROSS_ENV) $(CARGO) $1 --locked $(TARGET:%=--target %))
-host_cargo = $(CARGO_ENV) $(if $(TARGET),-u CC -u AR )$(CARGO) $1 --locked
+# What is meant for a program: a library cannot be linked so, or would set the FPU's mode when loaded.
+FOR_PROGRAMS := -static --static -static-pie -Wl,-static -pie -Wl,-pie -no-pie -fpie -fPIE -fno-pie -fno-PIE \
+    -fno-pic -fno-PIC -Ofast -ffast-math -funsafe-math-optimizations -ffinite-math-only
+LIBRARY_CFLAGS = $(PREFIX_MAP) $(filter-out $(FOR_PROGRAMS),$(CPPFLAGS) $(CFLAGS))
+LIBRARY_LDFLAGS = $(filter-out $(FOR_PROGRAMS),$(LDFLAGS))
 
-# The build of build/obj/jemalloc.o leaves this for the Rust tests, which would otherwise build
-# their own. They have a directory to themselves so as not to undo the work of a plain `cargo test`.
-JEMALLOC := $(BUILD)/obj/libjemalloc_pic.a
-cargo_test = JEMALLOC_OVERRIDE='$(abspath $(JEMALLOC))' $(call target_cargo,test) --target-dir $(CARGO_DIR)/tests
+# $(call if_accepted,FLAG)
+if_accepted = $(shell $(CC) $1 -w -E -x c /dev/null > /dev/null 2>&1 && echo $1)
 
 # Whether the last of the -g flags asks for any debugging information.
 LINE_TABLES := $(filter-out -g0,$(lastword $(filter -g -g0 -g1 -g2 -g3 -ggdb% -gdwarf% -gline-tables-only,$(CFLAGS))))
-
-# Choosing among five headers is quicker with compares than with an indirect jump.
-# Partial RELRO only makes rustc emit direct calls; the final link still decides the protection.
-RUSTC_FLAGS := --cfg sds_staticlib -C jump-tables=no $(if $(filter elf,$(FORMAT)),-C relro-level=partial) \
-    $(if $(LINE_TABLES),-C debuginfo=line-tables-only) \
-    $(foreach option,file debug,$(patsubst -f$(option)-prefix-map=%,--remap-path-prefix=%,$(filter -f$(option)-prefix-map=%,$(CFLAGS))))
-
-# $(call compile,FEATURES): makes $(CARGO_OUT)/libsds.a. More flags for rustc may follow it.
-compile = @echo '  CARGO $@'; \
-    $(if $(findstring jemalloc,$1), \
-        sh mk/jemalloc.sh $(JEMALLOC) $(call target_cargo,rustc) -vv --message-format json-render-diagnostics, \
-        $(call target_cargo,rustc) --quiet) \
-    --release --lib --target-dir $(CARGO_DIR) --crate-type staticlib --no-default-features $(1:%=--features %) \
-    -- $(strip $(RUSTC_FLAGS))

@@ -1,6 +1,9 @@
 # What the test scripts share. They run from the top of the project, through make.
 set -eu
 export LC_ALL=C
+# A script is not given make's jobserver, so no make or cargo that it runs may look for it.
+MAKEFLAGS=$(printf '%s\n' "${MAKEFLAGS-}" | sed -E 's/(^| )(-j[0-9]*|--jobserver-[^ ]*)//g')
+unset MFLAGS
 
 # shellcheck disable=SC2034 # The scripts use them.
 CC=$SDS_TEST_CC CXX=$SDS_TEST_CXX MAKE=$SDS_TEST_MAKE WARNINGS='-Wall -Wextra -Werror'

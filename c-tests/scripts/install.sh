@@ -8,7 +8,7 @@ binary_output='embstr "caf\xc3\xa9\x00\xff\r\n"'
 objects_output='type 0, int, stamp 0, refcount 1: "-42"
 type 0, embstr, stamp 0, refcount 1: "café\u0000\r\n"'
 
-install_copy() { fresh_make -s CARGO=false "$@"; }
+install_copy() { fresh_make -s CARGO=false PROFILES="$SDS_TEST_PROFILES" "$@"; }
 
 stages_and_uninstalls() {
     set -- DESTDIR="$scratch/stage" PREFIX=/usr LIBDIR=/usr/lib64

@@ -36,7 +36,7 @@ shows() {
     [ "$FORMAT" = wasm ] || same "$3" "$(in_shared "$1")"
 }
 
-install_copy() { "$MAKE" -s INSTALLED_SWAP= BUILD="$BUILD" DESTDIR=/ PREFIX="$prefix" "$@"; }
+install_copy() { "$MAKE" -s PROFILES= BUILD="$BUILD" DESTDIR=/ PREFIX="$prefix" "$@"; }
 
 is_the_demo() {
     case $SYSTEM in darwin | freebsd) [ "$(uname -s | tr A-Z a-z)" = "$SYSTEM" ] || return 0 ;; esac

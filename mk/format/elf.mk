@@ -19,10 +19,18 @@ FFI_LIBRARY := libsds.so.$(MAJOR)
 endif
 # glibc before 2.34 keeps dlsym and threads in libraries of their own.
 SYSTEM_LIBS := $(if $(filter jemalloc,$(MALLOC)),-pthread )$(if $(filter linux-%,$(SYSTEM)),-ldl)
+GC_SECTIONS := -Wl,--gc-sections
+
+# A program keeps its mark for shadow stacks only if all of its objects have it. The Rust never unwinds,
+# switches stacks or touches a return address. It has no landing pads, so it claims no IBT.
+ifeq ($(CPU),x86_64)
+CF_PROTECTION := $(call if_accepted,-fcf-protection)
+SHADOW_STACK := $(if $(CF_PROTECTION),-z shstk)
+endif
 
 # A linker that serves -m32 as well has to be told. lld keeps a group whose names become local, and
 # llvm-objcopy then makes it an ordinary one.
-JOIN = $(LD) -r $(if $(filter i686,$(CPU)),-m elf_i386)
+JOIN = $(LD) -r $(SHADOW_STACK) $(if $(filter i686,$(CPU)),-m elf_i386)
 UNGROUP = $(if $(shell $(LD) --help | grep -e --force-group-allocation),--force-group-allocation)
 # On RISC-V, GNU ld would leave the unwind tables of what it dropped, and spoil a program's own.
 PRUNE := $(if $(filter riscv64,$(CPU)),,--gc-sections)
@@ -32,27 +40,31 @@ PRUNE := $(if $(filter riscv64,$(CPU)),,--gc-sections)
 define seal
 	@mkdir -p $(@D)
 	$(call compile,$1)
-	@$(JOIN) $(PRUNE) $(UNGROUP) $(addprefix -u ,$2) $3 $(OBJ)/shim$(if $(SDS_SERVER_PROFILE),-server).o $(CARGO_OUT)/libsds.a -o $@
+	@$(JOIN) $(PRUNE) $(UNGROUP) $(addprefix -u ,$2) $3 $(OBJ)/shim$(if $(filter SDS_SERVER_PROFILE=%,$(RUST_ENV)),-server).o $(CARGO_OUT)/libsds.a -o $@
 	@$(OBJCOPY) $(if $(LINE_TABLES),,--strip-debug) --remove-section=.llvmbc --remove-section=.llvmcmd $4 \
 	    $(addprefix --keep-global-symbol=,$2) $@
-	@for name in $2; do echo $$name; done | sort -u > $(OBJ)/wanted-names
-	@$(NM) -g --defined-only $@ | sed 's/.* //' | sort | diff $(OBJ)/wanted-names -
-	@$(NM) -u $@ | sed 's/.* //' > $(OBJ)/imported-names
-	@$(OBJCOPY) --strip-unneeded-symbols=$(OBJ)/imported-names $@
+	@for name in $2; do echo $$name; done | sort -u > $(CARGO_OUT)/wanted-names
+	@$(NM) -g --defined-only $@ | sed 's/.* //' | sort | diff $(CARGO_OUT)/wanted-names -
+	@$(NM) -u $@ | sed 's/.* //' > $(CARGO_OUT)/imported-names
+	@$(OBJCOPY) --strip-unneeded-symbols=$(CARGO_OUT)/imported-names $@
 endef
 
-# src/platform/standalone/jemalloc/private.rs has the wrappers, and stands in for the constructor.
+# src/platform/standalone/jemalloc/private.rs has the wrappers, and stands in for the constructor. With
+# LTO, jemalloc would not be machine code yet, and its configure script takes a warning for a no.
+$(OBJ)/jemalloc.o: private RUST_ENV = CPPFLAGS= LDFLAGS= \
+    CFLAGS=$(call quote,$(if $(filter-out file,$(origin CFLAGS))$(PREFIX_MAP),$(JEMALLOC_CFLAGS)))
+JEMALLOC_CFLAGS = $(shell printf '%s ' $(filter-out -flto% -Werror%,$(LIBRARY_CFLAGS)))
 $(OBJ)/jemalloc.o: $(RUST_SOURCES) exports.txt
 	$(call seal,jemalloc,$(SYMBOLS), \
 	    $(addprefix --wrap=,pthread_atfork atexit secure_getenv readlink dlsym),--remove-section=.init_array)
 
-$(OBJ)/portable.o: export SDS_TEST_PORTABLE = 1
+$(OBJ)/portable.o: private RUST_ENV = SDS_TEST_PORTABLE=1
 $(OBJ)/libc.o $(OBJ)/portable.o: $(RUST_SOURCES) exports.txt
 	$(call seal,,$(SYMBOLS))
 
 # A prefixed copy knows itself by `sds_rs_prefixed`; see src/platform/standalone/symbols.rs. Its
 # names from util.c and object.c are weak, as the stubs would be.
-$(OBJ)/$(NAME).o: $(OBJ)/$(MALLOC).o $(BUILD)/malloc
+$(OBJ)/$(NAME).o: $(OBJ)/$(MALLOC).o $(WORK)malloc
 	@$(OBJCOPY) $(if $(SYMBOL_PREFIX),$(addprefix --redefine-sym=,$(RENAMES) sds_rs_prefixed=abort) \
 	    $(addprefix --weaken-symbol=$(SYMBOL_PREFIX),$(call names,field $(UTIL_FAMILIES)))) $< $@
 
@@ -80,13 +92,13 @@ define link_library
 	@rm -f $@
 	@awk -v kind=$1 -v prefix=$(SYMBOL_PREFIX) -f mk/version-script.awk exports.txt > $(OBJ)/$(@F).map
 	@$(link_shared) -shared $2 -o $@ -Wl,-soname,$(@F),--version-script=$(OBJ)/$(@F).map \
-	    -Wl,--gc-sections,-z,relro,-z,now $(if $(filter -fsanitize=%,$(CFLAGS)),,-z defs)
+	    -Wl,--gc-sections,-z,relro,-z,now $(if $(filter -fsanitize=%,$(CFLAGS) $(LDFLAGS)),,-z defs)
 endef
 
 # Zig's linker lacks this flag. The few calls between our exports then go through the loader's table.
 SYMBOLIC_FLAG := -Wl,-Bsymbolic-functions
-SYMBOLIC = $(shell $(CC) $(SYMBOLIC_FLAG) -w -E -x c /dev/null > /dev/null 2>&1 && echo $(SYMBOLIC_FLAG))
-$(BUILD)/$(SONAME): $(OBJ)/$(NAME).o mk/version-script.awk
+SYMBOLIC = $(call if_accepted,$(SYMBOLIC_FLAG))
+$(BUILD)/$(SONAME): $(OBJ)/$(NAME).o mk/version-script.awk $(OBJ)/LDFLAGS
 	$(call link_library,$(if $(SYMBOL_PREFIX),prefixed,symbols),$< $(SYSTEM_LIBS) $(SYMBOLIC))
 
 ifeq ($(SYMBOL_PREFIX),)
