@@ -8,9 +8,9 @@ mod versions;
 
 use std::{env, fs, path::Path};
 
-fn main() {
+/// `libsds/build.rs` calls this too.
+pub fn main() {
     println!("cargo::rerun-if-env-changed=SDS_SERVER_PROFILE");
-    println!("cargo::rerun-if-changed=versions.txt");
     println!("cargo::rerun-if-env-changed=SDS_TEST_PORTABLE");
 
     if env::var_os("SDS_TEST_PORTABLE").is_none() {
@@ -37,8 +37,8 @@ fn main() {
     let mut fields = String::new();
     if let Ok(name) = env::var("SDS_SERVER_PROFILE") {
         println!("cargo::rustc-cfg=sds_in_server");
-        let table = fs::read_to_string("versions.txt").expect("versions.txt is readable");
-        let profile = versions::parse(&table).into_iter().find(|profile| profile.name == name);
+        let profiles = versions::parse(include_str!("versions.txt"));
+        let profile = profiles.into_iter().find(|profile| profile.name == name);
         let profile = profile
             .unwrap_or_else(|| panic!("SDS_SERVER_PROFILE: versions.txt has no profile {name:?}"));
         for difference in profile.values("field") {

@@ -7,7 +7,7 @@ export SDS_TEST_CC = $(CC)
 export SDS_TEST_CXX = $(CXX)
 export SDS_TEST_MAKE = $(MAKE)
 export SDS_TEST_PROFILES = $(PROFILES)
-SUITES := rust c huge hosts oracle memory sanitizers cost linking extra modules other-sds bindings heap abi swap install joining
+SUITES := rust c huge hosts oracle memory sanitizers cost linking extra modules other-sds bindings heap abi swap install joining building dist
 
 .PHONY: test prefixed test-port test-crate check-crate $(SUITES:%=test-%) abi-baseline
 
@@ -95,8 +95,12 @@ test-abi: lib ## The names, prototypes, constants and layouts, against the basel
 	@sh c-tests/scripts/abi.sh
 test-install: all ## Installing, and the examples and the manual against that copy
 	@sh c-tests/scripts/install.sh
-test-joining: ## Other projects that take this one by CMake, by Meson and as a binary archive
-	@ZIG='$(ZIG)' sh c-tests/scripts/joining.sh
+test-joining: ## Other projects that take this one by CMake and by Meson
+	@sh c-tests/scripts/joining.sh
+test-building: lib ## Building under users' and packagers' settings, and with cargo alone
+	@sh c-tests/scripts/building.sh
+test-dist: ## The source archive with no network, and the binary one with no Rust
+	@ZIG='$(ZIG)' sh c-tests/scripts/dist.sh
 test-port: lib ## For any TARGET: the exports, a prefix, and programs on an installed copy
 	@BUILD='$(BUILD)' FORMAT=$(FORMAT) SYSTEM=$(SYSTEM) CFLAGS=$(call quote,$(CFLAGS)) sh c-tests/scripts/port.sh
 

@@ -10,7 +10,7 @@ CC=$SDS_TEST_CC CXX=$SDS_TEST_CXX MAKE=$SDS_TEST_MAKE WARNINGS='-Wall -Wextra -W
 top=$PWD
 suite=$(basename "$0" .sh)
 scratch=$(mktemp -d)
-passed=0 failed=0 skipped=0
+passed=0 failed=0 skipped=0 started=$(date +%s)
 trap 'rm -rf "$scratch"' EXIT
 
 # check NAME COMMAND...: runs a test, in which any failing command is a failure. If CHECK is set,
@@ -66,6 +66,6 @@ fresh_make() { env -u MAKEFLAGS -u MAKELEVEL -u MFLAGS "$MAKE" --no-print-direct
 
 # A script that ran no test has failed.
 finish() {
-    echo "$suite: $passed passed, $failed failed, $skipped skipped"
+    echo "$suite: $passed passed, $failed failed, $skipped skipped, in $(($(date +%s) - started)) s"
     [ "$failed" = 0 ] && [ $((passed + skipped)) != 0 ]
 }

@@ -1,6 +1,7 @@
 # Installs into a scratch directory, and uses that copy as a newcomer would.
 . c-tests/scripts/common.sh
 . c-tests/scripts/libraries.sh
+. c-tests/scripts/source.sh
 
 prefix=$scratch/prefix
 export PKG_CONFIG_PATH="$prefix/lib/pkgconfig" LD_LIBRARY_PATH="$prefix/lib"
@@ -19,9 +20,22 @@ stages_and_uninstalls() {
     done
     only jemalloc grep -q 'Jason Evans' "$scratch/stage/usr/share/doc/sds-rs/LICENSE.jemalloc"
     grep -q '^Libs.private:.* -ldl' "$scratch/stage/usr/lib64/pkgconfig/sds.pc"
-    grep -qx libdir=/usr/lib64 "$scratch/stage/usr/lib64/pkgconfig/sds.pc"
+    grep -qxF "libdir=\${prefix}/lib64" "$scratch/stage/usr/lib64/pkgconfig/sds.pc"
+    # The line tables that a user's own CFLAGS may give the profiles are not counted.
+    if ! readelf -S "$scratch"/stage/usr/lib64/sds/swap/*.o | grep -q debug_line; then
+        only libc [ "$(du -sb "$scratch/stage" | cut -f 1)" -le 20000000 ]
+    fi
     install_copy uninstall "$@"
     same '' "$(find "$scratch/stage" ! -type d)"
+}
+
+only_the_libraries() {
+    set -- DESTDIR="$scratch/it's & more" PREFIX=/opt
+    install_copy install-lib "$@"
+    [ -f "$scratch/it's & more/opt/lib/libsds.a" ]
+    same '' "$(find "$scratch/it's & more" -name '*swap*')"
+    install_copy uninstall "$@"
+    same '' "$(find "$scratch/it's & more" ! -type d)"
 }
 
 # DESTDIR keeps this from running ldconfig.
@@ -49,6 +63,47 @@ with_pkg_config() {
     [ -f "$(pkg-config --variable=swap sds)" ]
 }
 
+after_a_move() {
+    needs pkg-config
+    cp -r "$prefix" "$scratch/moved"
+    export PKG_CONFIG_PATH="$scratch/moved/lib/pkgconfig"
+    same "-I$scratch/moved/include -L$scratch/moved/lib -lsds" "$(pkg-config --define-prefix --cflags --libs sds | xargs)"
+    same "$scratch/moved/lib/sds/swap/sds.mk" "$(pkg-config --define-prefix --variable=swap sds)"
+}
+
+a_small_program() {
+    needs pkg-config cmake meson ninja
+    cp -r c-tests/joining/meson "$scratch/small" && cd "$scratch/small"
+    readme c > hello.c
+    with_package sds-static hello.c -o hello
+    sed -i "s/'sds'/'sds-static'/" meson.build
+    meson setup meson && meson compile -C meson
+    printf '%s\n' 'cmake_minimum_required(VERSION 3.13)' 'project(hello C)' 'find_package(sds REQUIRED)' \
+        'add_executable(hello hello.c)' 'target_link_libraries(hello sds::static)' > CMakeLists.txt
+    cmake -B cmake -DCMAKE_PREFIX_PATH="$prefix" && cmake --build cmake
+    for program in ./hello meson/hello cmake/hello; do
+        is_the_example env -u LD_LIBRARY_PATH $program
+        is_small $program
+    done
+}
+
+# finds yes|no VERSION [POINTER_SIZE]
+finds() {
+    mkdir -p "$scratch/finds"
+    printf '%s\n' 'cmake_minimum_required(VERSION 3.19)' 'project(finds NONE)' "set(CMAKE_SIZEOF_VOID_P ${3-})" \
+        "find_package(sds $2 QUIET)" 'if(sds_FOUND)' 'message(yes)' 'else()' 'message(no)' 'endif()' > "$scratch/finds/CMakeLists.txt"
+    rm -rf "$scratch/finds/build"
+    cmake -S "$scratch/finds" -B "$scratch/finds/build" -DCMAKE_PREFIX_PATH="$prefix" 2>&1 | grep -x "$1"
+}
+
+cmakes_versions() {
+    needs cmake pkg-config
+    version=$(pkg-config --modversion sds) size=$(($(getconf LONG_BIT) / 8))
+    for wanted in '' 1.0 "$version EXACT" '1.0...<2' "1.0...$version" 0.9...3; do finds yes "$wanted" $size; done
+    for wanted in 2.0 1.99 '1.0 EXACT' '1.0...<1.2' "1.0...<$version" 1.99...2; do finds no "$wanted" $size; done
+    finds no 1.0 $((12 - size))
+}
+
 the_swap_command() {
     needs redis-check-rdb
     cd "$scratch"
@@ -57,8 +112,8 @@ the_swap_command() {
 
 with_cmake() {
     needs cmake
-    env -u MAKEFLAGS cmake -S examples/cmake -B "$scratch/cmake" -DCMAKE_PREFIX_PATH="$prefix" -DCMAKE_C_FLAGS='-Wall -Wextra -Werror'
-    env -u MAKEFLAGS cmake --build "$scratch/cmake"
+    cmake -S examples/cmake -B "$scratch/cmake" -DCMAKE_PREFIX_PATH="$prefix" -DCMAKE_C_FLAGS='-Wall -Wextra -Werror'
+    cmake --build "$scratch/cmake"
     is_the_demo "$scratch/cmake/demo"
     is_the_demo "$scratch/cmake/demo_static"
 }
@@ -98,7 +153,8 @@ from_luajit() {
 
 # With the dependencies that test-rust uses.
 from_rust() {
-    same "$binary_output" "$(cargo run --quiet --locked --target-dir target/tests --example binary)"
+    same "$binary_output" "$(cargo run --quiet --locked --target-dir target/tests --target "$(rustc --print host-tuple)" \
+        --config 'profile.dev.panic="unwind"' --package sds-rs --features std,c-abi --example binary)"
 }
 
 # in_a_module PACKAGE
@@ -133,8 +189,12 @@ the_manual() {
 }
 
 check "DESTDIR, LIBDIR and uninstall" stages_and_uninstalls
+check "only the libraries" only_the_libraries
 check "install without cargo" installs
 check pkg-config with_pkg_config
+check "a prefix that was moved" after_a_move
+only libc check "a small program on the archive, with no flag" a_small_program
+check "the versions that CMake accepts" cmakes_versions
 check "sds-swap verify" the_swap_command
 check CMake with_cmake
 check C++ from_cpp

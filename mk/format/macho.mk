@@ -13,4 +13,4 @@ $(BUILD)/$(LINK_NAME): $(OBJECTS) $(OBJ)/LDFLAGS
 	$(link_shared) -dynamiclib $(OBJECTS) -o $@ -Wl,-install_name,@rpath/$(SONAME) \
 	    -Wl,-compatibility_version,$(basename $(VERSION)).0,-current_version,$(VERSION) \
 	    -Wl,-dead_strip
-	@ln -sf $(@F) $(BUILD)/$(SONAME)
+	@ln -f $@ $(BUILD)/$(SONAME)

@@ -32,6 +32,10 @@ mod strings;
 #[cfg(not(sds_in_server))]
 mod stubs;
 
+// What `libsds/build.rs` writes.
+#[cfg(sds_cdylib)]
+include!(concat!(env!("OUT_DIR"), "/exports.rs"));
+
 use core::ffi::{c_char, c_int};
 
 use objects::constants::{C_ERR, C_OK};

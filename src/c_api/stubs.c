@@ -5,6 +5,7 @@
  * module's calls. They are weak, so that the module's own definitions win.
  *
  *   SDS_EXPORT          makes them visible, for a library that an FFI loads
+ *   SDS_RENAMED         says that macros rename the functions, and that Rust defines the plain names
  *   SDS_ONE, ONLY_name  leaves only that one, or with ONLY_sds those of sds.c, for an archive's member
  */
 #include <stdarg.h>
@@ -130,12 +131,21 @@ PLAIN sds *sdssplitlen(const char *text, ssize_t len, const char *by, int by_len
 }
 
 extern const char *sdsrs_SDS_NOINIT;
+#ifdef SDS_RENAMED
+extern const char *SDS_NOINIT;
+#else
 PLAIN const char *SDS_NOINIT = NULL;
+#endif
 
 #ifdef __ELF__
 /* These stay ours when another sds.c takes the plain names. */
+#ifdef SDS_RENAMED
+#undef sdsIncrLen
+void sdsIncrLen(sds, ssize_t), sds_stub_incr(sds, ssize_t) __attribute__((visibility("hidden")));
+#else
 extern __typeof__(sdsIncrLen) sds_stub_incr __attribute__((alias("sdsIncrLen"), visibility("hidden")));
 extern __typeof__(sdsfree) sds_stub_free __attribute__((alias("sdsfree"), visibility("hidden")));
+#endif
 
 extern const char redisReaderFeed[] __attribute__((weak)), __redisSetError[] __attribute__((weak)),
     hi_malloc[] __attribute__((weak)), hiredisAllocFns[] __attribute__((weak)),

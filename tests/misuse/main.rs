@@ -6,7 +6,7 @@ use std::process::Command;
 fn each_misuse_fails_to_compile() {
     let output = Command::new(env!("CARGO"))
         .args(["rustc", "--lib", "--profile=check", "--features=c-abi", "--message-format=short"])
-        .args(["--offline", "--target-dir", env!("CARGO_TARGET_TMPDIR")])
+        .args(["--offline", "--package=sds-rs", "--target-dir", env!("CARGO_TARGET_TMPDIR")])
         .args(["--", "--cfg=sds_misuse"])
         .output()
         .unwrap();

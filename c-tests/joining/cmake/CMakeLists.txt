@@ -10,3 +10,5 @@ target_link_libraries(hello PRIVATE sds::sds)
 
 add_executable(hello_static hello.c)
 target_link_libraries(hello_static PRIVATE sds::static)
+
+install(TARGETS hello)
