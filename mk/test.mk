@@ -11,8 +11,10 @@ SUITES := rust c huge hosts oracle memory sanitizers cost linking extra modules 
 
 .PHONY: test prefixed test-port test-crate check-crate $(SUITES:%=test-%) abi-baseline
 
-test: $(SUITES:%=test-%) ## Run every test; each test- target is one part
-	@echo 'All tests passed.'
+## EXCEPT='huge dist'     the parts that test leaves out
+EXCEPT :=
+test: $(addprefix test-,$(filter-out $(EXCEPT),$(SUITES))) ## Run every test; each test- target is one part
+	@echo 'All tests passed.$(if $(EXCEPT), These were left out: $(EXCEPT).)'
 
 # The suites run side by side. Each prints when it ends, and what several use is built before them.
 ifneq ($(filter test,$(MAKECMDGOALS)),)
