@@ -6,7 +6,7 @@
 set -eu
 
 way() { awk -f mk/relative.awk "$1" "$2"; }
-for_pkg_config() { printf '%s\n' "$1" | sed 's/[ #"\\'\'']/\\&/g'; }
+for_pkg_config() { printf '%s\n' "$1" | sed "s/[ #\"'\\\\]/\\\\&/g"; }
 from_prefix() {
     path=$(way "$PREFIX" "$1")
     case $path in

@@ -27,7 +27,7 @@ from_the_source_archive() {
     is_the_example ./hello
 }
 
-# shellcheck disable=SC2046,SC2086 # pkg-config gives lists of words, and ZIG may be one.
+# shellcheck disable=SC2046,SC2086,SC2123 # pkg-config gives lists of words, and the PATH is to have no Rust.
 from_the_binary_archive() {
     needs pkg-config cmake
     $ZIG version || skip "it needs Zig"

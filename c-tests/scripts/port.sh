@@ -39,14 +39,16 @@ shows() {
 install_copy() { "$MAKE" -s PROFILES= BUILD="$BUILD" DESTDIR=/ PREFIX="$prefix" "$@"; }
 
 is_the_demo() {
-    case $SYSTEM in darwin | freebsd) [ "$(uname -s | tr A-Z a-z)" = "$SYSTEM" ] || return 0 ;; esac
+    case $SYSTEM in darwin | freebsd) [ "$(uname -s | tr '[:upper:]' '[:lower:]')" = "$SYSTEM" ] || return 0 ;; esac
     $RUN "$1" | grep -q '42 apples .* raw'
 }
 
 # A linker may report damage in an object, and still succeed.
+# shellcheck disable=SC2086 # They are lists of words.
 link_demo() { same '' "$($CC $CFLAGS $WARNINGS examples/demo.c "$@" -o "$scratch/demo$exe" 2>&1 || echo failed)"; }
 
 # links NAME
+# shellcheck disable=SC2046 # pkg-config gives lists of words.
 links() {
     needs pkg-config
     [ "$FORMAT" != elf ] || set -- "$1" -Wl,-rpath,"$prefix/lib"
@@ -54,8 +56,7 @@ links() {
     shift
     link_demo $(pkg-config --cflags --libs "$name") "$@"
     is_the_demo "$scratch/demo$exe"
-    link_demo $(pkg-config --cflags "$name") "$prefix/lib/lib$name.a" \
-        $(pkg-config --static --libs-only-l "$name" | sed "s/-l$name//")
+    link_demo $(pkg-config --cflags --libs "$name-static")
     is_the_demo "$scratch/demo$exe"
 }
 
@@ -64,7 +65,7 @@ names_itself() {
     case $FORMAT in
         elf) llvm-objdump -p "$prefix/lib/libsds.so.1" | grep 'SONAME *libsds.so.1$' ;;
         macho) llvm-objdump --macho --dylib-id "$prefix/lib/libsds.dylib" | grep -x @rpath/libsds.1.dylib ;;
-        pe) same 'KERNEL32.dll msvcrt.dll' "$(echo $(llvm-objdump -p "$prefix/bin/libsds-1.dll" | sed -n 's/.*DLL Name: //p'))" ;;
+        pe) same 'KERNEL32.dll msvcrt.dll' "$(llvm-objdump -p "$prefix/bin/libsds-1.dll" | sed -n 's/.*DLL Name: //p' | xargs)" ;;
     esac
 }
 

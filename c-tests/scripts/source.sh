@@ -1,4 +1,5 @@
 # What the scripts that build the project again, as a user would, share. It follows common.sh.
+# shellcheck disable=SC2154 # That sets them.
 unset MAKEFLAGS MAKELEVEL CFLAGS CPPFLAGS LDFLAGS MALLOC PROFILES
 
 # readme LANGUAGE: the README's first block in that language.
