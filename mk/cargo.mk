@@ -39,7 +39,7 @@ cargo_test = JEMALLOC_OVERRIDE=$(call quote,$(abspath $(JEMALLOC))) $(call targe
 NO_JUMP_TABLES = $(if $(shell $(RUSTC) -C help | grep -e ' jump-tables='),jump-tables=no,llvm-args=-min-jump-table-entries=1000)
 # Partial RELRO only makes rustc emit direct calls; the final link still decides the protection.
 RUSTC_FLAGS = --cfg sds_staticlib -C $(NO_JUMP_TABLES) $(if $(filter elf,$(FORMAT)),-C relro-level=partial) \
-    $(if $(LINE_TABLES),-C debuginfo=line-tables-only)
+    $(if $(LINE_TABLES),-C debuginfo=$(if $(filter SDS_SERVER_PROFILE=%,$(RUST_ENV)),line-tables-only,full))
 STATICLIB := --release --package sds-rs --lib --crate-type staticlib --no-default-features \
     $(addprefix --config profile.release.,lto=true codegen-units=1 'panic="abort"')
 

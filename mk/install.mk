@@ -6,6 +6,9 @@ BINDIR ?= $(PREFIX)/bin
 LIBDIR ?= $(PREFIX)/lib
 INCLUDEDIR ?= $(PREFIX)/include
 ## DESTDIR=path           a staging directory to install into
+## GDBDIR=path            gdb's data directory, for the pretty-printers; PREFIX/share/gdb
+# The system's gdb does not look in /usr/local.
+GDBDIR ?= $(or $(and $(filter /usr/local,$(DESTDIR)$(PREFIX)),$(shell test -w /usr/share/gdb && echo /usr/share/gdb)),$(PREFIX)/share/gdb)
 
 # A relative LIBDIR, such as lib64, is taken from PREFIX.
 libdir := $(if $(filter /%,$(LIBDIR)),,$(PREFIX)/)$(LIBDIR)
@@ -60,6 +63,7 @@ else ifneq ($(SONAME),)
 endif
 	$(call put,644,$(BUILT_HEADERS),$(headerdir))
 	$(call put,644,$(LICENCES),$(docdir))
+	$(if $(SYMBOL_PREFIX),,$(call put,644,debugger/sds.py,$(GDBDIR)/python/gdb/printer))
 	@$(call configure,sds.pc.in,$(libdir)/pkgconfig,$(NAME).pc)
 	@$(call configure,sds-static.pc.in,$(libdir)/pkgconfig,$(NAME)-static.pc)
 	@$(call configure,config.cmake.in,$(cmakedir),$(NAME)-config.cmake)
@@ -78,6 +82,7 @@ uninstall: ## Remove what install put there, given the same variables
 	    pkgconfig/$(NAME).pc pkgconfig/$(NAME)-static.pc,$(call staged,$(libdir)/$(file)))
 	rm -f $(if $(SONAME),$(call staged,$(loaderdir)/$(SONAME)))
 	rm -f $(foreach file,$(notdir $(HEADERS)),$(call staged,$(headerdir)/$(file)))
+	$(if $(SYMBOL_PREFIX),,rm -f $(call staged,$(GDBDIR)/python/gdb/printer/sds.py))
 	$(if $(TAKES_SWAP),rm -f $(call staged,$(BINDIR)/sds-swap))
 	rm -rf $(call staged,$(cmakedir)) $(call staged,$(docdir)) $(call staged,$(if $(SYMBOL_PREFIX),$(headerdir),$(libdir)/sds))
 	@$(refresh_loader)

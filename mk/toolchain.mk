@@ -5,7 +5,7 @@ TARGET := $(file <$(WORK)target)
 
 CARGO ?= cargo
 RUSTC ?= rustc
-## CFLAGS=flags           for all C, with CPPFLAGS and LDFLAGS; with -g the Rust has line tables too
+## CFLAGS=flags           for all C, with CPPFLAGS and LDFLAGS; with -g the Rust has debug information too
 CFLAGS ?= -O2 -g
 WARNINGS := -Wall -Wextra -Werror
 
