@@ -1,4 +1,4 @@
-//! Reading the API: `exports.txt`, what cbindgen makes of the Rust, and the prototypes of `shim.c`.
+//! Reading the API: the lists of exports, what cbindgen makes of the Rust, and the prototypes of `shim.c`.
 
 use std::{collections::BTreeMap, fs};
 
@@ -22,9 +22,10 @@ pub struct Export {
 }
 
 impl Export {
-    /// Not if only the library's own C calls it, or programs use its name for other things.
+    /// Not if only the library's own C or a server calls it, or programs use its name for other things.
     pub fn has_stub(&self) -> bool {
-        self.family != "internal" && !self.family.starts_with("extra")
+        !["internal", "server", "keyed", "fastpath"].contains(&self.family.as_str())
+            && !self.family.starts_with("extra")
     }
 }
 
@@ -37,8 +38,8 @@ pub struct Api {
 impl Api {
     pub fn read() -> Self {
         let mut exports = Vec::new();
-        for line in read("exports.txt").lines().filter(|line| line.starts_with(char::is_lowercase))
-        {
+        let lists = read("exports.txt") + &read("swap/exports.txt");
+        for line in lists.lines().filter(|line| line.starts_with(char::is_lowercase)) {
             let mut words = line.split_whitespace();
             let family = words.next().unwrap();
             exports.extend(words.map(|name| Export { family: family.into(), name: name.into() }));
@@ -54,7 +55,8 @@ impl Api {
                 }),
             );
         }
-        let is_export = |name: &str| exports.iter().any(|export| export.name == name);
+        let is_export =
+            |name: &str| exports.iter().any(|it| it.name == name && it.family != "fastpath");
         for name in names.into_iter().filter(|name| !name.ends_with("/mod.rs")) {
             let items = rust_items(&read(&format!("src/c_api/{name}")), is_export);
             files.insert(name, items);

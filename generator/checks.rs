@@ -216,3 +216,12 @@ pub fn in_header(function: &Function, is_ours_alone: bool) -> String {
     };
     format!("{must_use}{format}static inline\n{wrapper}\n{binding}")
 }
+
+/// The wrapper for a swapped server. It has the export's name, and the library's function another.
+pub fn in_server(function: &Function) -> String {
+    let name = &function.name;
+    let own = format!("sds_rs_own_{name}");
+    let head = declare(&types::in_c(&function.result), &own);
+    let prototype = lay_out(&head, &function.c_declarations());
+    format!("{prototype};\n#ifdef SDS_CHECK_{name}\n{}\n#endif", wrapper(function, name, &own))
+}

@@ -32,6 +32,7 @@ fn files() -> impl Iterator<Item = (&'static str, String)> {
         "include/sds_ffi.h",
         "include/sds_checks.h",
         "src/c_api/stubs.c",
+        "swap/checks.c",
         "c-tests/sanitizers/calls.h",
     ];
     let api = api::Api::read();

@@ -10,6 +10,7 @@
 //! | `@bind FAMILY...` | pragmas that give those families' names their symbols |
 //! | `@rename FAMILY...` | macros that do the same |
 //! | `@checks TEMPLATE...` | the wrappers of the functions that those declare |
+//! | `@server-checks FAMILY...` | the wrappers of those families, for a swapped server |
 //! | `@misuses TEMPLATE...` | bad calls of them |
 //! | `@string-stubs NAME...` | the stubs of `sds.c`, but for those names |
 //! | `@other-stubs` | all other stubs |
@@ -81,6 +82,11 @@ fn expand_line(api: &Api, line: &str) -> String {
             };
             let needed = declared(api, templates).filter(|it| checks::is_needed(it));
             join(needed.map(|it| checks::in_header(it, is_ours_alone(&*it.name))), "\n\n")
+        }
+        ("@server-checks", families) => {
+            let functions = api.names(families).filter(|it| *it != "SDS_NOINIT");
+            let needed = functions.map(|it| api.function(it)).filter(|it| checks::is_needed(it));
+            join(needed.map(checks::in_server), "\n\n")
         }
         ("@misuses", templates) => join(declared(api, templates).flat_map(misuses::calls), "\n"),
         ("@string-stubs", written_out) => stubs::of_strings(api, written_out),

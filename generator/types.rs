@@ -52,6 +52,7 @@ pub enum Role {
 const TYPES: &[(&str, &str, Role)] = &[
     ("BorrowedSds", "SDS_IN", Role::String),
     ("SourceSds", "SDS_IN", Role::String),
+    ("Key", "SDS_IN", Role::String),
     ("EditedSds", "sds", Role::EditedString),
     ("MovingSds", "sds", Role::MovingString),
     ("OwnedSds", "sds", Role::OwnedString),
@@ -101,6 +102,10 @@ pub fn roles(function: &str, parameters: &[(String, String)]) -> Vec<Role> {
         }
         match (kind.as_str(), name.as_str()) {
             ("const char *" | "const void *", "init") => Role::Init(length()),
+            ("const char *", "line") if parameters.iter().any(|it| it.1 == "end") => {
+                Role::BoundedText("end ? (size_t)(end - line) : SIZE_MAX".into())
+            }
+            ("const char *", "end") => Role::Value,
             ("const char *", "line") => Role::BoundedText(length()),
             ("const char *" | "const void *", _) => Role::Bytes(length()),
             ("char *", "buffer" | "digits") => Role::Digits,

@@ -230,9 +230,12 @@ static inline struct sds_mark_ sds_mark_(const char *s, int keeps_bytes) {
 }
 
 SDS_IN_WRAPPER_ void sds_changed_(const char *s, struct sds_mark_ mark) {
-    if (!s || (uintptr_t)s != mark.address) return sds_made_(s);
-    size_t len = sds_checked_len_(s), kept = mark.kept < len ? mark.kept : len;
-    sds_wrote_(s + kept, len - kept + 1);
+    if (s && (uintptr_t)s == mark.address) {
+        size_t len = sds_checked_len_(s), kept = mark.kept < len ? mark.kept : len;
+        sds_wrote_(s + kept, len - kept + 1);
+    } else {
+        sds_made_(s);
+    }
 }
 
 static inline void sds_made_room_(const char *s, struct sds_mark_ mark) {

@@ -14,24 +14,24 @@ use crate::{
 };
 
 /// Valkey 8.0: copies the header, bytes and terminator as they are, and returns their size.
-/// With a null buffer it only returns the size.
+/// With no room it only returns the size.
 #[unsafe(export_name = symbol!(sdscopytobuffer))]
 pub unsafe extern "C" fn sdscopytobuffer(
-    buffer: *mut u8,
+    room: *mut c_char,
     size: usize,
     s: BorrowedSds,
     header_size: *mut u8,
 ) -> usize {
-    // SAFETY: the caller passes the buffer, whose size is checked.
+    // SAFETY: the caller passes the room, whose size is checked.
     unsafe {
         let string = s.header();
         let needed = string.kind().block_size(string.len());
-        if !buffer.is_null() {
+        if !room.is_null() {
             if size < needed {
                 fatal::broken("sdscopytobuffer", "the string does not fit the buffer");
             }
             *header_size = string.kind().size() as u8;
-            ptr::copy(string.block().as_ptr(), buffer, needed);
+            ptr::copy(string.block().as_ptr(), room.cast(), needed);
         }
         needed
     }
