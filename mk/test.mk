@@ -7,7 +7,7 @@ export SDS_TEST_CC = $(CC)
 export SDS_TEST_CXX = $(CXX)
 export SDS_TEST_MAKE = $(MAKE)
 export SDS_TEST_PROFILES = $(PROFILES)
-SUITES := rust c huge hosts oracle memory sanitizers cost linking extra modules other-sds bindings heap abi swap install joining building dist
+SUITES := rust c huge hosts oracle memory sanitizers debugger cost linking extra modules other-sds bindings heap abi swap install joining building dist
 
 .PHONY: test prefixed test-port test-crate check-crate $(SUITES:%=test-%) abi-baseline
 
@@ -62,8 +62,12 @@ $(WORK)test/libc: $(API_TESTS) $(OBJ)/libc.o $(STUBS)
 $(WORK)test/portable: $(API_TESTS) $(OBJ)/portable.o $(STUBS)
 	@$(NM) $(OBJ)/portable.o | grep -q sds_shim_word || { echo '$@ would run the x86-64 code'; false; }
 	$(call link_test)
-$(WORK)test/sanitized: $(API_TESTS) $(OBJ)/libc.o $(STUBS)
-	$(call link_test,-fsanitize=address -fsanitize=undefined -fno-sanitize-recover=all)
+$(WORK)test/sanitized: $(API_TESTS) $(OBJ)/instrumented.o $(STUBS)
+	@$(NM) $(OBJ)/instrumented.o | grep -q __asan_report_load || { echo '$@ would not watch the Rust'; false; }
+	$(call link_test,-O1 -fsanitize=address -fsanitize=undefined -fno-sanitize-recover=all)
+$(WORK)test/msan: private override CC := clang
+$(WORK)test/msan: $(API_TESTS) $(OBJ)/libc.o $(STUBS)
+	$(call link_test,-O1 -gdwarf-4 -fsanitize=memory)
 $(WORK)test/huge$(EXE): c-tests/huge.c $(HARNESS) $(ARCHIVE)
 	$(call link_test)
 $(WORK)test/cost: c-tests/cost.c $(HEADERS) $(OBJ)/libc.o $(STUBS)
@@ -81,6 +85,8 @@ test-memory: build/test/libc ## The C tests under valgrind, the sanitizers and a
 	@sh c-tests/scripts/memory.sh
 test-sanitizers: lib ## That a program's sanitizer reports its bad calls
 	@sh c-tests/scripts/sanitizers.sh
+test-debugger: lib ## What gdb shows of strings and objects
+	@sh c-tests/scripts/debugger.sh
 test-cost: build/test/cost ## That the worst inputs cost linear time and memory
 	@sh c-tests/scripts/cost.sh
 test-linking: lib build/test/shared build/test/plain ## The exports, the headers, and living with other libraries

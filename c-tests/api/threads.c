@@ -8,12 +8,22 @@
 enum { THREADS = 4, ROUNDS = 2000 };
 
 static pthread_barrier_t start;
-static _Atomic(sds) passed_on;
+static pthread_mutex_t passing = PTHREAD_MUTEX_INITIALIZER;
+static sds passed_on;
+static bool passes;
 static atomic_long counted;
 static atomic_int installs;
 
 static void *counting_malloc(size_t size) { return atomic_fetch_add(&counted, 1), malloc(size); }
 static void counting_free(void *block) { atomic_fetch_sub(&counted, 1), free(block); }
+
+static sds pass_on(sds s) {
+    pthread_mutex_lock(&passing);
+    sds other = passed_on;
+    passed_on = s;
+    pthread_mutex_unlock(&passing);
+    return other;
+}
 
 static void use_strings(void) {
     for (int i = 0; i < ROUNDS; i++) {
@@ -23,7 +33,7 @@ static void use_strings(void) {
         incrRefCount(number), decrRefCount(number), initObjectLRUOrLFU(number);
         CHECK(s[0] == 'a' && s[40] == 's' && (intptr_t)number->ptr == i &&
               number->refcount == OBJ_SHARED_REFCOUNT);
-        sdsfree(atomic_exchange(&passed_on, s));
+        sdsfree(passes ? pass_on(s) : s);
     }
 }
 
@@ -46,7 +56,8 @@ static void with_workers(bool some_install, void (*meanwhile)(void)) {
     sdsfree(passed_on);
 }
 
-TEST(threads_free_one_anothers_strings) { with_workers(false, use_strings); }
+TEST(threads_with_their_own_strings) { with_workers(false, use_strings); }
+TEST(threads_free_one_anothers_strings) { passes = true, with_workers(false, use_strings); }
 
 TEST(threads_race_to_install_an_allocator) {
     with_workers(true, use_strings);

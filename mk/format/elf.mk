@@ -35,6 +35,9 @@ UNGROUP = $(if $(shell $(LD) --help | grep -e --force-group-allocation),--force-
 # On RISC-V, GNU ld would leave the unwind tables of what it dropped, and spoil a program's own.
 PRUNE := $(if $(filter riscv64,$(CPU)),,--gc-sections)
 
+# Some packagers' tools cannot read compressed debug information, so only our own flags give it.
+compress_debug = $(if $(filter file,$(origin CFLAGS)),$(OBJCOPY) --compress-debug-sections $@)
+
 # $(call seal,FEATURES,NAMES[,LD_FLAGS,OBJCOPY_FLAGS]). Rust's runtime, its copies of libm and
 # jemalloc all become local, and the imports of code that was dropped go too.
 define seal
@@ -59,7 +62,9 @@ $(OBJ)/jemalloc.o: $(RUST_SOURCES) exports.txt
 	    $(addprefix --wrap=,pthread_atfork atexit secure_getenv readlink dlsym),--remove-section=.init_array)
 
 $(OBJ)/portable.o: private RUST_ENV = SDS_TEST_PORTABLE=1
-$(OBJ)/libc.o $(OBJ)/portable.o: $(RUST_SOURCES) exports.txt
+$(OBJ)/instrumented.o: private RUST_ENV = RUSTC_BOOTSTRAP=sds
+$(OBJ)/instrumented.o: private RUSTC_FLAGS += -Zsanitizer=address -Zexternal-clangrt -C llvm-args=-asan-globals=0
+$(OBJ)/libc.o $(OBJ)/portable.o $(OBJ)/instrumented.o: $(RUST_SOURCES) exports.txt
 	$(call seal,,$(SYMBOLS))
 
 # A prefixed copy knows itself by `sds_rs_prefixed`; see src/platform/standalone/symbols.rs. Its
@@ -79,6 +84,7 @@ $(OBJ)/lib$(NAME).o: $(OBJ)/$(NAME).o
 	@printf '__asm__(".hidden %s");\n' $(if $(SYMBOL_PREFIX),$(PREFIXED_SYMBOLS),$(SYMBOLS)) | \
 	    $(compile_c) -g0 -x c - -o $(OBJ)/$(NAME)-hidden.o
 	@$(JOIN) $< $(OBJ)/$(NAME)-hidden.o -o $@
+	@$(compress_debug)
 
 $(ARCHIVE): $(OBJ)/lib$(NAME).o
 $(ARCHIVE) $(STUB_ARCHIVE:%=$(BUILD)/%): $(STUBS)
@@ -93,6 +99,7 @@ define link_library
 	@awk -v kind=$1 -v prefix=$(SYMBOL_PREFIX) -f mk/version-script.awk exports.txt > $(OBJ)/$(@F).map
 	@$(link_shared) -shared $2 -o $@ -Wl,-soname,$(@F),--version-script=$(OBJ)/$(@F).map \
 	    -Wl,--gc-sections,-z,relro,-z,now $(if $(filter -fsanitize=%,$(CFLAGS) $(LDFLAGS)),,-z defs)
+	@$(compress_debug)
 endef
 
 # Zig's linker lacks this flag. The few calls between our exports then go through the loader's table.

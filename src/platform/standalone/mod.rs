@@ -11,7 +11,7 @@ mod jemalloc;
 mod malloc;
 #[cfg(target_os = "linux")]
 mod module;
-mod msan;
+pub mod msan;
 mod symbols;
 
 use core::{

@@ -26,3 +26,11 @@ pub unsafe fn vouch_for(start: *const u8, size: usize) {
         unsafe { unpoison(start, size) }
     }
 }
+
+/// Has bytes that the C library wrote for itself count as written.
+#[inline(always)]
+pub fn written(bytes: &[u8]) -> &[u8] {
+    // SAFETY: it is a slice.
+    unsafe { vouch_for(bytes.as_ptr(), bytes.len()) };
+    bytes
+}

@@ -10,6 +10,7 @@ use crate::{
     platform::{
         errno,
         heap::AllocError,
+        host::msan,
         input::{LockedStream, StreamError, WaitingStream},
     },
     text::{find, kernel::Cursor},
@@ -156,7 +157,8 @@ impl Sds {
 /// [`Until::copy`] from the stream's buffer to `room`, which is empty.
 #[inline(always)]
 fn take_buffered(stream: &mut LockedStream, room: &mut Cursor<'_>, until: Until) -> bool {
-    let is_reached = until.copy(stream.buffered(), room);
+    // A cancelled thread does not return to the wrapper that would say so.
+    let is_reached = until.copy(msan::written(stream.buffered()), room);
     stream.consume(room.written().len());
     is_reached
 }
