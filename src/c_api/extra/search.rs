@@ -12,11 +12,11 @@ use crate::{
 /// Runs `search` on `text` and the `len` bytes at `t`. If those are too many to be in the text,
 /// they are not touched, and the answer is no.
 #[inline(always)]
-pub(super) unsafe fn look<T: Default>(
-    text: &[u8],
+pub(super) unsafe fn look<'a, T: Default>(
+    text: &'a [u8],
     t: *const c_void,
     len: size_t,
-    search: impl FnOnce(&[u8], &[u8]) -> T,
+    search: impl FnOnce(&'a [u8], &[u8]) -> T,
 ) -> T {
     // SAFETY: the caller passes that many bytes.
     if len > text.len() { T::default() } else { search(text, unsafe { bytes(t.cast(), len) }) }

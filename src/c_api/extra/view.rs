@@ -29,6 +29,18 @@ unsafe fn give<'call>(
     1
 }
 
+/// Stores what is left of a view, if anything was cut off it.
+///
+/// # Safety
+/// The view is readable and writable.
+#[inline(always)]
+unsafe fn narrow<'call>(view: *mut sdsView<'call>, left: Option<&'call [u8]>) -> c_int {
+    let Some(left) = left else { return 0 };
+    // SAFETY: the caller's promise. A null view stays null.
+    unsafe { *view = (*view).get().map_or(sdsView::NULL, |_| left.into()) };
+    1
+}
+
 /// Returns a view of all of `s`, which is borrowed.
 #[unsafe(export_name = symbol!(sdsViewOf))]
 pub extern "C" fn sdsViewOf(s: BorrowedSds<'_>) -> sdsView<'_> {
@@ -125,14 +137,7 @@ pub unsafe extern "C" fn sdsViewDropPrefix(
     len: size_t,
 ) -> c_int {
     // SAFETY: the caller passes a view, and that many bytes.
-    unsafe {
-        let text = (*view).bytes();
-        let has_it = look(text, t, len, <[u8]>::starts_with);
-        if has_it {
-            *view = (*view).part(len..text.len());
-        }
-        has_it.into()
-    }
+    unsafe { narrow(view, look((*view).bytes(), t, len, |text, t| text.strip_prefix(t))) }
 }
 
 /// Cuts the `len` bytes at `t` off the end of `*view`. Returns 0 if it does not end with them.
@@ -143,14 +148,7 @@ pub unsafe extern "C" fn sdsViewDropSuffix(
     len: size_t,
 ) -> c_int {
     // SAFETY: the caller passes a view, and that many bytes.
-    unsafe {
-        let text = (*view).bytes();
-        let has_it = look(text, t, len, <[u8]>::ends_with);
-        if has_it {
-            *view = (*view).part(0..text.len() - len);
-        }
-        has_it.into()
-    }
+    unsafe { narrow(view, look((*view).bytes(), t, len, |text, t| text.strip_suffix(t))) }
 }
 
 /// `sdsEquals` for a view.
