@@ -1,5 +1,5 @@
-/* What stable Rust cannot say: `...`, va_list, long double and the cancellation of a thread. There
- * is no logic here.
+/* What stable Rust cannot say: `...`, va_list, long double, a weak symbol and the cancellation of a
+ * thread. There is no logic here.
  *
  * A comment that opens with two stars goes into the headers, with the prototype below it. */
 
@@ -114,7 +114,14 @@ int sds_shim_vsnprintf(char *buffer, size_t size, const char *format, va_list *l
     return len;
 }
 
-/* src/platform/target/stdio.rs says what these two promise. */
+/* src/platform/target/stdio.rs says what these promise. */
+#ifdef __GLIBC__
+extern char __libc_single_threaded __attribute__((weak, visibility("default")));
+int sds_shim_is_only_thread(void) { return &__libc_single_threaded && __libc_single_threaded; }
+#else
+int sds_shim_is_only_thread(void) { return 0; }
+#endif
+
 #ifdef HAS_CANCELLATION
 static void unlock(void *stream) { funlockfile(stream); }
 

@@ -19,18 +19,26 @@ impl Stream {
     /// Runs `read` while no other thread can use the stream.
     #[inline(always)]
     pub fn locked<T>(self, read: impl FnOnce(&mut LockedStream) -> T) -> T {
-        let file = self.0.as_ptr();
-        // SAFETY: the stream is open.
-        unsafe { stdio::lock(file) };
-        let result = read(&mut LockedStream(file));
-        // SAFETY: this thread has locked it.
-        unsafe { stdio::unlock(file) };
+        // The lock is half the cost of a line that is already buffered.
+        let mut stream = LockedStream { file: self.0.as_ptr(), has_lock: false };
+        if stdio::is_only_thread() == 0 {
+            stream.lock();
+        }
+        let result = read(&mut stream);
+        if stream.has_lock {
+            // SAFETY: this thread has locked it.
+            unsafe { stdio::unlock(stream.file) };
+        }
         result
     }
 }
 
-/// An open stream that this thread has locked. No method here changes `errno`.
-pub struct LockedStream(*mut libc::FILE);
+/// An open stream that no other thread can use. No method here changes `errno`.
+pub struct LockedStream {
+    file: *mut libc::FILE,
+    /// A process with one thread needs it only to read, since a stream's own functions may start another.
+    has_lock: bool,
+}
 
 /// The `errno` of a read that failed.
 pub struct StreamError(pub c_int);
@@ -47,7 +55,7 @@ impl LockedStream {
     pub fn buffered(&self) -> &[u8] {
         // SAFETY: the stream is locked, and only a method that takes `&mut self` changes its buffer.
         unsafe {
-            match stdio::buffered(self.0) {
+            match stdio::buffered(self.file) {
                 (_, 0) => &[],
                 (start, count) => slice::from_raw_parts(start, count),
             }
@@ -59,7 +67,7 @@ impl LockedStream {
     pub fn consume(&mut self, count: usize) {
         assert!(count <= self.buffered().len());
         // SAFETY: the stream is locked, and has that many.
-        unsafe { stdio::consume(self.0, count) }
+        unsafe { stdio::consume(self.file, count) }
     }
 
     /// Runs `read`, which may wait for input.
@@ -72,12 +80,22 @@ impl LockedStream {
             unsafe { (*work.cast::<&mut dyn FnMut()>())() }
         }
 
-        let (file, mut result) = (self.0, None);
+        self.lock();
+        let (file, mut result) = (self.file, None);
         let mut work: &mut dyn FnMut() =
-            &mut || result = Some(read(&mut WaitingStream(Self(file))));
+            &mut || result = Some(read(&mut WaitingStream(Self { ..*self })));
         // SAFETY: the stream is locked, and `work` outlives the call.
         unsafe { stdio::cancellable(file, call, (&raw mut work).cast()) };
         result.unwrap()
+    }
+
+    #[inline(always)]
+    fn lock(&mut self) {
+        if !self.has_lock {
+            // SAFETY: the stream is open.
+            unsafe { stdio::lock(self.file) };
+            self.has_lock = true;
+        }
     }
 }
 
@@ -129,14 +147,14 @@ impl WaitingStream {
         let mut status = MaybeUninit::<libc::stat>::uninit();
         // SAFETY: the stream is open, and the status is read only if it was written.
         errno::kept(|| unsafe {
-            if libc::fstat(libc::fileno(self.0.0), status.as_mut_ptr()) != 0 {
+            if libc::fstat(libc::fileno(self.0.file), status.as_mut_ptr()) != 0 {
                 return None;
             }
             let libc::stat { st_mode, st_size, .. } = status.assume_init();
             if i64::from(st_mode) & i64::from(libc::S_IFMT) != i64::from(libc::S_IFREG) {
                 return None;
             }
-            let position = usize::try_from(libc::ftell(self.0.0)).ok()?;
+            let position = usize::try_from(libc::ftell(self.0.file)).ok()?;
             usize::try_from(st_size).ok()?.checked_sub(position)
         })
     }
@@ -144,7 +162,7 @@ impl WaitingStream {
     /// Runs `read`, which returns whether it got all that it asked for, and tells why not. That
     /// depends on nothing that an earlier call has left in `errno` or in the stream's flags.
     fn attempt(&mut self, read: impl FnOnce(*mut libc::FILE) -> bool) -> AtEnd {
-        let file = self.0.0;
+        let file = self.0.file;
         // SAFETY: the stream is locked.
         errno::kept(|| unsafe {
             if stdio::is_wide(file) {

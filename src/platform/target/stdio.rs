@@ -1,6 +1,6 @@
 //! What a reader needs of a `FILE` beyond standard C: its lock, and a look into its buffer.
 //!
-//! Each function takes an open stream. For all but `lock`, the calling thread has locked it.
+//! Each function takes an open stream. For all but `lock`, no other thread can use it.
 
 use core::ffi::{c_int, c_void};
 
@@ -18,6 +18,9 @@ unsafe extern "C" {
     #[cfg_attr(unix, link_name = "getc_unlocked")]
     #[cfg_attr(not(unix), link_name = "getc")]
     pub fn next_byte(stream: *mut FILE) -> c_int;
+    /// Not 0 if the process is known to have one thread, which glibc tells from 2.32 on.
+    #[link_name = "sds_shim_is_only_thread"]
+    pub safe fn is_only_thread() -> c_int;
     /// Calls `read`. If the thread is cancelled in it, the stream is unlocked.
     #[link_name = "sds_shim_cancellable"]
     pub fn cancellable(
