@@ -6,8 +6,9 @@ test-extra: lib ## sds_extra.h beside a program's own functions of the same name
 	@sh c-tests/scripts/extra.sh
 	@sh c-tests/scripts/access_log.sh
 
+# Two copies of one loop differed by 8% with where they fell.
 build/test/bench-extra: $(wildcard benches/extra/*) c-tests/random.h $(HEADERS) build/libsds.so
-	$(call link_test,$(SHARED) $$(pkg-config --cflags --libs glib-2.0) -ldl)
+	$(call link_test,$(SHARED) $$(pkg-config --cflags --libs glib-2.0) -ldl -falign-functions=64 -falign-loops=64)
 
 ## PEERS=directory        bench-extra loads simdutf, yyjson and StringZilla from there
 # With RTM, glibc's AVX2 code leaves each call by a slower way, and without the last word it takes SSE2.

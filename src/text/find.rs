@@ -110,7 +110,11 @@ impl Probes<'_> {
     fn skip<S: Simd, const BACKWARDS: bool>(&self, simd: S, mut done: usize) -> usize {
         let places = self.0[0].1.len();
         let size = 2 * S::LANES;
-        let Some(end) = places.checked_sub(size) else { return done };
+        let Some(end) = places.checked_sub(size).filter(|&end| done < end) else { return done };
+        // Going back a few places aligns the loads of the first probe.
+        let start = self.0[0].1.as_ptr().addr();
+        done -=
+            if BACKWARDS { (start + end - done).wrapping_neg() } else { start + done } % S::LANES;
         while done < end {
             let at = if BACKWARDS { end - done } else { done };
             let [(a, at_a), (b, at_b), (c, at_c)] = self.0;
@@ -147,7 +151,6 @@ impl<const BACKWARDS: bool> Kernel for Scan<'_, BACKWARDS> {
 
         let (last, mut done, mut compared) = (places.checked_sub(S::LANES)?, 0, 0_usize);
         while done < places {
-            done = probes.skip::<S, BACKWARDS>(simd, done);
             let (near, far) = (done.min(last), (done + S::LANES).min(last));
             let (low, high) = if BACKWARDS { (last - far, last - near) } else { (near, far) };
             let (lows, highs) = (probes.hits(simd, low), probes.hits(simd, high));
@@ -167,7 +170,7 @@ impl<const BACKWARDS: bool> Kernel for Scan<'_, BACKWARDS> {
                     candidates ^= 1 << lane;
                 }
             }
-            done += 2 * S::LANES;
+            done = probes.skip::<S, BACKWARDS>(simd, done + 2 * S::LANES);
         }
         None
     }
