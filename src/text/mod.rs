@@ -13,6 +13,8 @@ pub mod integer;
 pub mod json;
 #[allow(unsafe_code)]
 pub mod kernel;
+#[cfg(not(sds_in_server))]
+pub mod line;
 pub mod printf;
 pub mod quote;
 pub mod search;

@@ -96,7 +96,7 @@ struct FindFar<'a, T> {
 }
 
 /// The hits in a text that one to four vectors cover.
-struct Block<S: Simd> {
+pub(super) struct Block<S: Simd> {
     simd: S,
     starts: [usize; 4],
     hits: [S::Hits; 4],
@@ -104,7 +104,7 @@ struct Block<S: Simd> {
 
 impl<S: Simd> Block<S> {
     #[inline(always)]
-    fn new(simd: S, text: &[u8], target: impl Target) -> Self {
+    pub fn new(simd: S, text: &[u8], target: impl Target) -> Self {
         let last = text.len() - S::LANES;
         let (second, third) = (last.min(S::LANES), last.min(2 * S::LANES));
         let hits = [
@@ -117,14 +117,14 @@ impl<S: Simd> Block<S> {
     }
 
     #[inline(always)]
-    fn has_any(&self) -> bool {
+    pub fn has_any(&self) -> bool {
         let Self { simd, hits: [a, b, c, d], .. } = *self;
         simd.any(simd.either(simd.either(a, b), simd.either(c, d)))
     }
 
     /// The index of the first hit, or the length.
     #[inline(always)]
-    fn first(&self) -> usize {
+    pub fn first(&self) -> usize {
         let Self { simd, starts: [_, second, third, last], hits: [a, b, c, d] } = *self;
         let (early, late) = (simd.pair_mask(a, b, second), simd.pair_mask(c, d, last - third));
         let in_late = (third + late.trailing_zeros() as usize).min(last + S::LANES);

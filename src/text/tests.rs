@@ -8,6 +8,7 @@ use super::{
     find, glob,
     json::{JsonString, STAGE_LEN},
     kernel::{Cursor, Path, copy},
+    line,
     quote::{self, Quoted},
     search, split,
     translate::{self, Mapping},
@@ -121,6 +122,17 @@ fn far_searches() {
             assert_eq!(search::find_far(text, byte), expected);
         }
         assert_eq!(utf8::is_valid(text), !text.contains(&0xff));
+    });
+}
+
+#[test]
+fn copying_a_line() {
+    let (output, rare) = (guarded_page(), [&[b'a'; 200][..], b"\n\x8a"].concat());
+    on_every_path_up_to(FAR, &[b"ab", &rare], |text| {
+        let first = text.split_inclusive(|&byte| byte == b'\n').next().unwrap_or_default();
+        let mut out = at_end_of(output, text.len());
+        assert_eq!(line::push(text, &mut out), first.ends_with(b"\n"));
+        assert_eq!(out.written(), first);
     });
 }
 

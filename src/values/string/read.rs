@@ -13,7 +13,7 @@ use crate::{
         host::msan,
         input::{LockedStream, StreamError, WaitingStream},
     },
-    text::{find, kernel::Cursor},
+    text::{kernel::Cursor, line},
 };
 
 /// Where reading stops, if the input does not end first.
@@ -28,14 +28,11 @@ impl Until {
     #[inline(always)]
     pub fn copy(self, next: &[u8], room: &mut Cursor<'_>) -> bool {
         let fitting = &next[..next.len().min(room.room())];
-        let newline = if self == Self::Newline { find::first(fitting, b"\n") } else { None };
-        let len = newline.map_or(fitting.len(), |at| at + 1);
-        // A copy of constant size has no branch on the length of the line.
-        match fitting.first_chunk::<128>() {
-            Some(window) if len <= window.len() => room.push_prefix(window, len),
-            _ => room.push(&fitting[..len]),
+        if self == Self::Newline {
+            return line::push(fitting, room);
         }
-        newline.is_some()
+        room.push(fitting);
+        false
     }
 }
 
