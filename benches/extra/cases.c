@@ -33,9 +33,6 @@ static void *symbol(const char *directory, const char *library, const char *name
     return sdsfree(path), address;
 }
 
-static sds out;
-static GString *glib_out;
-
 void load_peers(const char *directory, bool only_avx2) {
     enum { SZ_SERIAL = 1, SZ_SSE = 1 << 4, SZ_AVX2 = 1 << 5 };
 #define LOAD(library, name) name = symbol(directory, library, #name)
@@ -47,8 +44,13 @@ void load_peers(const char *directory, bool only_avx2) {
         setenv("SIMDUTF_FORCE_IMPLEMENTATION", "haswell", 1);
         sz_dispatch_table_update(SZ_SERIAL | SZ_SSE | SZ_AVX2);
     }
-    out = sdsempty(), glib_out = g_string_new("");
 }
+
+static sds out;
+static GString *glib_out;
+
+void make_outputs(void) { out = sdsempty(), glib_out = g_string_new(""); }
+void free_outputs(void) { sdsfree(out), g_string_free(glib_out, TRUE); }
 
 /* Defines a side's round, from a body that answers for one text and its needle. */
 #define SIDE(name)                                                                       \

@@ -29,6 +29,10 @@ extern FILE *file;
 void make_inputs(Script script, size_t len, Needle needle);
 void free_inputs(void);
 
+/* Each case has its own strings to write to, so that its time does not depend on those before it. */
+void make_outputs(void);
+void free_outputs(void);
+
 /* One contestant does a round, and returns a hash of its answers. */
 typedef struct {
     const char *name;

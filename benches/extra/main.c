@@ -66,10 +66,10 @@ static void table(const Case *cases, const char *only) {
     int count = 0;
     for (const Case *c = cases; c->name; c++) {
         if (!strstr(c->name, only)) continue;
-        make_inputs(c->script, c->len, c->needle);
+        make_inputs(c->script, c->len, c->needle), make_outputs();
         double speed = race(c);
         logarithms += log(speed), least = fmin(least, speed), count++;
-        free_inputs();
+        free_inputs(), free_outputs();
     }
     if (count > 1) printf("geometric mean %.2f, least %.2f\n\n", exp(logarithms / count), least);
 }
