@@ -189,7 +189,8 @@ SDS_INLINE_ int sdsViewEquals(sdsView view, const void *t, size_t len) {
 
 SDS_INLINE_ int sdsViewDropPrefix(sdsView *view, const void *t, size_t len) {
     if (len == 0) return 1;
-    if (view->len < len || __builtin_memcmp(view->ptr, t, len) != 0) return 0;
+    if (view->len < len || *view->ptr != *SDS_CAST_(const char *, t)) return 0;
+    if (__builtin_memcmp(view->ptr, t, len) != 0) return 0;
     view->ptr += len;
     view->len -= len;
     return 1;
@@ -200,6 +201,16 @@ SDS_INLINE_ int sdsViewDropSuffix(sdsView *view, const void *t, size_t len) {
     if (view->len < len || __builtin_memcmp(view->ptr + (view->len - len), t, len) != 0) return 0;
     view->len -= len;
     return 1;
+}
+
+/* `sdsViewTrim`, for the body below alone. */
+sdsView sdsrs_trim_view(sdsView view, const char *set, size_t len);
+
+SDS_INLINE_ sdsView sdsViewTrim(sdsView view, const char *set, size_t len) {
+    if (!__builtin_constant_p(len) || len != 1) return sdsrs_trim_view(view, set, len);
+    while (view.len > 0 && view.ptr[view.len - 1] == *set) view.len--;
+    for (; view.len > 0 && *view.ptr == *set; view.len--) view.ptr++;
+    return view;
 }
 
 /* `sdsNextField`, for the body below alone. */

@@ -79,6 +79,7 @@ TEST(trimming_and_dropping_from_a_view) {
     CHECK(shows(sdsViewTrim(V(" \0a\0 "), B(" \0")), B("a")) &&
           sdsViewTrim(V("aa"), B("a")).len == 0);
     CHECK(shows(sdsViewTrim(V(" a"), NULL, 0), B(" a")));
+    CHECK(shows(sdsViewTrim(V("\xff\xff-\xff\0\xff"), B("\xff")), B("-\xff\0")));
 
     sdsView view = V("<a\0b>");
     CHECK(!sdsViewDropPrefix(&view, B(">")) && !sdsViewDropSuffix(&view, B("<")));

@@ -4,7 +4,7 @@ use core::ffi::{c_char, c_int};
 
 use libc::size_t;
 
-use super::view::sdsNextField;
+use super::view::{sdsNextField, sdsViewTrim};
 use crate::c_api::arguments::sdsView;
 
 /// `sdsNextField`, for the body below alone.
@@ -17,4 +17,11 @@ pub unsafe extern "C" fn next_field<'call>(
 ) -> c_int {
     // SAFETY: the caller's promise is the same.
     unsafe { sdsNextField(rest, separator, len, field) }
+}
+
+/// `sdsViewTrim`, for the body below alone.
+#[unsafe(export_name = symbol!(trim_view))]
+pub unsafe extern "C" fn trim_view(view: sdsView, set: *const c_char, len: size_t) -> sdsView {
+    // SAFETY: the caller's promise is the same.
+    unsafe { sdsViewTrim(view, set, len) }
 }
