@@ -3,15 +3,15 @@
 
 #if HAS_THREADS
 #include <pthread.h>
-#include <stdatomic.h>
 
 enum { THREADS = 3, SLOTS = 3000, PHASES = 24 };
 
-static _Atomic(sds) slots[SLOTS];
+static sds slots[SLOTS];
+static pthread_mutex_t slots_lock = PTHREAD_MUTEX_INITIALIZER;
 
 static char filling(size_t len) { return (char)(len * 7 + 1); }
 
-/* A block that was taken for a larger one has overwritten its neighbour. */
+/* A block that was taken for a larger one has overwritten the next. */
 static void check_and_free(sds s) {
     if (!s) return;
     size_t len = sdslen(s);
@@ -28,7 +28,11 @@ static void *churn(void *first) {
             sds s = i % 3 ? sdsnewlen(SDS_NOINIT, len) : sdsResize(sdsnewlen(NULL, 300), len, 1);
             memset(s, filling(len), len);
             s[len] = 0, sdssetlen(s, len);
-            check_and_free(atomic_exchange(&slots[i], s));
+            pthread_mutex_lock(&slots_lock);
+            sds old = slots[i];
+            slots[i] = s;
+            pthread_mutex_unlock(&slots_lock);
+            check_and_free(old);
         }
         if (phase % 2) sdsReleaseMemory();
     }
