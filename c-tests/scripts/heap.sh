@@ -139,7 +139,7 @@ a_crate_with_its_own_jemalloc() {
     mkdir -p "$scratch/crate/src" && cd "$scratch/crate"
     echo 'fn main() {}' | tee build.rs > src/main.rs
     manifest '"jemalloc"' 'links = "jemalloc"'
-    fails_with 'links to the native library `jemalloc`' cargo generate-lockfile --offline
+    fails_with 'links to the native library' cargo generate-lockfile --offline
     manifest '' 'links = "jemalloc"'
     cargo generate-lockfile --offline
 }

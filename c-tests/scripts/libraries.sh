@@ -1,4 +1,5 @@
 # What the scripts that link programs against the libraries share. It follows common.sh.
+: "${top:?}" "${scratch:?}"
 
 export LD_LIBRARY_PATH="$top/build"
 linker=
@@ -53,9 +54,9 @@ start_server() {
     same PONG "$(redis-cli -s "$socket" ping)"
 }
 
-# start_redis OPTION...: Debian's redis-check-rdb is the server under another name.
+# Debian's redis-check-rdb is the server under another name.
 start_redis() {
     needs redis-check-rdb
     ln -sf "$(command -v redis-check-rdb)" "$scratch/redis-server"
-    start_server "$scratch/redis-server" "$@"
+    start_server "$scratch/redis-server"
 }

@@ -143,10 +143,11 @@ the_systems_hiredis() {
     for order in -DOURS_FIRST -UOURS_FIRST; do each_way "${hiredis%.a}" run hiredis.c $order; done
 }
 
+talk() { link talk.c "$@" && "$scratch/program" "$socket"; }
+
 talks_to_a_server() {
     needs_hiredis
     start_redis
-    talk() { link talk.c "$@" && "$scratch/program" "$socket"; }
     each_way "${hiredis%.a}" talk
     cp "$hiredis" "$scratch/without.a"
     ar d "$scratch/without.a" sds.o sds.c.o
