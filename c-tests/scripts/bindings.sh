@@ -67,7 +67,7 @@ with_zig() {
 the_string_commands() {
     [ -f "$($CC -print-file-name=libhiredis.so)" ] || skip "it needs hiredis"
     compile -O2 "$top/c-tests/commands/differ.c" -lsds -lhiredis -o differ
-    start_redis
+    start_redis --appendonly no
     ./differ "$socket" 100000 "${SEED:-1}"
 }
 

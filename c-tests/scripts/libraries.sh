@@ -54,9 +54,9 @@ start_server() {
     same PONG "$(redis-cli -s "$socket" ping)"
 }
 
-# Debian's redis-check-rdb is the server under another name.
+# start_redis OPTION...: Debian's redis-check-rdb is the server under another name.
 start_redis() {
     needs redis-check-rdb
     ln -sf "$(command -v redis-check-rdb)" "$scratch/redis-server"
-    start_server "$scratch/redis-server"
+    start_server "$scratch/redis-server" "$@"
 }

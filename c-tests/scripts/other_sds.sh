@@ -147,7 +147,7 @@ talk() { link talk.c "$@" && "$scratch/program" "$socket"; }
 
 talks_to_a_server() {
     needs_hiredis
-    start_redis
+    start_redis --appendonly no
     each_way "${hiredis%.a}" talk
     cp "$hiredis" "$scratch/without.a"
     ar d "$scratch/without.a" sds.o sds.c.o
