@@ -1,6 +1,7 @@
 /* Every source, every buffer and every block of the heap ends at a page that faults, or starts
  * after one. */
 #include "../harness.h"
+#include "robj_extra.h"
 #include "sds_extra.h"
 
 #ifndef __wasi__ /* which cannot protect a page */
@@ -96,6 +97,23 @@ static void use_unterminated(const char *pattern, size_t len) {
         createStringObject, createRawStringObject, createEmbeddedStringObject,
         tryCreateStringObject, tryCreateRawStringObject};
     for (size_t i = 0; i < COUNT(makers); i++) CHECK(holds_text(makers[i](bytes, len), s, len));
+
+    int terminated_count;
+    sds *arguments = sdssplitargs(s, &terminated_count);
+    parts = sdsnsplitargs(bytes, len, &count);
+    CHECK(count == terminated_count && count > 0 && sdscmp(parts[0], arguments[0]) == 0);
+    sdsfreesplitres(parts, count), sdsfreesplitres(arguments, count);
+    size_t size = sdsReqSize(len, SDS_TYPE_16);
+    char *room = guarded(size);
+    CHECK(holds(sdsnewplacement(room, size, SDS_TYPE_16, bytes, len), s, len));
+    CHECK(holds(sdswrite(room, size, SDS_TYPE_16, bytes, len), s, len)), release(room);
+
+    robj *o = NULL, *sum = NULL;
+    CHECK(robjAppend(&o, bytes, len) == ROBJ_OK && robjSetRange(&o, 0, bytes, len) == ROBJ_OK);
+    CHECK(holds_text(o, s, len));
+    int status = robjIncrByFloat(&sum, bytes, len);
+    CHECK(status == robjIncrByFloat(&sum, s, len));
+    if (sum) decrRefCount(sum);
 
     long long wide;
     long narrow;
