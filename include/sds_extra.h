@@ -104,7 +104,7 @@ SDS_MUST_USE sds sdsAppendJson(sds s, const void *t, size_t len);
 /* ---- Reading ----
  *
  * Every byte that a call takes from the stream is appended, whatever the call returns, and even if
- * its thread is cancelled. The stream is locked for the length of the call. */
+ * its thread is cancelled. No other thread can use the stream during the call. */
 
 /* Reading failed or memory ran out, and errno says which. The next call goes on from there. */
 #define SDS_READ_ERROR (-1)
