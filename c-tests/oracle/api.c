@@ -70,7 +70,10 @@ Api api_of_server(void) {
     Api api = api_of(NULL);
     /* The first is the start of main's own set-up: the clocks, and the configuration tables. */
     const char *steps[] = {"initServerConfig", "createSharedObjects"};
-    for (size_t i = 0; i < 2; i++) ((void (*)(void))server_symbol(steps[i], NULL))();
+    for (size_t i = 0; i < 2; i++) {
+        void (*step)(void) = (void (*)(void))server_symbol(steps[i], NULL);
+        if (step) step();
+    }
     api.robjSetEvictionPolicy = set_server_policy;
     return api;
 }

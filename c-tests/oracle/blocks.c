@@ -8,6 +8,8 @@ static struct {
     long long (*expiry)(const robj *);
     size_t (*block_size)(void *);
     bool has_slots;
+    /* In an object's first word: that its block has room for an expiry. */
+    uint64_t expiry_bit;
 } server;
 
 void find_layout(void) {
@@ -15,6 +17,8 @@ void find_layout(void) {
     server.key = server_symbol("kvobjGetKey", "objectGetKey");
     server.expiry = server_symbol("kvobjGetExpire", "objectGetExpire");
     server.has_slots = server_symbol("kvobjMetaRef", NULL);
+    if (server.expiry && !server.has_slots)
+        server.expiry_bit = 1ull << (server_symbol("objectGetKey", NULL) ? 32 : 33);
     server.block_size = server_symbol("je_malloc_usable_size", "malloc_usable_size");
     /* Only a server that puts each block's size in front of it has this, as on musl's malloc. */
     server.block_size = server_symbol("zmalloc_usable_size", NULL) ?: server.block_size;
@@ -57,23 +61,27 @@ char *block_of(robj *o) {
 /* How far from the object a string inside it starts, or 0. */
 static long offset_of(const robj *o, sds inside) { return inside ? inside - (const char *)o : 0; }
 
-void same_object(robj *pair[SIDES]) {
+bool same_block(robj *pair[SIDES]) {
     /* Other versions stamp at other times, and a server's shared objects are older than ours. */
     robj words[SIDES];
     BOTH((void)lib, memcpy(&words[side], pair[side], sizeof(uint64_t)))
     if (!same_version || is_shared(pair[STOCK])) copy_stamp(&words[OURS], &words[STOCK]);
-    SAME(word_of(&words[side]));
+    /* Spare bytes become room for an expiry, and without size classes they come by chance. */
+    bool by_chance = !same_size_classes && server.expiry_bit && !is_shared(pair[STOCK]) &&
+                     server.block_size(pair[OURS]) != server.block_size(pair[STOCK]);
+    SAME(word_of(&words[side]) & ~(by_chance ? server.expiry_bit : 0));
+    if (server.expiry) SAME(server.expiry(pair[side]));
 
     robj *stock = pair[STOCK];
     bool is_text = stock->type == OBJ_STRING && sdsEncodedObject(stock);
     sds embedded = is_text && stock->encoding == OBJ_ENCODING_EMBSTR ? value_of(stock) : NULL;
     if (is_text) same_string((sds[]){value_of(pair[OURS]), value_of(stock)});
     if (!is_text) SAME((long)value_of(pair[side]));
-    if (is_shared(stock) || api[OURS].sdsSetAllocator || !same_size_classes) return;
+    if (is_shared(stock) || api[OURS].sdsSetAllocator || !same_size_classes)
+        return word_of(&words[OURS]) == word_of(&words[STOCK]);
 
     SAME(server.block_size(block_of(pair[side])));
     same_bytes(block_of(pair[OURS]), block_of(stock), (char *)stock - block_of(stock));
-    if (server.expiry) SAME(server.expiry(pair[side]));
     SAME(offset_of(pair[side], key_of(pair[side])));
     if (embedded) SAME(offset_of(pair[side], value_of(pair[side])));
 
@@ -82,4 +90,10 @@ void same_object(robj *pair[SIDES]) {
     if (last)
         same_bytes((char *)pair[OURS] + start, (char *)stock + start,
                    offset_of(stock, last) + sdslen(last) + 1 - start);
+    return true;
+}
+
+void same_object(robj *pair[SIDES]) {
+    if (!same_block(pair))
+        BOTH(lib->decrRefCount(pair[side]), pair[side] = lib->createRawStringObject("", 0))
 }

@@ -150,6 +150,10 @@ __attribute__((constructor)) static void run(void) {
         for (const Operation *op = lists[i]; op->name; op++)
             if (strstr(op->name, getenv("ONLY") ?: "")) operations[count++] = op;
 
+    if (count == 0) {
+        fputs("ONLY names no operation\n", stderr);
+        _exit(2);
+    }
     if (server_symbol("sds_host_crash", NULL)) {
         fputs("this server is swapped, so it would be compared with itself\n", stderr);
         _exit(2);
@@ -170,11 +174,13 @@ __attribute__((constructor)) static void run(void) {
     for (unsigned long long total = setting("OPERATIONS", 1000000); done < total;) {
         size_t i = below(count);
         current = operations[i];
+        count_entries(false);
         if (!current->run()) continue;
         kinds += !ran[i];
         ran[i] = true;
         done++;
     }
+    if (setting("SDS_COUNTS", 0)) print_counts();
     printf("%s build agrees with %s over %llu operations of %zu kinds\n",
            in_server ? "in-server" : "standalone", getenv("SDS_SERVER"), done, kinds);
     fflush(stdout);

@@ -2,6 +2,7 @@
 #ifndef DIFF_H
 #define DIFF_H
 
+#include <stddef.h>
 #include <string.h>
 
 #include "../random.h"
@@ -22,7 +23,15 @@ extern bool same_version;
     for (int side = OURS; side < SIDES; side++) {  \
         const Api *lib = &api[side];               \
         __VA_ARGS__;                               \
+        count_entries(false);                      \
     }
+
+/* One side's function, whose call is counted if it is the server's and ours is another. */
+#define CALL(name) (count_call(lib, offsetof(Api, name)), lib->name)
+void count_call(const Api *lib, size_t offset);
+/* Whether a server that was linked with swap/counters.c counts the functions that it enters. */
+void count_entries(bool is_on);
+void print_counts(void);
 
 /* Ends the operation early unless both sides have the function. */
 #define NEEDS(name) \
@@ -80,7 +89,10 @@ unsigned stamp_of(const robj *o);
 void copy_stamp(robj *to, const robj *from), *value_of(const robj *o);
 sds key_of(const robj *o);
 char *block_of(robj *o);
-/* Every defined byte of the block, its size, and the value that it points to. */
+/* Every defined byte of the block, its size, and the value that it points to. The result is false
+ * if the two have rightly gone different ways, and can be compared no further. */
+bool same_block(robj *pair[SIDES]);
+/* The same, for a pair of the pool, which is then made anew. */
 void same_object(robj *pair[SIDES]);
 
 unsigned seconds_running(void);

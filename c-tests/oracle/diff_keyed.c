@@ -39,16 +39,16 @@ static void random_key(sds key[SIDES]) {
     size_t roll = below(1000), len = below(roll < 600 ? 45 : 120);
     if (roll < 100) len = edges[below(COUNT(edges) - (roll > 0))] + below(5) - 2;
     const char *text = random_text(len);
-    BOTH(key[side] = lib->sdsnewlen(text, len))
+    BOTH(key[side] = CALL(sdsnewlen)(text, len))
 }
 
 static robj *with_key(const Api *lib, robj *o, sds key, uint32_t slots, long long expiry) {
-    return lib->kvobjSet ? lib->kvobjSet(key, o, slots)
-                         : lib->objectSetKeyAndExpire(o, key, expiry);
+    return lib->kvobjSet ? CALL(kvobjSet)(key, o, slots)
+                         : CALL(objectSetKeyAndExpire)(o, key, expiry);
 }
 
 static robj *with_expiry(const Api *lib, robj *o, long long expiry) {
-    return (lib->kvobjSetExpire ?: lib->objectSetExpire)(o, expiry);
+    return (lib->kvobjSetExpire ? CALL(kvobjSetExpire) : CALL(objectSetExpire))(o, expiry);
 }
 
 #define NEEDS_KEYS()                                                \
@@ -63,7 +63,7 @@ static bool give_key(void) {
     random_key(key);
     uint32_t slots = random_slots(false);
     long long expiry = random_expiry();
-    BOTH(pair[side] = with_key(lib, pair[side], key[side], slots, expiry), lib->sdsfree(key[side]))
+    BOTH(pair[side] = with_key(lib, pair[side], key[side], slots, expiry), CALL(sdsfree)(key[side]))
     same_object(pair);
     return true;
 }
@@ -87,10 +87,11 @@ static bool live_and_die(void) {
     size_t len = below(130);
     const char *text = random_text(len);
     int type = below(2) ? OBJ_STRING : below(7), encoding = below(8);
-    BOTH(pair[side] = type ? lib->createObject(type, key) : lib->createStringObject(text, len))
+    BOTH(pair[side] = type ? CALL(createObject)(type, key) : CALL(createStringObject)(text, len))
     if (type) BOTH((void)lib, pair[side]->encoding = encoding)
 
-    for (int step = 0; step < 3; step++) {
+    bool is_alike = true;
+    for (int step = 0; step < 3 && is_alike; step++) {
         uint32_t slots = random_slots(true);
         long long expiry = random_expiry();
         random_key(key);
@@ -99,15 +100,15 @@ static bool live_and_die(void) {
             robj **o = &pair[freeing_side];
             *o = step == 1 ? with_expiry(lib, *o, expiry)
                            : with_key(lib, *o, key[freeing_side], slots, expiry);
-            lib->sdsfree(key[freeing_side]);
+            CALL(sdsfree)(key[freeing_side]);
         }
-        same_object(pair);
+        is_alike = same_block(pair);
         uint64_t value = random64();
         BOTH((void)lib; if (block_of(pair[side]) != (char *)pair[side])
                  memcpy(block_of(pair[side]), &value, sizeof value))
     }
     /* The payload of another type is not a real one. */
-    BOTH(if (type) pair[side]->ptr = NULL; freeing_side = side; lib->decrRefCount(pair[side]))
+    BOTH(if (type) pair[side]->ptr = NULL; freeing_side = side; CALL(decrRefCount)(pair[side]))
     SAME(freed[side]);
     return true;
 }
@@ -123,12 +124,12 @@ static bool create_with_key(void) {
     long long expiry = random_expiry();
     size_t len = below(60);
     const char *text = random_text(len);
-    BOTH(lib->decrRefCount(pair[side]); sds value = embeds ? NULL : lib->sdsnewlen(text, len);
-         pair[side] = is_redis ? lib->kvobjCreate(OBJ_STRING, key[side], value, slots)
+    BOTH(CALL(decrRefCount)(pair[side]); sds value = embeds ? NULL : CALL(sdsnewlen)(text, len);
+         pair[side] = is_redis ? CALL(kvobjCreate)(OBJ_STRING, key[side], value, slots)
                       : embeds
-                          ? lib->createStringObjectWithKeyAndExpire(text, len, key[side], expiry)
-                          : lib->createObjectWithKeyAndExpire(0, value, key[side], expiry);
-         lib->sdsfree(key[side]))
+                          ? CALL(createStringObjectWithKeyAndExpire)(text, len, key[side], expiry)
+                          : CALL(createObjectWithKeyAndExpire)(0, value, key[side], expiry);
+         CALL(sdsfree)(key[side]))
     same_object(pair);
     return true;
 }

@@ -12,14 +12,19 @@ static bool print_integer(void) {
     memset(buffers, '#', sizeof buffers);
     long long value = random_integer();
     size_t size = SIZE_OR_AMPLE(below(24));
-    SAME(lib->ll2string(buffers[side], size, value));
+    SAME(CALL(ll2string)(buffers[side], size, value));
     same_bytes(buffers[OURS], buffers[STOCK], sizeof buffers[0]);
-    if (api[STOCK].ull2string) SAME(lib->ull2string(buffers[side], size, value));
-    if (api[STOCK].sdsll2str && below(2)) SAME(lib->sdsll2str(buffers[side], value | 1));
-    if (api[STOCK].sdsull2str && below(2)) SAME(lib->sdsull2str(buffers[side], value));
+    if (api[STOCK].ull2string) SAME(CALL(ull2string)(buffers[side], size, value));
+    if (api[STOCK].sdsll2str && below(2)) SAME(CALL(sdsll2str)(buffers[side], value | 1));
+    if (api[STOCK].sdsull2str && below(2)) SAME(CALL(sdsull2str)(buffers[side], value));
     same_bytes(buffers[OURS], buffers[STOCK], sizeof buffers[0]);
-    SAME(lib->digits10(value));
-    SAME(lib->sdigits10(value));
+    return true;
+}
+
+static bool count_digits(void) {
+    long long value = random_integer();
+    SAME(CALL(digits10)(value));
+    SAME(CALL(sdigits10)(value));
     return true;
 }
 
@@ -28,8 +33,8 @@ static bool parse_integer(void) {
     const char *text = random_number(&len);
     long long value[SIDES] = {7, 7};
     long narrow[SIDES] = {7, 7};
-    SAME(lib->string2ll(text, len, &value[side]));
-    SAME(lib->string2l(text, len / 2, &narrow[side]));
+    SAME(CALL(string2ll)(text, len, &value[side]));
+    SAME(CALL(string2l)(text, len / 2, &narrow[side]));
     SAME(value[side]);
     SAME(narrow[side]);
     return true;
@@ -61,7 +66,7 @@ static bool parse_double(void) {
     char terminated[len + 1];
     memcpy(terminated, text, len), terminated[len] = 0;
     const char *texts[SIDES] = {[OURS] = text, [STOCK] = standalone ? terminated : text};
-    BOTH(errno = EDOM, accepted[side] = lib->string2d(texts[side], len, &value[side]),
+    BOTH(errno = EDOM, accepted[side] = CALL(string2d)(texts[side], len, &value[side]),
          error[side] = errno)
     if (!same_version) {
         /* Later parsers differ on hexadecimal, at the ends of the range, and in what they leave. */
@@ -92,6 +97,7 @@ static bool parse_score(void) {
     if (!api[OURS].sds_rs_read_score(text, len, &value[OURS])) return false;
     char entry[66] = {(char)(0x80 | len)};
     memcpy(entry + 1, text, len);
+    count_call(&api[STOCK], offsetof(Api, sds_rs_read_score));
     value[STOCK] = read_text ? read_text(text, len) : read_entry(entry);
     SHOW_IF(memcmp(&value[OURS], &value[STOCK], sizeof(double)), "%zu bytes of \"%s\"\n", len,
             text);
@@ -104,7 +110,7 @@ static bool parse_long_double(void) {
     size_t len;
     const char *text = random_float_text(&len, LDBL_MANT_DIG);
     long double value[SIDES] = {7, 7};
-    SAME(lib->string2ld(text, len, &value[side]));
+    SAME(CALL(string2ld)(text, len, &value[side]));
     SHOW_IF(value[OURS] != value[STOCK], "%zu bytes of \"%s\"\n", len, text);
     SAME(signbit(value[side]) != 0);
     SAME(value[side] == value[STOCK]);
@@ -127,7 +133,7 @@ static bool print_double(void) {
                       !server_has_grisu();
     size_t size = minds_size && below(4) == 0 ? below(26) : 32;
     int len[SIDES];
-    BOTH(len[side] = lib->d2string(buffers[side], size, value))
+    BOTH(len[side] = CALL(d2string)(buffers[side], size, value))
     SHOW_IF(memcmp(buffers[OURS], buffers[STOCK], sizeof buffers[0]), "%a\n", value);
     same_bytes(buffers[OURS], buffers[STOCK], sizeof buffers[0]);
     SAME(len[side]);
@@ -143,7 +149,7 @@ static bool print_long_double(void) {
     size_t size = SIZE_OR_AMPLE(below(8) ? sizeof buffers[0] : below(42));
     ld2string_mode mode = below(16) ? below(2) : LD_STR_HEX;
     int len[SIDES];
-    BOTH(len[side] = lib->ld2string(buffers[side], size, value, mode))
+    BOTH(len[side] = CALL(ld2string)(buffers[side], size, value, mode))
     SHOW_IF(memcmp(buffers[OURS], buffers[STOCK], sizeof buffers[0]), "%La, mode %d\n", value,
             mode);
     same_bytes(buffers[OURS], buffers[STOCK], sizeof buffers[0]);
@@ -217,15 +223,16 @@ static bool match(void) {
     /* A server looks at the byte after its pattern. */
     pattern[pattern_len] = text[len] = 0;
     int ignore_case = below(3) == 0, matched[SIDES];
-    BOTH(matched[side] = lib->stringmatchlen(pattern, pattern_len, text, len, ignore_case))
+    BOTH(matched[side] = CALL(stringmatchlen)(pattern, pattern_len, text, len, ignore_case))
     SHOW_IF(matched[OURS] != matched[STOCK], "\"%s\" on \"%s\", %d\n", pattern, text, ignore_case);
     SAME(matched[side]);
-    if (below(8) == 0) SAME(lib->stringmatch(pattern, text, ignore_case));
+    if (below(8) == 0) SAME(CALL(stringmatch)(pattern, text, ignore_case));
     return true;
 }
 
 const Operation number_operations[] = {
     OPERATION(print_integer),     OPERATION(parse_integer), OPERATION(print_double),
     OPERATION(parse_double),      OPERATION(parse_score),   OPERATION(print_long_double),
-    OPERATION(parse_long_double), OPERATION(match),         {0},
+    OPERATION(parse_long_double), OPERATION(match),         OPERATION(count_digits),
+    {0},
 };

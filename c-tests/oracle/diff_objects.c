@@ -5,7 +5,7 @@ static robj *pool[SLOTS][SIDES];
 
 robj **random_object(void) {
     robj **pair = pool[below(SLOTS)];
-    if (!pair[OURS]) BOTH(pair[side] = lib->createStringObject("", 0))
+    if (!pair[OURS]) BOTH(pair[side] = CALL(createRawStringObject)("", 0))
     return pair;
 }
 
@@ -31,7 +31,7 @@ static char *random_value(size_t *len) {
     }
 
 #define MAKE(name, condition, ...) \
-    EDIT(name, condition, robj *old = o; o = lib->name(__VA_ARGS__); lib->decrRefCount(old))
+    EDIT(name, condition, robj *old = o; o = CALL(name)(__VA_ARGS__); CALL(decrRefCount)(old))
 
 MAKE(createStringObject, true, option ? text : NULL, len)
 MAKE(createRawStringObject, true, text, len)
@@ -47,7 +47,7 @@ MAKE(dupStringObject, true, o)
 MAKE(getDecodedObject, true, o)
 MAKE(createStringObjectFromSds, sdsEncodedObject(pair[STOCK]), value_of(o))
 /* With spare room, so that there is something to trim. */
-MAKE(createObject, true, OBJ_STRING, lib->sdscatlen(lib->sdsempty(), text, len))
+MAKE(createObject, true, OBJ_STRING, CALL(sdscatlen)(CALL(sdsempty)(), text, len))
 
 /* Redis 6.2's trim runs into its resize fault; diff_strings.c says more. */
 static bool trims_alike(robj *o) {
@@ -55,17 +55,17 @@ static bool trims_alike(robj *o) {
     return same_version && !has_resize_fault(o->ptr, sdslen(o->ptr));
 }
 
-EDIT(tryObjectEncoding, trims_alike(pair[STOCK]), o = lib->tryObjectEncoding(o))
-EDIT(tryObjectEncodingEx, true, o = lib->tryObjectEncodingEx(o, option))
-EDIT(trimStringObjectIfNeeded, trims_alike(pair[STOCK]), lib->trimStringObjectIfNeeded(o, option))
+EDIT(tryObjectEncoding, trims_alike(pair[STOCK]), o = CALL(tryObjectEncoding)(o))
+EDIT(tryObjectEncodingEx, true, o = CALL(tryObjectEncodingEx)(o, option))
+EDIT(trimStringObjectIfNeeded, trims_alike(pair[STOCK]), CALL(trimStringObjectIfNeeded)(o, option))
 
 /* As a module does before it edits a string: the block stays, and is now larger than it looks. */
 static bool unembed(void) {
     NEEDS(createObject);
     robj **pair = random_object();
     if (pair[STOCK]->encoding != OBJ_ENCODING_EMBSTR) return false;
-    BOTH(robj *o = pair[side]; if (lib->objectUnembedVal) lib->objectUnembedVal(o);
-         else o->ptr = lib->sdsdup(o->ptr), o->encoding = OBJ_ENCODING_RAW)
+    BOTH(robj *o = pair[side]; if (lib->objectUnembedVal) CALL(objectUnembedVal)(o);
+         else o->ptr = CALL(sdsdup)(o->ptr), o->encoding = OBJ_ENCODING_RAW)
     same_object(pair);
     return true;
 }
@@ -73,7 +73,7 @@ static bool unembed(void) {
 static bool share(void) {
     NEEDS(incrRefCount);
     robj **from = random_object(), **to = random_object();
-    BOTH(lib->incrRefCount(from[side]), lib->decrRefCount(to[side]), to[side] = from[side])
+    BOTH(CALL(incrRefCount)(from[side]), CALL(decrRefCount)(to[side]), to[side] = from[side])
     same_object(to);
     return true;
 }
@@ -81,7 +81,7 @@ static bool share(void) {
 static bool stamp(void) {
     NEEDS(initObjectLRUOrLFU);
     robj **pair = random_object();
-    BOTH(lib->initObjectLRUOrLFU(pair[side]))
+    BOTH(CALL(initObjectLRUOrLFU)(pair[side]))
     if (is_shared(pair[OURS])) return true;
     /* The server's clock has stood still since it started, and a standalone library's has not:
      * it is ahead by seconds, or by whole minutes above an equal counter. */
@@ -113,13 +113,13 @@ static bool compare(void) {
     NEEDS(createObject);
     robj **a = random_object(), **b = random_object(), *decoded[SIDES];
     int flags = below(4);
-    SAME(SIGN(lib->compareStringObjects(a[side], b[side])));
-    SAME(SIGN(lib->collateStringObjects(a[side], b[side])));
-    SAME(SIGN(lib->compareStringObjectsWithFlags(a[side], b[side], flags)));
-    SAME(lib->equalStringObjects(a[side], b[side]));
-    BOTH(decoded[side] = lib->getDecodedObject(a[side]))
-    SAME(lib->equalStringObjects(decoded[side], a[side]));
-    BOTH(lib->decrRefCount(decoded[side]))
+    SAME(SIGN(CALL(compareStringObjects)(a[side], b[side])));
+    SAME(SIGN(CALL(collateStringObjects)(a[side], b[side])));
+    SAME(SIGN(CALL(compareStringObjectsWithFlags)(a[side], b[side], flags)));
+    SAME(CALL(equalStringObjects)(a[side], b[side]));
+    BOTH(decoded[side] = CALL(getDecodedObject)(a[side]))
+    SAME(CALL(equalStringObjects)(decoded[side], a[side]));
+    BOTH(CALL(decrRefCount)(decoded[side]))
     return true;
 }
 
@@ -129,17 +129,17 @@ static bool read_value(void) {
     long long integer[SIDES] = {7, 7};
     double real[SIDES] = {7, 7};
     long double wide[SIDES] = {7, 7};
-    SAME(lib->stringObjectLen(o[side]));
-    SAME(lib->isObjectRepresentableAsLongLong(o[side], NULL));
-    if (sdsEncodedObject(o[OURS])) SAME(lib->isSdsRepresentableAsLongLong(value_of(o[side]), NULL));
-    SAME(lib->getLongLongFromObject(o[side], &integer[side]));
-    SAME(lib->getDoubleFromObject(o[side], &real[side]));
-    SAME(lib->getLongDoubleFromObject(o[side], &wide[side]));
+    SAME(CALL(stringObjectLen)(o[side]));
+    SAME(CALL(isObjectRepresentableAsLongLong)(o[side], NULL));
+    if (sdsEncodedObject(o[OURS])) SAME(CALL(isSdsRepresentableAsLongLong)(value_of(o[side]), NULL));
+    SAME(CALL(getLongLongFromObject)(o[side], &integer[side]));
+    SAME(CALL(getDoubleFromObject)(o[side], &real[side]));
+    SAME(CALL(getLongDoubleFromObject)(o[side], &wide[side]));
     SAME(integer[side]);
     same_bytes(&real[OURS], &real[STOCK], sizeof(double));
     if (wide[OURS] != wide[STOCK]) differ("the long double", wide[OURS], wide[STOCK]);
     int encoding = below(15);
-    if (same_version) SAME(strcmp(lib->strEncoding(encoding), api[STOCK].strEncoding(encoding)));
+    if (same_version) SAME(strcmp(CALL(strEncoding)(encoding), api[STOCK].strEncoding(encoding)));
     return true;
 }
 

@@ -7,12 +7,12 @@ sds *random_string(void) {
     sds *pair = pool[below(SLOTS)];
     /* Long strings are compared after every operation, so they are not kept for long. */
     if (!pair[OURS] || (sdsalloc(pair[OURS]) > 20000 && below(3) == 0))
-        BOTH(lib->sdsfree(pair[side]), pair[side] = lib->sdsempty())
+        BOTH(CALL(sdsfree)(pair[side]), pair[side] = CALL(sdsempty)())
     return pair;
 }
 
 void replace_string(sds pair[SIDES], sds with[SIDES]) {
-    BOTH(lib->sdsfree(pair[side]), pair[side] = with[side])
+    BOTH(CALL(sdsfree)(pair[side]), pair[side] = with[side])
 }
 
 /* Defines an operation that runs `statement` on a pooled `s`, with `len` bytes of `text`. */
@@ -36,31 +36,31 @@ void replace_string(sds pair[SIDES], sds with[SIDES]) {
 #define REPLACE(expression) \
     sds old = s;            \
     s = expression;         \
-    lib->sdsfree(old)
+    CALL(sdsfree)(old)
 
-EDIT(sdsnewlen, REPLACE(lib->sdsnewlen(flag ? text : NULL, len)))
-EDIT(sdstrynewlen, REPLACE(memcpy(lib->sdstrynewlen(lib->noinit, len), text, len)))
-EDIT(sdsnew, REPLACE(lib->sdsnew(a ? text : NULL)))
-EDIT(sdsdup, REPLACE(lib->sdsdup(s)))
-EDIT(sdsfromlonglong, REPLACE(lib->sdsfromlonglong(number)))
-EDIT(sdscatlen, s = lib->sdscatlen(s, text, len))
-EDIT(sdscat, s = lib->sdscat(s, text))
-EDIT(sdscatsds, sds t = lib->sdsnewlen(text, len); s = lib->sdscatsds(s, t); lib->sdsfree(t))
-EDIT(sdscpylen, s = lib->sdscpylen(s, text, len))
-EDIT(sdscpy, s = lib->sdscpy(s, text))
-EDIT(sdsgrowzero, s = lib->sdsgrowzero(s, len))
-EDIT(sdsclear, lib->sdsclear(s))
-EDIT(sdsupdatelen, lib->sdsupdatelen(s))
-EDIT(sdstrim, lib->sdstrim(s, text + len - len % 40))
-EDIT(sdssubstr, lib->sdssubstr(s, a, b))
-EDIT(sdsrange, lib->sdsrange(s, a, b))
-EDIT(sdstolower, lib->sdstolower(s))
-EDIT(sdstoupper, lib->sdstoupper(s))
-EDIT(sdsmapchars, lib->sdsmapchars(s, text, text + len / 2, len / 2 % 9))
-EDIT(sdsMakeRoomFor, s = lib->sdsMakeRoomFor(s, len))
-EDIT(sdsMakeRoomForNonGreedy, s = lib->sdsMakeRoomForNonGreedy(s, len))
-EDIT(sdsIncrLen, s = lib->sdsMakeRoomFor(s, len + 1); memcpy(s + sdslen(s), text, len + 1);
-     lib->sdsIncrLen(s, len + 1); if (a < 0 && (size_t)-a <= sdslen(s)) lib->sdsIncrLen(s, a))
+EDIT(sdsnewlen, REPLACE(CALL(sdsnewlen)(flag ? text : NULL, len)))
+EDIT(sdstrynewlen, REPLACE(memcpy(CALL(sdstrynewlen)(lib->noinit, len), text, len)))
+EDIT(sdsnew, REPLACE(CALL(sdsnew)(a ? text : NULL)))
+EDIT(sdsdup, REPLACE(CALL(sdsdup)(s)))
+EDIT(sdsfromlonglong, REPLACE(CALL(sdsfromlonglong)(number)))
+EDIT(sdscatlen, s = CALL(sdscatlen)(s, text, len))
+EDIT(sdscat, s = CALL(sdscat)(s, text))
+EDIT(sdscatsds, sds t = CALL(sdsnewlen)(text, len); s = CALL(sdscatsds)(s, t); CALL(sdsfree)(t))
+EDIT(sdscpylen, s = CALL(sdscpylen)(s, text, len))
+EDIT(sdscpy, s = CALL(sdscpy)(s, text))
+EDIT(sdsgrowzero, s = CALL(sdsgrowzero)(s, len))
+EDIT(sdsclear, CALL(sdsclear)(s))
+EDIT(sdsupdatelen, CALL(sdsupdatelen)(s))
+EDIT(sdstrim, CALL(sdstrim)(s, text + len - len % 40))
+EDIT(sdssubstr, CALL(sdssubstr)(s, a, b))
+EDIT(sdsrange, CALL(sdsrange)(s, a, b))
+EDIT(sdstolower, CALL(sdstolower)(s))
+EDIT(sdstoupper, CALL(sdstoupper)(s))
+EDIT(sdsmapchars, CALL(sdsmapchars)(s, text, text + len / 2, len / 2 % 9))
+EDIT(sdsMakeRoomFor, s = CALL(sdsMakeRoomFor)(s, len))
+EDIT(sdsMakeRoomForNonGreedy, s = CALL(sdsMakeRoomForNonGreedy)(s, len))
+EDIT(sdsIncrLen, s = CALL(sdsMakeRoomFor)(s, len + 1); memcpy(s + sdslen(s), text, len + 1);
+     CALL(sdsIncrLen)(s, len + 1); if (a < 0 && (size_t)-a <= sdslen(s)) CALL(sdsIncrLen)(s, a))
 
 /* Redis 6.2 keeps the old header whenever the block's size would not change, and can then record
  * a capacity that the header cannot hold (CVE-2023-41056). We do as its successors do. */
@@ -77,19 +77,19 @@ static bool resize(void) {
     bool to_fit = below(2), regrow = below(2);
     size_t size = to_fit ? sdslen(pair[OURS]) : random_length();
     if (has_resize_fault(pair[STOCK], size)) return false;
-    BOTH(pair[side] = to_fit ? lib->sdsRemoveFreeSpace(pair[side], regrow)
-                             : lib->sdsResize(pair[side], size, regrow))
+    BOTH(pair[side] = to_fit ? CALL(sdsRemoveFreeSpace)(pair[side], regrow)
+                             : CALL(sdsResize)(pair[side], size, regrow))
     same_string(pair);
     return true;
 }
 
 static bool inspect(void) {
     sds *a = random_string(), *b = random_string();
-    SAME(SIGN(lib->sdscmp(a[side], b[side])));
-    if (api[STOCK].sdsneedsrepr) SAME(lib->sdsneedsrepr(a[side]));
+    SAME(SIGN(CALL(sdscmp)(a[side], b[side])));
+    if (api[STOCK].sdsneedsrepr) SAME(CALL(sdsneedsrepr)(a[side]));
     if (!same_size_classes) return true;
-    SAME(a[side] - (char *)lib->sdsAllocPtr(a[side]));
-    if (api[STOCK].sdsAllocSize) SAME(lib->sdsAllocSize(a[side]));
+    SAME(a[side] - (char *)CALL(sdsAllocPtr)(a[side]));
+    if (api[STOCK].sdsAllocSize) SAME(CALL(sdsAllocSize)(a[side]));
     return true;
 }
 
@@ -107,13 +107,13 @@ static bool place(void) {
     NEEDS(sdsReqType);
     static char buffers[SIDES][70000];
     size_t len = random_length();
-    SAME(lib->sdsReqType(len));
+    SAME(CALL(sdsReqType)(len));
     if (len > 65000) return true;
     char type = api[OURS].sdsReqType(len + 3) + below(3);
     size_t size = api[OURS].sdsHdrSize(type) + len + 1 + below(4);
     const char *text = below(4) ? random_text(len) : NULL;
     sds pair[SIDES];
-    BOTH(pair[side] = (lib->sdswrite ?: lib->sdsnewplacement)(buffers[side], size, type, text, len))
+    BOTH(pair[side] = (lib->sdswrite ? CALL(sdswrite) : CALL(sdsnewplacement))(buffers[side], size, type, text, len))
     SAME(pair[side] - buffers[side]);
     same_bytes(buffers[OURS], buffers[STOCK], size);
     return true;
@@ -124,9 +124,9 @@ static bool copy_to_buffer(void) {
     static unsigned char buffers[SIDES][4096];
     uint8_t header[SIDES];
     sds *pair = random_string();
-    SAME(lib->sdscopytobuffer(NULL, 0, pair[side], NULL));
+    SAME(CALL(sdscopytobuffer)(NULL, 0, pair[side], NULL));
     if (sdslen(pair[OURS]) > 4000) return true;
-    SAME(lib->sdscopytobuffer(buffers[side], 4096, pair[side], &header[side]));
+    SAME(CALL(sdscopytobuffer)(buffers[side], 4096, pair[side], &header[side]));
     SAME(header[side]);
     same_bytes(buffers[OURS], buffers[STOCK], 4096);
     return true;
@@ -136,7 +136,7 @@ static bool free_usable(void) {
     NEEDS(sdsfreeusable);
     sds *pair = random_string();
     size_t usable[SIDES];
-    BOTH(lib->sdsfreeusable(pair[side], &usable[side]), pair[side] = NULL)
+    BOTH(CALL(sdsfreeusable)(pair[side], &usable[side]), pair[side] = NULL)
     if (same_size_classes) SAME(usable[side]);
     return true;
 }

@@ -24,7 +24,7 @@ static void built(sds pair[SIDES], size_t capacity) {
     size_t capacity = sdsalloc(pair[OURS]);           \
     BOTH(sds s = pair[side]; pair[side] = expression) \
     built(pair, capacity);                            \
-    BOTH(copy[side] = lib->sdsdup(pair[side]))        \
+    BOTH(copy[side] = CALL(sdsdup)(pair[side]))        \
     replace_string(pair, copy)
 
 /* Runs a builder that makes a new string. */
@@ -32,12 +32,12 @@ static void built(sds pair[SIDES], size_t capacity) {
     sds made[SIDES];              \
     BOTH(made[side] = expression) \
     built(made, 0);               \
-    BOTH(lib->sdsfree(made[side]))
+    BOTH(CALL(sdsfree)(made[side]))
 
 static bool repr(void) {
     size_t len = short_length();
     const char *text = random_text(len);
-    APPEND(lib->sdscatrepr(s, text, len));
+    APPEND(CALL(sdscatrepr)(s, text, len));
     return true;
 }
 
@@ -50,7 +50,7 @@ static bool catfmt(void) {
     size_t len = short_length();
     sds argument = api[STOCK].sdsnewlen(random_text(len), len);
     long long a = random_integer(), b = random_integer();
-    APPEND(lib->sdscatfmt(s, format, text, argument, (int)a, b, (unsigned)b, a));
+    APPEND(CALL(sdscatfmt)(s, format, text, argument, (int)a, b, (unsigned)b, a));
     api[STOCK].sdsfree(argument);
     return true;
 }
@@ -66,7 +66,7 @@ static bool catprintf(void) {
     const char *format = PICK(formats), *text = random_text(short_length());
     long long a = random_integer(), b = random_integer();
     sds *pair = random_string();
-    BOTH(pair[side] = lib->sdscatprintf(pair[side], format, text, (int)a, b, a / 1024.0, (int)b))
+    BOTH(pair[side] = CALL(sdscatprintf)(pair[side], format, text, (int)a, b, a / 1024.0, (int)b))
     same_string(pair);
     return true;
 }
@@ -88,15 +88,15 @@ static bool split_and_join(void) {
         separator_len < len ? text + below(len - separator_len) : random_text(40);
     sds *parts[SIDES];
     int count[SIDES] = {-7, -7};
-    BOTH(parts[side] = lib->sdssplitlen(text, len, separator, separator_len, &count[side]))
+    BOTH(parts[side] = CALL(sdssplitlen)(text, len, separator, separator_len, &count[side]))
     same_parts(parts, count);
     if (below(2)) {
-        BUILD(lib->sdsjoinsds(parts[side], count[side], separator, separator_len))
+        BUILD(CALL(sdsjoinsds)(parts[side], count[side], separator, separator_len))
     } else {
         char *glue = random_text(below(4));
-        BUILD(lib->sdsjoin(parts[side], count[side], glue))
+        BUILD(CALL(sdsjoin)(parts[side], count[side], glue))
     }
-    BOTH(lib->sdsfreesplitres(parts[side], count[side]))
+    BOTH(CALL(sdsfreesplitres)(parts[side], count[side]))
     return true;
 }
 
@@ -109,23 +109,23 @@ static bool split_arguments(void) {
     size_t limit = below(sdslen(line) + 2);
     sds *parts[SIDES];
     int count[SIDES];
-    BOTH(parts[side] = counted ? lib->sdsnsplitargs(line, limit, &count[side])
-                               : lib->sdssplitargs(line, &count[side]))
+    BOTH(parts[side] = counted ? CALL(sdsnsplitargs)(line, limit, &count[side])
+                               : CALL(sdssplitargs)(line, &count[side]))
     same_parts(parts, count);
-    BOTH(lib->sdsfreesplitres(parts[side], count[side]))
+    BOTH(CALL(sdsfreesplitres)(parts[side], count[side]))
     api[STOCK].sdsfree(line);
     return true;
 }
 
 static sds look_up(sds name, void *arg) {
     const Api *lib = arg;
-    return name[0] == 'x' ? NULL : lib->sdscatlen(lib->sdsdup(name), "!\0hidden", 8);
+    return name[0] == 'x' ? NULL : CALL(sdscatlen)(CALL(sdsdup)(name), "!\0hidden", 8);
 }
 
 static bool template(void) {
     char text[64] = {0};
     random_from(text, below(sizeof text), "aaabbx{}}", 9);
-    BUILD(lib->sdstemplate(text, look_up, (void *)lib))
+    BUILD(CALL(sdstemplate)(text, look_up, (void *)lib))
     return true;
 }
 
