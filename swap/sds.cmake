@@ -8,7 +8,7 @@ endif()
 function(sds_rs_swap_programs)
   set(data "${CMAKE_CURRENT_FUNCTION_LIST_DIR}")
   set(swap "${data}/sds-swap")
-  file(GLOB data_files "${data}/*")
+  file(GLOB data_files CONFIGURE_DEPENDS "${data}/*" "${CMAKE_SOURCE_DIR}/sds-swap.tx[t]")
 
   foreach(program valkey-server valkey-cli valkey-benchmark)
     if(NOT TARGET ${program})
@@ -24,7 +24,7 @@ function(sds_rs_swap_programs)
     set_property(TARGET ${program} APPEND PROPERTY LINK_DEPENDS ${data_files})
   endforeach()
 
-  add_custom_target(sds-rs-check ALL COMMAND "${swap}" status "$<TARGET_FILE:valkey-server>" > /dev/null VERBATIM)
+  add_custom_target(sds-rs-check ALL COMMAND "${swap}" check "$<TARGET_FILE:valkey-server>" VERBATIM)
   add_dependencies(sds-rs-check valkey-server)
 endfunction()
 

@@ -6,14 +6,19 @@
 # No source is edited, and the tree's own objects and saved settings stay as they are. The swap notes
 # how a few files are compiled, and at the link compiles its copies of them in .sds-rs.
 
+ifndef sds_fragment
+
 sds_fragment := $(lastword $(MAKEFILE_LIST))
+sds_quoted = '$(subst ','\'',$1)'
 # The second is for the copy in a checkout.
-sds_swap := $(firstword $(wildcard $(addprefix $(dir $(sds_fragment)),sds-swap ../build/swap/sds-swap)))
+sds_tool := $(or $(realpath $(dir $(sds_fragment))sds-swap),$(realpath $(dir $(sds_fragment))../build/swap/sds-swap))
+# A link to it, whose name is plain wherever that is.
+sds_swap := .sds-rs/tool
 
 # Cleaning works whatever has become of the tree.
 ifneq ($(filter-out clean distclean uninstall,$(or $(MAKECMDGOALS),all)),)
 
-ifeq ($(sds_swap),)
+ifeq ($(sds_tool),)
 $(error sds-rs: the swap is not built. Run make in the sds-rs directory first)
 endif
 
@@ -28,25 +33,26 @@ sds_copies := $(foreach kind,SENTINEL CHECK_RDB CHECK_AOF,$(REDIS_$(kind)_NAME) 
 ifneq ($(filter -m32,$(FINAL_CFLAGS)),)
 $(error sds-rs: cannot swap a 32-bit build: the library is for 64-bit programs)
 endif
-# For `sds-swap off`.
-$(shell mkdir -p .sds-rs && touch $(addprefix .sds-rs/builds-,$(sds_server) $(sds_clients) $(sds_copies)))
 
 # Standing in for the shell, the swap gets each command as it is, whichever rule and variables made it.
 sds_watched := sds.o util.o object.o zmalloc.o t_zset.o release.o $(sds_server) $(sds_clients)
 $(sds_watched): private override SHELL := $(sds_swap) shell $(SHELL)
 
 # What was made unseen, as by a stock build, is made again however new it is.
-$(shell $(sds_swap) stale .sds-rs $(sds_watched)): sds-rs-again
+sds_stale := $(shell SDS_SWAP_STRICT=$(call sds_quoted,$(SDS_SWAP_STRICT)) $(call sds_quoted,$(sds_tool)) \
+    prepare '$(sds_watched)' '$(sds_server) $(sds_clients) $(sds_copies)')
+$(sds_stale): sds-rs-again
 sds-rs-again: ;
 
-# This catches a makefile that links in a way that the swap cannot follow.
+# This catches a makefile that links in a way that the swap cannot follow, and repeats a warning.
 all test: sds-rs-check
 sds-rs-check: $(sds_server)
-	@$(sds_swap) status $< > /dev/null
+	@$(sds_swap) check $<
 
 # These call make again, which would not inherit a -f.
-32bit gcov helgrind lcov noopt valgrind: MAKE += -f Makefile -f $(sds_fragment)
+32bit gcov helgrind lcov noopt valgrind: MAKE += -f $(firstword $(MAKEFILE_LIST)) -f $(call sds_quoted,$(sds_fragment))
 
 .PHONY: sds-rs-again sds-rs-check
 
+endif
 endif

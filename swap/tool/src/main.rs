@@ -16,8 +16,9 @@ use std::{path::Path, process::ExitCode};
 use anyhow::Result;
 use lexopt::{Arg, Parser, ValueExt};
 
-use crate::data::{Data, Store};
-use crate::swap::commands::{launcher, on_off, record, shell, status, verify};
+use crate::data::Data;
+use crate::swap::commands::record::{self, Request};
+use crate::swap::commands::{launcher, on_off, shell, status, verify};
 
 const HELP: &str = include_str!("help.txt");
 
@@ -62,64 +63,63 @@ fn words() -> Result<Vec<String>, lexopt::Error> {
 
 fn run(words: &[&str]) -> Result<ExitCode> {
     let path = Path::new;
-    let said = match *words {
-        ["help"] => HELP.into(),
-        ["version"] => format!("sds-swap {}\n", Data::load()?.version),
+    let say = |said: String| text::print(&said);
+    match *words {
+        ["help"] => say(HELP.into()),
+        ["version"] => say(format!("sds-swap {}\n", Data::load()?.version)),
         ["compare", directory, ref sources @ ..] => {
             let answer = compare::compare(&Data::load()?.known, directory, sources)?;
-            text::print(&answer.text);
+            say(answer.text);
             return Ok(ExitCode::from(u8::from(!answer.is_yes)));
         }
-        ["on", tree] => on_off::on(&Data::load()?, path(tree))?,
-        ["off", tree] => on_off::off(path(tree))?,
+        ["on", tree] => say(on_off::on(path(tree))?),
+        ["off", tree] => say(on_off::off(path(tree))?),
         ["status", subject] => status::status(path(subject))?,
         ["verify", tree, ref variables @ ..] if path(tree).is_dir() => {
             if !variables.iter().all(|word| word.contains('=')) {
                 return Ok(usage());
             }
-            verify::verify_tree(&Data::load()?, path(tree), variables)?
+            verify::verify_tree(path(tree), variables)?;
         }
         ["verify", program, ref tree @ ..] if tree.len() <= 1 => {
-            let data = Data::load()?;
-            let subject =
-                verify::Subject::new(&data, path(program), tree.first().copied().map(path))?;
-            verify::verify(&data, &subject)?
+            verify::verify_program(path(program), tree.first().copied().map(path))?;
         }
-        ["record", profile, tree, ref table @ ..] if table.len() <= 1 => {
-            let data = Data::load()?;
-            let table = table.first().map_or(data.directory.join("fingerprints.txt"), Into::into);
-            record::check_profile(&data, profile, path(tree))?;
-            extend(&table, |store| record::record(&data, store, profile, path(tree)))?
+        ["record", first, ref rest @ ..] => {
+            let (variables, rest): (Vec<_>, Vec<_>) =
+                rest.iter().partition(|it| it.contains('=') && !path(it).exists());
+            let plain = Request {
+                tree: path(first),
+                profile: None,
+                table: None,
+                read: &rest,
+                variables: &variables,
+            };
+            record::record(&match rest[..] {
+                [tree, ref table @ ..] if path(tree).is_dir() && table.len() <= 1 => {
+                    let table = table.first().copied().map(path);
+                    Request { tree: path(tree), profile: Some(first), table, read: &[], ..plain }
+                }
+                _ => plain,
+            })?;
         }
 
         // These are for the maintainers of the tables.
         ["ancestor", project, version, directory, table] => {
-            extend(path(table), |store| compare::record(store, project, version, path(directory)))?
+            say(record_all::add_copy(project, version, path(directory), path(table))?);
         }
         ["record-all", directory, table] => {
-            record_all::record_all(&Data::load()?, path(directory), path(table))?;
-            String::new()
+            record_all::record_all(&Data::load()?, path(directory), path(table))?
         }
 
         // These are for makefiles and scripts.
-        ["shell", ref words @ ..] => return shell::run(words).map(|()| ExitCode::SUCCESS),
+        ["prepare", targets, programs] => say(launcher::prepare(targets, programs)?),
+        ["shell", ref words @ ..] => shell::run(words)?,
         ["run", tree, work, ref command @ ..] if !command.is_empty() => {
-            return launcher::run(path(tree), path(work), command).map(|()| ExitCode::SUCCESS);
+            launcher::run(path(tree), path(work), command)?
         }
-        ["stale", work, ref targets @ ..] => launcher::stale(path(work), targets)?,
-        ["identify", program] => {
-            let subject = verify::Subject::new(&Data::load()?, path(program), None)?;
-            format!("{} {}\n", subject.profile.name, subject.release)
-        }
+        ["check", program] => status::check(path(program))?,
+        ["identify", program] => say(verify::identify(path(program))?),
         _ => return Ok(usage()),
-    };
-    text::print(&said);
+    }
     Ok(ExitCode::SUCCESS)
-}
-
-fn extend(table: &Path, add: impl FnOnce(&mut Store) -> Result<String>) -> Result<String> {
-    let mut store = Store::read(table)?;
-    let said = add(&mut store)?;
-    record_all::save(&store, table)?;
-    Ok(said)
 }

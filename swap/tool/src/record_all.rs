@@ -20,8 +20,13 @@ pub fn record_all(data: &Data, directory: &Path, table: &Path) -> Result<()> {
     let home = |project: &str, version: &str| -> PathBuf {
         directory.join(project).join(version.split('@').next().unwrap_or_default())
     };
+    // A tree's project and versions, and the names that are all to be taken of it.
+    fn split(line: &[String]) -> (&[String], &[String]) {
+        let mut parts = line[1..].split(|word| word == "only");
+        (parts.next().unwrap_or_default(), parts.next().unwrap_or_default())
+    }
     let lines =
-        old.trees.iter().map(|words| &words[1..]).chain(old.copies.iter().map(|it| &it[..]));
+        old.trees.iter().map(|line| split(line).0).chain(old.copies.iter().map(|it| &it[..]));
     let homes = lines.flat_map(|line| line[1..].iter().map(|version| home(&line[0], version)));
     let missing: Vec<_> =
         homes.filter(|path| !path.is_dir()).map(|it| it.display().to_string()).collect();
@@ -29,8 +34,9 @@ pub fn record_all(data: &Data, directory: &Path, table: &Path) -> Result<()> {
 
     let mut new = Store { trees: old.trees.clone(), ..Store::default() };
     for line in &old.trees {
-        for version in &line[2..] {
-            record::record(data, &mut new, &line[0], &home(&line[1], version))?;
+        let (versions, only) = split(line);
+        for version in &versions[1..] {
+            record::add_tree(data, &mut new, &line[0], &home(&line[1], version), only)?;
         }
     }
     for line in &old.copies {
@@ -43,6 +49,13 @@ pub fn record_all(data: &Data, directory: &Path, table: &Path) -> Result<()> {
     save(&new, table)
 }
 
-pub fn save(store: &Store, table: &Path) -> Result<()> {
-    files::write(table, format!("{HEADING}{store}"))
+/// `sds-swap ancestor`, which adds one copy.
+pub fn add_copy(project: &str, version: &str, directory: &Path, table: &Path) -> Result<String> {
+    let mut store = Store::read(table)?;
+    let news = compare::record(&mut store, project, version, directory)?;
+    save(&store, table).map(|()| news)
+}
+
+fn save(store: &Store, table: &Path) -> Result<()> {
+    files::update(table, |_| Some(format!("{HEADING}{store}").into()))
 }

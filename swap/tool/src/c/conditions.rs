@@ -5,31 +5,33 @@ use super::lexer::{self, Token};
 /// Whether a macro is defined, if that is known.
 pub type Defined<'a> = &'a dyn Fn(&str) -> Option<bool>;
 
-/// One `#if`, with its `#elif`s and its `#else`.
-struct Group<'a> {
-    lines: Vec<&'a [Token]>,
-    is_guard: bool,
+/// What to make of `#ifndef X` and `#define X`.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Guards {
+    AreTaken,
+    AreUnknown,
 }
 
-/// The source with blanks for the branches that are not taken, and for the lines that chose.
-/// Every byte keeps its line.
-pub fn settle(mut source: Vec<u8>, defined: Defined) -> Vec<u8> {
+/// The source with blanks for the branches that are not taken, for the lines that chose, and for
+/// the parts of a condition that decide nothing. Every byte keeps its line.
+pub fn settle(mut source: Vec<u8>, defined: Defined, guards: Guards) -> Vec<u8> {
     let tokens = lexer::tokens(&source);
     let lines: Vec<_> = directives(&tokens).collect();
-    let mut open: Vec<Group> = Vec::new();
+    // Of each open `#if`: its lines, each with whether it holds.
+    let mut open: Vec<Vec<(&[Token], Option<bool>)>> = Vec::new();
     for (at, &line) in lines.iter().enumerate() {
-        match line[1].text.as_str() {
-            "if" | "ifdef" | "ifndef" => {
-                let is_guard = lines.get(at + 1).is_some_and(|next| guards(line, next));
-                open.push(Group { lines: vec![line], is_guard });
-            }
-            "elif" | "elifdef" | "elifndef" | "else" => {
-                open.last_mut().into_iter().for_each(|group| group.lines.push(line));
-            }
-            "endif" => open.pop().into_iter().for_each(|group| {
-                group.settle(line, defined, &mut source);
-            }),
-            _ => {}
+        let keyword = line[1].text.as_str();
+        if ["if", "ifdef", "ifndef"].contains(&keyword) {
+            open.push(Vec::new());
+        } else if !["elif", "elifdef", "elifndef", "else", "endif"].contains(&keyword) {
+            continue;
+        }
+        let is_guard = guards == Guards::AreTaken
+            && lines.get(at + 1).is_some_and(|next| is_guard(line, next));
+        let holds = if is_guard { Some(true) } else { holds(line, defined, &mut source) };
+        open.last_mut().into_iter().for_each(|group| group.push((line, holds)));
+        if keyword == "endif" {
+            open.pop().into_iter().for_each(|group| settle_group(&group, &mut source));
         }
     }
     source
@@ -48,66 +50,95 @@ pub fn included(line: &[Token]) -> Option<String> {
 }
 
 /// Whether two lines are `#ifndef X` and a `#define X` that gives it no meaning.
-fn guards(line: &[Token], next: &[Token]) -> bool {
+fn is_guard(line: &[Token], next: &[Token]) -> bool {
     let is_bare = next.len() == 4 || next.len() == 5 && next[3].is("1");
     line[1].is("ifndef") && next[1].is("define") && is_bare && next[2].is(&line[2].text)
 }
 
-impl<'a> Group<'a> {
-    fn settle(mut self, endif: &'a [Token], defined: Defined, source: &mut [u8]) {
-        let holds = |line| if self.is_guard { Some(true) } else { holds(line, defined) };
-        let taken = self.lines.iter().position(|line| holds(line) != Some(false));
-        if taken.is_some_and(|at| holds(self.lines[at]).is_none()) {
-            return;
+/// The last line is the `#endif`.
+fn settle_group(group: &[(&[Token], Option<bool>)], source: &mut [u8]) {
+    let (start, end) =
+        (|line: &[Token]| line[0].span.start, |line: &[Token]| line[line.len() - 1].span.end);
+    let (mut is_taken, mut is_undecided) = (false, false);
+    for pair in group.windows(2) {
+        let ((line, holds), next) = (pair[0], pair[1].0);
+        if is_taken || holds == Some(false) {
+            blank(&mut source[start(line)..start(next)]);
+            continue;
+        } else if !is_undecided && holds == Some(true) {
+            blank(&mut source[start(line)..end(line)]);
+        } else if !is_undecided && line[1].text.starts_with("el") {
+            blank(&mut source[line[1].span.start..][..2]);
         }
-        self.lines.push(endif);
-        let end_of = |line: &[Token]| line[line.len() - 1].span.end;
-        let (start, end) = (self.lines[0][0].span.start, end_of(endif));
-        let kept =
-            taken.map_or(0..0, |at| end_of(self.lines[at])..self.lines[at + 1][0].span.start);
-        for at in (start..end).filter(|at| !kept.contains(at)) {
-            source[at] = if source[at] == b'\n' { b'\n' } else { b' ' };
-        }
+        is_taken = holds.is_some();
+        is_undecided |= holds.is_none();
+    }
+    let endif = group[group.len() - 1].0;
+    if !is_undecided {
+        blank(&mut source[start(endif)..end(endif)]);
     }
 }
 
-fn holds(line: &[Token], defined: Defined) -> Option<bool> {
-    let words: Vec<_> = line[1..line.len() - 1].iter().map(|token| token.text.as_str()).collect();
-    match words[..] {
-        ["else", ..] => Some(true),
-        ["ifdef" | "elifdef", name] => defined(name),
-        ["ifndef" | "elifndef", name] => defined(name).map(|is| !is),
-        ["if" | "elif", ref test @ ..] if !test.contains(&"?") => value(test, defined),
+fn blank(bytes: &mut [u8]) {
+    bytes.iter_mut().filter(|byte| **byte != b'\n').for_each(|byte| *byte = b' ');
+}
+
+fn holds(line: &[Token], defined: Defined, source: &mut [u8]) -> Option<bool> {
+    match (line[1].text.as_str(), line.get(2..line.len() - 1)?) {
+        ("else", _) => Some(true),
+        ("ifdef" | "elifdef", [name]) => defined(&name.text),
+        ("ifndef" | "elifndef", [name]) => defined(&name.text).map(|is| !is),
+        ("if" | "elif", test) if !test.iter().any(|token| token.is("?") || token.is(",")) => {
+            value(test, defined, source, 0)
+        }
         _ => None,
     }
 }
 
-fn value(test: &[&str], defined: Defined) -> Option<bool> {
+/// Operands that cannot change the value are blanked, each with an operator.
+fn value(test: &[Token], defined: Defined, source: &mut [u8], depth: usize) -> Option<bool> {
+    const DEEPEST: usize = 32;
+    let depth = Some(depth + 1).filter(|&depth| depth < DEEPEST)?;
     for (operator, decides) in [("||", true), ("&&", false)] {
-        if let Some(at) = outside_brackets(test).find(|&at| test[at] == operator) {
-            let sides = [value(&test[..at], defined), value(&test[at + 1..], defined)];
-            let otherwise = sides[0].and(sides[1]);
-            return if sides.contains(&Some(decides)) { Some(decides) } else { otherwise };
+        let mut ends: Vec<_> = outside_brackets(test).filter(|&at| test[at].is(operator)).collect();
+        if ends.is_empty() {
+            continue;
         }
+        ends.push(test.len());
+        let (mut start, mut is_undecided) = (0, false);
+        for end in ends {
+            let with_operator =
+                if is_undecided { start - 1..end } else { start..test.len().min(end + 1) };
+            match value(&test[start..end], defined, source, depth) {
+                Some(operand) if operand == decides => return Some(decides),
+                Some(_) => {
+                    test[with_operator].iter().for_each(|it| blank(&mut source[it.span.clone()]))
+                }
+                None => is_undecided = true,
+            }
+            start = end + 1;
+        }
+        return (!is_undecided).then_some(!decides);
     }
-    match *test {
+    let inner = test.get(1..).unwrap_or_default();
+    match Vec::from_iter(test.iter().map(|token| token.text.as_str()))[..] {
         ["0"] => Some(false),
         ["1"] => Some(true),
         [name] => defined(name).filter(|is| !is),
         ["defined", name] | ["defined", "(", name, ")"] => defined(name),
-        ["!", ref rest @ ..] => value(rest, defined).map(|is| !is),
-        ["(", ref inside @ .., ")"] if outside_brackets(test).count() == 1 => {
-            value(inside, defined)
+        ["!", ..] => value(inner, defined, source, depth).map(|is| !is),
+        ["(", .., ")"] if outside_brackets(test).count() == 1 => {
+            value(&inner[..inner.len() - 1], defined, source, depth)
         }
         _ => None,
     }
 }
 
 /// A closing bracket is outside, and an opening one is not.
-fn outside_brackets(words: &[&str]) -> impl Iterator<Item = usize> {
+fn outside_brackets(tokens: &[Token]) -> impl Iterator<Item = usize> {
     let mut depth = 0;
-    (0..words.len()).filter(move |&at| {
-        depth += i32::from(words[at] == "(") - i32::from(words[at] == ")");
+    (0..tokens.len()).filter(move |&at| {
+        depth += i32::from(tokens[at].is("(")) - i32::from(tokens[at].is(")"));
         depth == 0
     })
 }

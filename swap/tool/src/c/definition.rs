@@ -19,12 +19,20 @@ pub struct Definition {
     /// An `enum` or a `typedef struct` has several.
     pub names: Vec<String>,
     pub is_static: bool,
-    /// The `#if` lines that it stands under, less an include guard.
-    pub conditions: Vec<Token>,
+    /// The innermost branch that it stands in, unless that is an include guard's.
+    pub branch: Option<usize>,
     /// Indices into the file's tokens.
     pub tokens: Range<usize>,
     /// The index of the first token that a mere declaration would not have.
     pub body: usize,
+}
+
+/// An `#if`, `#elif` or `#else`.
+pub struct Branch {
+    /// Indices into the file's tokens.
+    pub line: Range<usize>,
+    /// The branch before it in its group, or else the one that the group stands in.
+    pub previous: Option<usize>,
 }
 
 /// The name under which `#pragma pack` is listed, since any type may depend on it.

@@ -34,9 +34,15 @@ const OPERATORS: [&str; 23] = [
     "-=", "*=", "/=", "%=", "&=", "|=", "^=", "##",
 ];
 
+/// A file's text, less the byte-order mark that it may begin with.
+pub fn without_mark(source: &[u8]) -> &[u8] {
+    source.strip_prefix("\u{feff}".as_bytes()).unwrap_or(source)
+}
+
 pub fn tokens(source: &[u8]) -> Vec<Token> {
     let mut tokens = Vec::new();
-    let (mut at, mut in_directive, mut starts_line) = (0, false, true);
+    let mut at = source.len() - without_mark(source).len();
+    let (mut in_directive, mut starts_line) = (false, true);
     let (mut line, mut counted) = (1, 0);
     while at < source.len() {
         let rest = &source[at..];
@@ -100,6 +106,13 @@ fn token_len(rest: &[u8]) -> usize {
         quote @ (b'"' | b'\'') => {
             let len = 1 + len_until(&rest[1..], quote);
             len + usize::from(rest.get(len) == Some(&quote))
+        }
+        // `1'000` is one number.
+        b'0'..=b'9' => {
+            let separates = |at: usize| {
+                rest[at] == b'\'' && rest.get(at + 1).is_some_and(u8::is_ascii_hexdigit)
+            };
+            (0..rest.len()).take_while(|&at| in_word(rest[at]) || separates(at)).count()
         }
         first if in_word(first) => rest.iter().take_while(|&&byte| in_word(byte)).count(),
         _ => OPERATORS.iter().find(|op| rest.starts_with(op.as_bytes())).map_or(1, |op| op.len()),

@@ -21,5 +21,5 @@ mod tests;
 pub use declarator::nesting;
 pub use definition::{Definition, Kind, PACKING, alters_function};
 pub use file::File;
-pub use lexer::Token;
+pub use lexer::{Token, tokens, without_mark};
 pub use macros::{Macro, Macros, is_linkage};

@@ -3,34 +3,39 @@
 use std::ops::Range;
 
 use super::declarator::{declared, function_name, nesting, without_attributes};
-use super::definition::{Definition, Kind, PACKING};
+use super::definition::{Branch, Definition, Kind, PACKING};
 use super::lexer::Token;
 
-pub fn read(tokens: &[Token]) -> Vec<Definition> {
+/// The definitions, the branches that they refer to, and how deeply brackets and `#if`s nest.
+pub fn read(tokens: &[Token]) -> (Vec<Definition>, Vec<Branch>, usize) {
     let mut reader = Reader { tokens, ..Reader::default() };
-    let mut at = 0;
+    let (mut at, mut deepest) = (0, 0);
     while at < tokens.len() {
         at = if tokens[at].in_directive { reader.directive(at) } else { reader.code(at) };
+        deepest = deepest.max(reader.open_ifs.len()).max(reader.depth as usize);
     }
-    reader.definitions
+    (reader.definitions, reader.branches, deepest)
 }
 
 #[derive(Default)]
 struct Reader<'a> {
     tokens: &'a [Token],
     definitions: Vec<Definition>,
+    branches: Vec<Branch>,
+    /// The one being read.
+    branch: Option<usize>,
     open_ifs: Vec<If>,
     /// Of brackets.
     depth: i32,
-    /// Where the statement being read began, and under what conditions.
-    start: Option<(usize, Vec<Token>)>,
+    /// Where the statement being read began, and in what branch.
+    start: Option<(usize, Option<usize>)>,
     /// Where its body began, if it is a function.
     body: Option<usize>,
 }
 
 struct If {
-    /// Its line, and each `#elif` and `#else` so far.
-    lines: Vec<Token>,
+    /// The branch that it stands in.
+    outer: Option<usize>,
     /// Each branch starts at this depth, though each may open a bracket.
     depth: i32,
 }
@@ -45,16 +50,18 @@ impl Reader<'_> {
             "if" | "ifdef" | "ifndef" => {
                 let defines_it = self.tokens.get(len + 2).is_some_and(|token| token.is(subject));
                 let is_guard = at == 0 && line[1].is("ifndef") && defines_it;
-                let lines = if is_guard { Vec::new() } else { line.to_vec() };
-                self.open_ifs.push(If { lines, depth: self.depth });
-            }
-            "elif" | "elifdef" | "elifndef" | "else" => {
-                if let Some(open) = self.open_ifs.last_mut() {
-                    open.lines.extend_from_slice(line);
-                    self.depth = open.depth;
+                self.open_ifs.push(If { outer: self.branch, depth: self.depth });
+                if !is_guard {
+                    self.enter_branch(at..at + len);
                 }
             }
-            "endif" => drop(self.open_ifs.pop()),
+            "elif" | "elifdef" | "elifndef" | "else" => {
+                if let Some(open) = self.open_ifs.last() {
+                    self.depth = open.depth;
+                    self.enter_branch(at..at + len);
+                }
+            }
+            "endif" => self.branch = self.open_ifs.pop().and_then(|open| open.outer),
             "define" | "undef" => self.add_macro(subject, at..at + len),
             "pragma" if subject == "pack" => self.add_macro(PACKING, at..at + len),
             _ => {}
@@ -75,7 +82,7 @@ impl Reader<'_> {
             }
         }
         if self.start.is_none() {
-            self.start = Some((at, self.conditions()));
+            self.start = Some((at, self.branch));
         }
         if self.depth == 0 && token.is("{") && self.body.is_none() && self.follows_parameters(at) {
             self.body = Some(at);
@@ -89,12 +96,16 @@ impl Reader<'_> {
 
     fn follows_parameters(&self, brace: usize) -> bool {
         let start = self.start.as_ref().map_or(brace, |start| start.0);
+        let mut before = self.tokens[start..brace].iter().rev().filter(|token| !token.in_directive);
+        if !before.next().is_some_and(|last| last.is(")")) {
+            return false;
+        }
         let head = without_attributes(&self.tokens[start..brace]);
         head.last().is_some_and(|last| last.is(")")) && !head.iter().any(|token| token.is("="))
     }
 
     fn end_statement(&mut self, end: usize) {
-        let Some((start, conditions)) = self.start.take() else { return };
+        let Some((start, branch)) = self.start.take() else { return };
         let statement = &self.tokens[start..end];
         let position = |text| statement.iter().position(|token| token.is(text));
         // In `__attribute__((ifunc("resolver")))`, the attribute stands for the body.
@@ -113,7 +124,7 @@ impl Reader<'_> {
         if let Some((kind, names)) = found {
             let is_static = self.tokens[start..body].iter().any(|token| token.is("static"));
             let tokens = start..end;
-            self.definitions.push(Definition { kind, names, is_static, conditions, tokens, body });
+            self.definitions.push(Definition { kind, names, is_static, branch, tokens, body });
         }
     }
 
@@ -122,13 +133,14 @@ impl Reader<'_> {
             kind: Kind::Macro,
             names: vec![name.into()],
             is_static: false,
-            conditions: self.conditions(),
+            branch: self.branch,
             body: tokens.start,
             tokens,
         });
     }
 
-    fn conditions(&self) -> Vec<Token> {
-        self.open_ifs.iter().flat_map(|open| open.lines.clone()).collect()
+    fn enter_branch(&mut self, line: Range<usize>) {
+        self.branches.push(Branch { line, previous: self.branch });
+        self.branch = Some(self.branches.len() - 1);
     }
 }

@@ -202,7 +202,10 @@ fn a_branch_goes_only_if_its_condition_is_known() {
         ("ifdef NO\n#elif X", "ab"),
     ] {
         let source = format!("#{condition}\na\n#else\nb\n#endif\n");
-        let settled = File::parse("", conditions::settle(source.clone().into(), &defined));
+        let settled = File::parse(
+            "",
+            conditions::settle(source.clone().into(), &defined, conditions::Guards::AreUnknown),
+        );
         let code = settled.tokens.iter().filter(|token| !token.in_directive);
         assert_eq!(code.map(|token| &*token.text).collect::<String>(), kept, "{condition}");
         assert_eq!(settled.source.split(|&byte| byte == b'\n').count(), source.split('\n').count());
@@ -219,4 +222,24 @@ fn a_sketch_finds_what_was_put_in_and_taken_out() {
     let (old, new) = (sketch("f(){ a; b; c; d; e; }"), sketch("f(){ a; x; y; b; c; e; }"));
     assert_eq!(new.changed_lines(&old.hashes), ["3-4", "7"]);
     assert_eq!((old.likeness(&old.hashes), new.likeness(&old.hashes)), (100, 80));
+}
+
+#[test]
+fn what_is_left_of_an_undecided_group() {
+    let defined = |name: &str| name.starts_with(['Y', 'N']).then(|| name.starts_with('Y'));
+    for (source, left) in [
+        ("#ifdef NO\na\n#elif X\nb\n#elif NO\nc\n#else\nd\n#endif", "#ifX;b#else;d#endif;"),
+        ("#if X\na\n#elif defined YES\nb\n#else\nc\n#endif", "#ifX;a#elifdefinedYES;b#endif;"),
+        ("#if NO || X || \\\n NO || (Z && !NO)\na\n#endif", "#ifX||(Z);a#endif;"),
+        ("#if X && (NO || NO2 || defined YES)\na\n#endif", "#ifX;a#endif;"),
+        ("#ifndef X\n#define X\n#else\na\n#endif", "#ifndefX;#defineX;#else;a#endif;"),
+    ] {
+        let settled = conditions::settle(source.into(), &defined, conditions::Guards::AreUnknown);
+        assert_eq!(texts(&String::from_utf8(settled).unwrap()).concat().replace('\n', ";"), left);
+    }
+}
+
+#[test]
+fn a_byte_order_mark_and_a_digit_separator_hide_nothing() {
+    assert_eq!(texts("\u{feff}#if 1'000 + 'a'"), ["#", "if", "1'000", "+", "'a'", "\n"]);
 }

@@ -2,12 +2,11 @@
 
 use std::{env, path::Path};
 
-use super::calls::Use;
 use super::comparison::{Comparison, Origin};
-use super::library::{ANTIREZ, Library, NO_MUST_USE, SPLIT_ALLOW_EMPTY};
+use super::library::{ANTIREZ, CONST, Library, SPLIT_ALLOW_EMPTY};
 use super::report::{Finding, Level, sections};
 use super::roles::ROLES;
-use super::{allocator, definitions, differences, includes, letters};
+use super::{allocator, definitions, differences, includes, letters, results};
 use crate::text::{list, wrapped};
 
 pub struct Answer {
@@ -61,11 +60,8 @@ fn best_fit(comparison: &Comparison) -> (Library, Vec<Finding>) {
         if differences::is_removed_by(comparison, SPLIT_ALLOW_EMPTY) {
             switches.push(SPLIT_ALLOW_EMPTY);
         }
-        let mut library = Library::with(switches);
-        let checked = comparison.named.iter().filter(|name| library.must_use(name));
-        if checked.flat_map(|name| comparison.uses(name)).any(Use::drops_result) {
-            library.switches.push(NO_MUST_USE);
-        }
+        switches.extend(comparison.entries.contains_key("const_sds").then_some(CONST));
+        let library = Library::with(switches);
         let findings = findings(comparison, &library);
         (library, findings)
     };
@@ -100,18 +96,27 @@ fn findings(comparison: &Comparison, library: &Library) -> Vec<Finding> {
     findings.extend(definitions::findings(comparison, library));
     findings.extend(differences::findings(comparison, &library.switches));
     findings.extend(includes::findings(comparison, library));
+    findings.extend(results::findings(comparison, library));
 
-    if comparison.nearest.is_empty() {
-        let advice = "Hold each function that the program calls against the library's sds.h.";
-        findings.push(about_all(Level::Check, "Next to none of this code is known.", advice));
+    if comparison.entries.contains_key("sdshdr") {
+        let says = "This is sds 1.x, whose header is laid out otherwise than the library's.";
+        let advice = "Delete every copy of its sds.h: code that keeps it gets wrong lengths. Make sure \
+                      that nothing reaches the header by arithmetic, as ((int *)s)[-2] or free(s - 8) \
+                      do. A library that installs this sds.h breaks its own ABI by moving over.";
+        findings.push(about_all(Level::Check, says, advice));
+    }
+    for (path, cause) in &comparison.program.unread {
+        let advice = "Look at how each uses sds yourself. Then leave it out of the sources, or delete \
+                      it if a build made it.";
+        findings.push(
+            Finding::new(Level::Check, format!("This was not understood: {cause}."), advice)
+                .at(path.clone()),
+        );
     }
     findings
 }
 
 fn descent(comparison: &Comparison, directory: &str) -> String {
-    if comparison.nearest.is_empty() {
-        return format!("{directory} descends from no sds that is known here.");
-    }
     let layout =
         if comparison.entries.contains_key("sdshdr") { ", with the layout of sds 1.x" } else { "" };
     let mut text = format!(

@@ -1,10 +1,11 @@
 //! How to give a copy's allocator to the library.
 
+use super::calls::Use;
 use super::comparison::Comparison;
 use super::copy::Entries;
 use super::report::{Finding, Level};
 use super::roles::{LIBC, ROLES};
-use crate::c::{Kind, Macro};
+use crate::c::{Kind, Macro, Token};
 use crate::text::list;
 
 /// The names that a call of `name` passes through, to the first that is no mere alias.
@@ -32,6 +33,29 @@ pub fn finding(comparison: &Comparison) -> Option<Finding> {
     let home = comparison.copy.allocator.iter().find_map(|name| entries.get(name.as_str()));
     let place = home.or(entries.get("sdsnewlen")).map(|entry| entry.place()).unwrap_or_default();
     let [malloc, realloc, free] = names;
+    let own: Vec<_> = names.into_iter().filter(is_defined_here).collect();
+    let calls = comparison.program.uses("sdsSetAllocator");
+    if !calls.is_empty() && own.is_empty() {
+        // An argument may be a function of the program's that calls the right one.
+        let leads_to = |(argument, name): (&[Token], &str)| {
+            let wrappers = argument.iter().flat_map(|it| comparison.program.definitions(&it.text));
+            let mut tokens =
+                argument.iter().chain(wrappers.flat_map(|(file, found)| file.tokens_of(found)));
+            tokens.any(|token| token.is(name))
+        };
+        let is_right = |call: &Use| {
+            call.arguments().is_some_and(|all| all.into_iter().zip(names).all(leads_to))
+        };
+        let others: Vec<_> =
+            calls.into_iter().filter(|call| !is_right(call)).map(Use::place).collect();
+        let says = format!("Strings are allocated with {malloc}, {realloc} and {free}.");
+        let finding = Finding::new(
+            Level::Check,
+            says,
+            "These give the library other functions. Make sure of them.",
+        );
+        return (!others.is_empty()).then(|| Finding { uses: others, ..finding.at(place) });
+    }
     if malloc == ROLES[0] && !entries.contains_key(malloc) {
         let says = "No file of the copy says what s_malloc is.";
         let advice = "Unless it is malloc, pass it to sdsSetAllocator, with s_realloc and s_free.";
@@ -49,7 +73,6 @@ pub fn finding(comparison: &Comparison) -> Option<Finding> {
         });
         in_program || entries.get(name).is_some_and(|entry| entry.kind() == Kind::Macro)
     };
-    let own: Vec<_> = names.into_iter().filter(is_defined_here).collect();
     let mut advice = String::new();
     if !own.is_empty() {
         advice += &format!("Move {} to a file of the program's. ", list(&own));

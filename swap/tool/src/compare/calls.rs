@@ -26,6 +26,19 @@ impl<'a> Use<'a> {
         Some(arguments.filter(|argument| !argument.is_empty()).collect())
     }
 
+    pub fn first_argument(self) -> Option<&'a [Token]> {
+        self.arguments()?.first().copied()
+    }
+
+    /// The index after the call.
+    pub fn end(self) -> usize {
+        self.at + bracketed(&self.file.tokens[self.at + 1..]).map_or(1, |inside| inside.len() + 3)
+    }
+
+    pub fn starts_statement(self) -> bool {
+        starts_statement(&self.file.tokens[..self.at])
+    }
+
     /// The two tokens before a call, and the two after it. Nothing follows what is no call.
     pub fn surroundings(self) -> (Vec<&'a str>, Vec<&'a str>) {
         let (before, rest) = self.file.tokens.split_at(self.at);
@@ -36,8 +49,7 @@ impl<'a> Use<'a> {
 
     /// Whether it is a call that is a statement of its own, or is cast to void.
     pub fn drops_result(self) -> bool {
-        self.surroundings().1.first() == Some(&";")
-            && starts_statement(&self.file.tokens[..self.at])
+        self.surroundings().1.first() == Some(&";") && self.starts_statement()
     }
 }
 
@@ -53,7 +65,8 @@ pub fn is_member(tokens: &[Token], at: usize) -> bool {
 /// What is inside the round brackets that `tokens` begin with.
 fn bracketed(tokens: &[Token]) -> Option<&[Token]> {
     tokens.first().filter(|open| open.is("("))?;
-    Some(&tokens[1..balance(tokens.iter())?])
+    // A bracket that is never closed would be sought to the end of the file, for each call.
+    Some(&tokens[1..balance(tokens.iter().take(10_000))?])
 }
 
 /// How many tokens it is to the bracket that matches the first.
@@ -69,7 +82,9 @@ fn starts_statement(before: &[Token]) -> bool {
     let texts = || before.iter().rev().map(|token| token.text.as_str());
     match texts().next() {
         Some(";" | "{" | "}" | "else" | "do" | "\n") => true,
-        Some(":") => texts().find(|text| ["?", ";", "{", "}"].contains(text)) != Some("?"),
+        Some(":") => {
+            texts().take(1000).find(|text| ["?", ";", "{", "}"].contains(text)) != Some("?")
+        }
         Some(")") => balance(before.iter().rev()).is_some_and(|len| {
             let keyword = texts().nth(len + 1).unwrap_or_default();
             ["if", "while", "for"].contains(&keyword) || texts().nth(1) == Some("void")

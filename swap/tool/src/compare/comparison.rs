@@ -22,6 +22,8 @@ pub struct Comparison<'a> {
     pub named: BTreeSet<&'a str>,
     /// Those, and all that they depend on.
     pub needed: BTreeSet<&'a str>,
+    /// What was added to the copy, and is to be moved to the program.
+    pub moved: BTreeSet<&'a str>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -36,14 +38,16 @@ impl<'a> Comparison<'a> {
     pub fn new(copy: &'a Vendored, ancestors: Ancestors<'a>, program: &'a Program) -> Self {
         let (entries, prints) = (copy.entries(), copy.prints());
         let nearest = ancestors.nearest(&prints);
-        let (named, needed) = Default::default();
+        let (named, needed, moved) = Default::default();
         let mut comparison =
-            Self { copy, entries, prints, ancestors, nearest, program, named, needed };
+            Self { copy, entries, prints, ancestors, nearest, program, named, needed, moved };
         let names = comparison.entries.keys().copied();
         comparison.named = names.filter(|name| comparison.is_named(name)).collect();
         comparison.needed =
             reached(&comparison.entries, comparison.named.iter().copied(), |_| true);
-        comparison
+        let is_added = |name: &str| comparison.origin(name) == Origin::Added;
+        let roots = comparison.named.iter().copied().filter(|name| is_added(name));
+        Self { moved: reached(&comparison.entries, roots, is_added), ..comparison }
     }
 
     pub fn origin(&self, name: &str) -> Origin {
@@ -97,21 +101,22 @@ impl<'a> Comparison<'a> {
         Finding { level, uses, ..finding }
     }
 
-    /// What was added to the copy, and is to be moved to the program.
-    pub fn moved(&self) -> BTreeSet<&'a str> {
-        let is_added = |name: &str| self.origin(name) == Origin::Added;
-        reached(&self.entries, self.named.iter().copied().filter(|name| is_added(name)), is_added)
-    }
-
     fn uses_in_moved(&self, name: &str) -> Vec<Use<'a>> {
         let mut uses = Vec::new();
-        for added in self.moved().into_iter().filter(|added| *added != name) {
+        for added in
+            self.moved.iter().filter(|&&it| it != name && self.entries[it].mentions.contains(name))
+        {
             for &(file, definition) in &self.entries[added].found {
                 let inside = definition.tokens.clone().filter(|&at| file.tokens[at].is(name));
                 uses.extend(inside.map(|at| Use { file, at }));
             }
         }
         uses
+    }
+
+    /// Whether the program already gives the library an allocator.
+    pub fn sets_allocator(&self) -> bool {
+        !self.program.uses("sdsSetAllocator").is_empty()
     }
 
     fn is_named(&self, name: &str) -> bool {

@@ -2,19 +2,22 @@
 //! Windows, a prefix on its names, and what it calls its allocator.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use anyhow::Result;
+use anyhow::{Result, bail, ensure};
 
+use super::sources::{self, LARGEST_COPY, shown};
 use super::{calls::is_call, roles};
-use crate::c::conditions::{directives, included};
+use crate::c::conditions::{Guards, directives, included};
 use crate::c::dependencies::{closure, mentions, scope};
 use crate::c::sketch::Sketch;
 use crate::c::{
     Definition, File, Kind, Macro, Macros, Token, conditions, fingerprint, is_linkage, nesting,
     normal,
 };
-use crate::files;
+
+/// Of the conditions that lead to a definition. No known one has a quarter as many.
+const MOST_CONDITIONS: usize = 32;
 
 pub const FILE_NAMES: [&str; 3] = ["sds.h", "sds.c", "sdsalloc.h"];
 
@@ -54,16 +57,32 @@ pub type Prints = BTreeMap<String, Print>;
 impl Vendored {
     /// The paths are the header's, and then the others'.
     pub fn read(paths: &[PathBuf]) -> Result<Self> {
-        let read = |path: &PathBuf| Ok((shown(path), files::read(path)?));
+        let read = |path: &PathBuf| {
+            let source = sources::read(path, LARGEST_COPY)?;
+            ensure!(
+                !source.contains(&0),
+                "{} has NUL bytes, as UTF-16 does, so it is not read as text",
+                shown(path)
+            );
+            let file = sources::parse(&shown(path), source)?;
+            match file.flaw() {
+                Some(flaw) => bail!("{} is not understood: {flaw}", file.path),
+                None => Ok((file.path, file.source)),
+            }
+        };
         Ok(Self::of(paths.iter().map(read).collect::<Result<_>>()?))
     }
 
     /// From each file's path and bytes.
-    pub fn of(sources: Vec<(String, Vec<u8>)>) -> Self {
+    fn of(sources: Vec<(String, Vec<u8>)>) -> Self {
         let parse = |(path, source): &(String, Vec<u8>), is_cplusplus| {
             File::parse(
                 path,
-                conditions::settle(source.clone(), &|name| on_linux(name, is_cplusplus)),
+                conditions::settle(
+                    source.clone(),
+                    &|name| on_linux(name, is_cplusplus),
+                    Guards::AreTaken,
+                ),
             )
         };
         let files: Vec<_> = sources.iter().map(|source| parse(source, false)).collect();
@@ -90,7 +109,7 @@ impl Vendored {
             }
         }
         unlisted.extend(externs(&files[0]));
-        unlisted.retain(|name, _| !files.iter().flat_map(names).any(|other| other == name));
+        files.iter().flat_map(names).for_each(|name| drop(unlisted.remove(name)));
         Self { files, prefix, allocator, unlisted }
     }
 
@@ -164,12 +183,14 @@ impl<'a> Entry<'a> {
     /// The one meaning that it has, if it is a macro under no `#if`.
     pub fn as_macro(&self) -> Option<Macro<'a>> {
         let [(file, definition)] = self.found[..] else { return None };
-        Macro::of(file, definition).filter(|_| definition.conditions.is_empty())
+        Macro::of(file, definition).filter(|_| definition.branch.is_none())
     }
 
     pub fn code(&self) -> Vec<&'a Token> {
         let code_of = |&(file, definition): &(&'a File, &'a Definition)| {
-            definition.conditions.iter().chain(own_tokens(file, definition))
+            file.conditions_of(definition, MOST_CONDITIONS)
+                .into_iter()
+                .chain(own_tokens(file, definition))
         };
         self.found.iter().flat_map(code_of).collect()
     }
@@ -178,9 +199,18 @@ impl<'a> Entry<'a> {
         let (mut words, mut sketch) = (Vec::new(), Sketch::default());
         for &(file, definition) in &self.found {
             let own = own_tokens(file, definition);
-            words.extend(definition.conditions.iter().map(|token| token.text.clone()));
+            words.extend(
+                file.conditions_of(definition, MOST_CONDITIONS)
+                    .into_iter()
+                    .map(|token| token.text.clone()),
+            );
             words.extend(normal::words(definition.kind, own, macros));
-            sketch.add(&file.path, &Vec::from_iter(definition.conditions.iter().chain(own)));
+            sketch.add(
+                &file.path,
+                &Vec::from_iter(
+                    file.conditions_of(definition, MOST_CONDITIONS).into_iter().chain(own),
+                ),
+            );
         }
         Print { fingerprint: fingerprint::of_words(words, 16), sketch }
     }
@@ -248,7 +278,7 @@ fn without_prefix(word: &str, prefix: &str) -> Option<String> {
 fn decorations(files: &[File]) -> BTreeMap<String, String> {
     let mut found = BTreeMap::new();
     for file in files {
-        for definition in file.definitions.iter().filter(|found| found.conditions.is_empty()) {
+        for definition in file.definitions.iter().filter(|found| found.branch.is_none()) {
             if let Some(meaning) = Macro::of(file, definition).filter(Macro::is_decoration) {
                 let texts: Vec<_> = meaning.body.iter().map(|token| token.text.as_str()).collect();
                 found.insert(definition.names[0].clone(), texts.join(" "));
@@ -273,10 +303,4 @@ fn rewrite(files: Vec<File>, replacement: impl Fn(&Token, bool) -> Option<String
         File::parse(&file.path, source)
     };
     files.into_iter().map(rewrite_one).collect()
-}
-
-/// A path as the user would write it.
-pub fn shown(path: &Path) -> String {
-    let path = path.strip_prefix(".").unwrap_or(path).display().to_string();
-    if path.is_empty() { ".".into() } else { path }
 }

@@ -1,5 +1,7 @@
 //! What becomes of each definition of the copy: the library's takes its place, or nothing does.
 
+use std::collections::BTreeMap;
+
 use super::allocator::chain;
 use super::comparison::{Comparison, Origin};
 use super::copy::{Entry, reached};
@@ -48,8 +50,11 @@ fn outcome(
             let advice = "Move the declaration to a header of the program's.";
             used(comparison, Finding::new(Level::Edit, says, advice), name)
         }),
-        Origin::Inherited => (is_named && !library.has(name))
-            .then(|| lost(comparison, library, name, "is not in the library")),
+        // A name that the program declares for itself needs only to be exported.
+        Origin::Inherited => {
+            (is_named && !library.has(name) && (entry.is_public || !library.exports(name)))
+                .then(|| lost(comparison, library, name, "is not in the library"))
+        }
         Origin::Changed if is_named && !library.has(name) => {
             Some(lost(comparison, library, name, "was changed, and is not in the library"))
         }
@@ -104,7 +109,7 @@ fn added(comparison: &Comparison, library: &Library, name: &str, entry: &Entry) 
     } else if comparison.named.contains(name) {
         Some(lost(comparison, library, name, "was added"))
     } else {
-        let is_idle = !is_decoration && !comparison.moved().contains(name);
+        let is_idle = !is_decoration && !comparison.moved.contains(name);
         is_idle.then(|| Finding::new(Level::Harmless, format!("{name} was added."), ""))
     }
 }
@@ -171,13 +176,25 @@ fn clashes(comparison: &Comparison, library: &Library) -> Vec<Finding> {
     let is_new = |name: &&str| {
         !comparison.entries.get(name).is_some_and(|entry| entry.is_public && entry.is_defined())
     };
-    let mut findings = Vec::new();
+    let mut by_file: BTreeMap<_, (_, Vec<_>)> = BTreeMap::new();
     for name in library.names().into_iter().filter(is_new) {
         for (file, definition) in comparison.program.definitions(name) {
-            let says = format!("The program defines {name}, and so does the library's sds.h.");
-            let advice = "Remove the program's if it does the same, or else rename it.";
-            findings.push(Finding::new(Level::Edit, says, advice).at(file.place_of(definition)));
+            by_file
+                .entry(&file.path)
+                .or_insert((file.place_of(definition), Vec::new()))
+                .1
+                .push(name);
         }
     }
-    findings
+    let clash = |(place, mut names): (_, Vec<_>)| {
+        names.dedup();
+        let says = format!("The program defines {}, and so does the library's sds.h.", list(names));
+        Finding::new(
+            Level::Edit,
+            says,
+            "Remove the program's if it does the same, or else rename it.",
+        )
+        .at(place)
+    };
+    by_file.into_values().map(clash).collect()
 }

@@ -25,6 +25,8 @@ pub enum Holds {
     Without(&'static str),
     /// If the program is seen to set one.
     InLocale,
+    /// Until the program calls this function.
+    Until(&'static str),
 }
 
 pub struct Difference {
@@ -183,6 +185,7 @@ pub const DIFFERENCES: &[Difference] = &[
     },
     Difference {
         name: "SDS_ABORT_ON_OOM",
+        holds: Holds::Until("sdsSetOomHandler"),
         says: "The copy aborts when memory runs out. The library returns NULL.",
         advice: "Pass a function that aborts to sdsSetOomHandler, at the top of main.",
         ..ANY
@@ -216,6 +219,7 @@ pub fn is_removed_by(comparison: &Comparison, switch: &str) -> bool {
 pub fn findings(comparison: &Comparison, switches: &[&str]) -> Vec<Finding> {
     let holds = |difference: &&Difference| match difference.holds {
         Holds::Always => true,
+        Holds::Until(name) => comparison.program.uses(name).is_empty(),
         Holds::InLocale => comparison.program.uses("setlocale").into_iter().any(may_set_classes),
         Holds::With(switch) => switches.contains(&switch),
         Holds::Without(switch) => !switches.contains(&switch),

@@ -46,7 +46,8 @@ pub fn findings(comparison: &Comparison) -> Vec<Finding> {
             &added,
             "sdscatfmt has {}, which the library's lacks. Such a call compiles, prints the letter \
              itself, and leaves its argument to the next conversion.",
-            "For a long or a size_t, write %I, or %U if it is unsigned. Otherwise change the call \
+            "For a long, write %I and cast the argument to long long. For a size_t or an unsigned \
+             long, write %U and cast it to unsigned long long. Otherwise change the call \
              to sdscatprintf, where %i is %d, %I is %lld, %U is %llu, and %S is %s if the string \
              has no NUL. Or keep the copy's function under another name, and call that.",
         ));
@@ -79,25 +80,33 @@ fn shown(letters: &[char]) -> String {
 
 /// The text of a call's second argument, if it is made of literals and of macros for them.
 pub fn format_of(call: Use, program: &Program) -> Option<String> {
-    text_of(&Vec::from_iter(*call.arguments()?.get(1)?), program, 8)
+    text_of(&Vec::from_iter(*call.arguments()?.get(1)?), program, &mut 64)
 }
 
-fn text_of(tokens: &[&Token], program: &Program, depth: u32) -> Option<String> {
-    let piece = |token: &&Token| {
-        if let Some(text) = token.text.strip_prefix('"') {
-            return text.strip_suffix('"').map(String::from);
+/// No more macros are expanded than `budget` allows, since each may name many others.
+fn text_of(tokens: &[&Token], program: &Program, budget: &mut usize) -> Option<String> {
+    let mut text = String::new();
+    for token in tokens {
+        if let Some(literal) = token.text.strip_prefix('"') {
+            // An escape can spell any letter.
+            text += literal.strip_suffix('"').filter(|it| !has_escaped_letter(it))?;
         } else if token.text.starts_with("PRI") {
-            return token.text.get(3..4).map(|letter| format!("l{letter}"));
+            text += &format!("l{}", token.text.get(3..4)?);
+        } else {
+            // Under different conditions it may be any of them, so all are looked at.
+            let meanings = Some(program.definitions(&token.text)).filter(|all| !all.is_empty())?;
+            *budget = budget.checked_sub(meanings.len())?;
+            for (file, found) in meanings {
+                let meaning = Macro::of(file, found).filter(|it| it.parameters.is_none())?;
+                text += &text_of(&meaning.body, program, budget)?;
+            }
         }
-        let meanings = program.definitions(&token.text).into_iter().map(|(file, found)| {
-            let meaning = Macro::of(file, found).filter(|meaning| meaning.parameters.is_none())?;
-            text_of(&meaning.body, program, depth.checked_sub(1)?)
-        });
-        // Under different conditions it may be any of them, so all are looked at.
-        let texts: Vec<_> = meanings.collect::<Option<_>>()?;
-        (!texts.is_empty()).then(|| texts.concat())
-    };
-    tokens.iter().map(piece).collect()
+    }
+    Some(text)
+}
+
+fn has_escaped_letter(literal: &str) -> bool {
+    ["%\\", "\\x25", "\\45", "\\045"].iter().any(|escape| literal.contains(escape))
 }
 
 /// The letter of each conversion in a format, once. `modifies` says what may stand before one.

@@ -1,16 +1,17 @@
-//! What our own `sds.h` offers. It is read from the header, so that the two cannot drift apart.
+//! What the library offers. It is read from `sds.h` and `exports.txt`, so that it cannot drift.
 
 use std::collections::BTreeSet;
 
 use super::signature::Signature;
-use crate::c::conditions::{directives, included};
+use crate::c::conditions::{Guards, directives, included};
 use crate::c::{Definition, File, Kind, Macro, conditions};
 
 const HEADER: &str = include_str!("../../../../include/sds.h");
+const EXPORTS: &str = include_str!("../../../../exports.txt");
 
 pub const ANTIREZ: &str = "SDS_ANTIREZ";
+pub const CONST: &str = "SDS_CONST";
 pub const SPLIT_ALLOW_EMPTY: &str = "SDS_SPLIT_ALLOW_EMPTY";
-pub const NO_MUST_USE: &str = "SDS_NO_MUST_USE";
 
 pub struct Library {
     pub switches: Vec<&'static str>,
@@ -21,13 +22,19 @@ impl Library {
     pub fn with(switches: Vec<&'static str>) -> Self {
         // The symbols that the names are bound to make no difference here.
         let defined = |name: &str| Some(name == "SDS_PLAIN_NAMES" || switches.contains(&name));
-        let source = conditions::settle(HEADER.into(), &defined);
+        let source = conditions::settle(HEADER.into(), &defined, Guards::AreTaken);
         Self { header: File::parse("sds.h", source), switches }
     }
 
     pub fn has(&self, name: &str) -> bool {
         // A variable that is only declared is no definition.
         name == "SDS_NOINIT" || self.definition(name).is_some()
+    }
+
+    /// Whether a program can link with the name, though `sds.h` may not declare it.
+    pub fn exports(&self, name: &str) -> bool {
+        let lines = EXPORTS.lines().filter(|line| !line.starts_with('#'));
+        lines.flat_map(|line| line.split_whitespace().skip(1)).any(|word| word == name)
     }
 
     /// Less its guards and switches, which a program may well define.
@@ -44,14 +51,16 @@ impl Library {
 
     /// Of the function that a call of this name reaches.
     pub fn signature(&self, name: &str) -> Option<Signature> {
-        let definition = self.definition(name)?;
-        match Macro::of(&self.header, definition) {
-            Some(meaning) => self.signature(meaning.alias()?),
-            None => Signature::of(&self.header, definition),
+        if let Some(alias) =
+            Macro::of(&self.header, self.definition(name)?).and_then(|it| it.alias())
+        {
+            return self.signature(alias);
         }
+        let mut all = self.header.definitions.iter().filter(|found| found.names == [name]);
+        all.find_map(|found| Signature::of(&self.header, found))
     }
 
-    /// Whether the compiler warns of a call whose result is dropped.
+    /// Whether a call may move its first argument, so that its result must be kept.
     pub fn must_use(&self, name: &str) -> bool {
         self.signature(name).is_some_and(|signature| signature.must_use)
     }

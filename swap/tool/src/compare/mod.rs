@@ -19,8 +19,10 @@ mod letters;
 mod library;
 mod program;
 mod report;
+mod results;
 mod roles;
 mod signature;
+mod sources;
 #[cfg(test)]
 mod tests;
 

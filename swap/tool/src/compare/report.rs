@@ -22,12 +22,14 @@ pub struct Finding {
     pub advice: String,
     /// Places in the program, each perhaps with a remark.
     pub uses: Vec<String>,
+    /// Whether the compiler would point at each use anyway. Then it comes last, with only a few.
+    pub is_routine: bool,
 }
 
 impl Finding {
     pub fn new(level: Level, says: impl Into<String>, advice: impl Into<String>) -> Self {
         let (says, advice) = (says.into(), advice.into());
-        Self { level, place: String::new(), says, advice, uses: Vec::new() }
+        Self { level, place: String::new(), says, advice, uses: Vec::new(), is_routine: false }
     }
 
     /// Unless it has a place already.
@@ -39,9 +41,9 @@ impl Finding {
         self.level != Level::Harmless
     }
 
-    fn order(&self) -> (&str, usize) {
+    fn order(&self) -> (bool, &str, usize) {
         let (path, line) = self.place.rsplit_once(':').unwrap_or((&self.place, ""));
-        (path, line.parse().unwrap_or_default())
+        (self.is_routine, path, line.parse().unwrap_or_default())
     }
 }
 
@@ -69,7 +71,15 @@ pub fn sections(findings: &[Finding]) -> String {
             }
             if level != Level::Harmless {
                 text += &wrapped(&run[0].advice, 4, 4);
-                text.extend(run[0].uses.iter().map(|line| format!("      {}\n", line.trim_end())));
+                let uses = &run[0].uses;
+                let shown = if run[0].is_routine && uses.len() > 4 { 3 } else { uses.len() };
+                text.extend(
+                    uses[..shown].iter().map(|line| format!("      {}\n", line.trim_end())),
+                );
+                text.extend(
+                    (shown < uses.len())
+                        .then(|| format!("      and {} more\n", uses.len() - shown)),
+                );
             }
         }
     }

@@ -113,7 +113,8 @@ impl Signature {
 impl Type {
     fn of(tokens: &[&Token]) -> Self {
         let kept = tokens.iter().filter(|token| !is_linkage(token) && !token.is("SDS_MUST_USE"));
-        let words: Vec<_> = kept.map(|token| token.text.as_str()).collect();
+        let words: Vec<_> =
+            kept.map(|it| if it.is("SDS_IN") { "sds" } else { &*it.text }).collect();
         let plain = words.iter().filter_map(|&word| match word {
             "const" | "restrict" | "__restrict" => None,
             "sds" | "const_sds" => Some("char *"),

@@ -1,4 +1,4 @@
-//! The parts, each alone. `tests/compare` tests the command.
+//! The parts, each alone. `tests/commands` tests the command.
 
 use super::ancestors::Ancestors;
 use super::calls::Use;
@@ -31,6 +31,7 @@ fn the_switches_change_what_the_library_offers() {
     assert!(antirez.has("sdsll2str") && !plain.has("sdsll2str"));
     assert!(plain.has("sdslen") && plain.has("sdshdr8") && !plain.has("SDS_BY_TYPE_"));
     assert!(antirez.must_use("sdsRemoveFreeSpace") && !antirez.must_use("sdstrim"));
+    assert!(plain.signature("sdslen").is_some() && plain.has("sdswrite"));
 }
 
 #[test]

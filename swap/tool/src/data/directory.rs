@@ -1,7 +1,10 @@
 //! The files that come with this program, in its own directory: `build/swap` in a checkout, and
 //! `lib/sds/swap` once installed.
 
-use std::{env, path::PathBuf};
+use std::{
+    env,
+    path::{Path, PathBuf},
+};
 
 use anyhow::{Context, Result, ensure};
 
@@ -9,6 +12,9 @@ use super::profiles::{self, Profile};
 use super::rules::Rules;
 use super::store::Store;
 use crate::{c::fingerprint, files};
+
+/// At the top of a tree: what its operator has accepted, and expects to stay in C.
+pub const ACCEPTED: &str = "sds-swap.txt";
 
 #[derive(Default)]
 pub struct Data {
@@ -42,14 +48,20 @@ impl Data {
         })
     }
 
+    /// With what has been accepted for the tree at `top`.
+    pub fn for_tree(top: &Path) -> Result<Self> {
+        let (data, table) = (Self::load()?, top.join(ACCEPTED));
+        Ok(if table.exists() { Self { known: data.known.with(&table)?, ..data } } else { data })
+    }
+
     pub fn directory() -> Result<PathBuf> {
         let program = env::current_exe().context("cannot find the data directory")?;
         Ok(program.parent().unwrap_or(&program).into())
     }
 
-    /// It changes when any of the files does.
-    pub fn stamp() -> Result<String> {
-        let paths = files::list(&Self::directory()?);
+    /// It changes when any of the files for the tree at `top` does.
+    pub fn stamp(top: &Path) -> Result<String> {
+        let paths = [files::list(&Self::directory()?), vec![top.join(ACCEPTED)]].concat();
         Ok(fingerprint::of_words(paths.iter().map(|path| files::stamp(path)), 16))
     }
 

@@ -6,7 +6,7 @@ mod profiles;
 mod rules;
 mod store;
 
-pub use directory::Data;
+pub use directory::{ACCEPTED, Data};
 pub use profiles::Profile;
 pub use rules::Rules;
 pub use store::{Store, Variant};

@@ -6,7 +6,7 @@ pub fn lines_of_words(table: &str) -> impl Iterator<Item = Vec<&str>> {
     lines.map(|line| line.split_whitespace().collect())
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Rules {
     lines: Vec<Vec<String>>,
 }
@@ -21,6 +21,14 @@ impl Rules {
     pub fn list(&self, keys: &[&str]) -> Vec<&str> {
         let lines = self.lines.iter().filter(|line| line.iter().take(keys.len()).eq(keys));
         lines.flat_map(|line| &line[keys.len()..]).map(String::as_str).collect()
+    }
+
+    /// Whether a macro is defined in nearly every build, if that is known.
+    pub fn usually_defined(&self, name: &str) -> Option<bool> {
+        [("defined", true), ("undefined", false)]
+            .iter()
+            .find(|it| self.has(it.0, name))
+            .map(|it| it.1)
     }
 
     pub fn has(&self, key: &str, word: &str) -> bool {

@@ -4,6 +4,8 @@
 //!   profile that behaves as the variant does, or the number of a `copy` line, from 0.
 //! - `copy PROJECT VERSION...`, for the versions that have one and the same copy of sds.
 //! - `tree PROFILE PROJECT VERSION...`, for the server trees that a profile was recorded from.
+//!   `only NAME...` may follow, to take no more than those definitions.
+//! - `keep NAME...`, in a tree's own table, for what its operator expects to stay in C.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
@@ -19,6 +21,7 @@ pub struct Store {
     /// The words after the keyword of each such line.
     pub copies: Vec<Vec<String>>,
     pub trees: Vec<Vec<String>>,
+    pub kept: BTreeSet<String>,
     /// By name, and then by fingerprint.
     pub variants: BTreeMap<String, BTreeMap<String, Variant>>,
 }
@@ -47,11 +50,13 @@ impl Store {
         let is_hex = |word: &str| word.bytes().all(|byte| byte.is_ascii_hexdigit());
         let is_fingerprint =
             |word: &str| ["-", "absent"].contains(&word) || word.get(..16).is_some_and(is_hex);
-        let owned = |words: &[&str]| words.iter().map(|word| word.to_string()).collect();
+        let owned = |words: &[&str]| Vec::from_iter(words.iter().map(|word| word.to_string()));
         for (at, words) in lines_of_words(table).enumerate() {
             match words[..] {
                 [] => {}
-                [name, fingerprint, ref rest @ ..] if is_fingerprint(fingerprint) => {
+                [name, fingerprint, ref rest @ ..]
+                    if is_fingerprint(fingerprint) && !rest.is_empty() =>
+                {
                     let sketch = rest.first().filter(|&&word| word == "-" || is_hex(word));
                     let variant = self.insert(name, fingerprint, sketch.unwrap_or(&""));
                     for holder in &rest[usize::from(sketch.is_some())..] {
@@ -66,6 +71,7 @@ impl Store {
                 }
                 ["copy", _, _, ..] => self.copies.push(owned(&words[1..])),
                 ["tree", _, _, _, ..] => self.trees.push(owned(&words[1..])),
+                ["keep", ..] => self.kept.extend(owned(&words[1..])),
                 _ => bail!("line {} is not understood: {}", at + 1, words.join(" ")),
             }
         }

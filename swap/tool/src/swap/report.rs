@@ -2,22 +2,24 @@
 
 use std::{fs, path::Path};
 
-use super::decide::{Decision, Plan};
+use super::decide::{ALLOCATOR, Change, Decision, Plan, VARIABLE};
 use super::link::elf;
 use super::read::Unit;
-use crate::text::{count, wrapped};
+use crate::data::ACCEPTED;
+use crate::text::{count, list, wrapped};
 
 /// It comes before the report in a program, as for what(1).
 pub const MARK: &str = "@(#)";
 const TITLE: &str = "sds-rs ";
+const LOST: &str = "Lost: ";
+const WARNING: &str = "WARNING: ";
 const LIST: &str = "In Rust:\n";
 
 /// A line of counts, the reasons, and the names of all that runs in Rust.
 pub fn of(plan: &Plan, version: &str) -> String {
     let mut in_c: Vec<(&str, Vec<&str>)> = Vec::new();
     let (mut replaced, mut left) = (0, 0);
-    // SDS_NOINIT is a variable.
-    for function in plan.functions.iter().filter(|function| function.name != "SDS_NOINIT") {
+    for function in plan.functions.iter().filter(|function| function.name != VARIABLE) {
         let why = match &function.decision {
             Decision::Replaced => {
                 replaced += 1;
@@ -44,7 +46,7 @@ pub fn of(plan: &Plan, version: &str) -> String {
         let subject = count(names.len(), "function stays", "functions stay");
         text += &format!("{subject} in C, because {why}:\n{}", wrapped(&names.join(" "), 4, 4));
     }
-    text += &(notes(plan) + LIST);
+    text += &(notes(plan) + &changes(plan) + &losses(plan) + LIST);
     for unit in Unit::COPIED.into_iter().filter(|&unit| plan.replaces(unit)) {
         let extent = if unit == Unit::Scores { ", for plain decimals" } else { "" };
         let names = plan.replaced(unit).join(" ");
@@ -75,16 +77,80 @@ fn notes(plan: &Plan) -> String {
     text
 }
 
-/// The report in a program's bytes, if it is a swapped one.
-pub fn find(program: &[u8]) -> Option<String> {
-    let start = [MARK, TITLE].concat();
-    let has_version = |at: &usize| program.get(at + start.len()).is_some_and(u8::is_ascii_digit);
-    let at = memchr::memmem::find_iter(program, &start).find(has_version)?;
-    let text = program[at + MARK.len()..].split(|&byte| byte == 0).next()?;
-    elf::machine(program).map(|_| String::from_utf8_lossy(text).into())
+fn changes(plan: &Plan) -> String {
+    let line = |change: &Change| {
+        let costs = costs(&Vec::from_iter(change.costs.iter().map(String::as_str)));
+        wrapped(&format!("{}. That costs {costs}.", change.description), 2, 4)
+    };
+    let heading =
+        if plan.changes.is_empty() { "" } else { "This code differs from all that is known:\n" };
+    heading.to_owned() + &plan.changes.iter().map(line).collect::<String>()
 }
 
-/// Whether there is a swapped program at `path`.
-pub fn is_in(path: &Path) -> bool {
-    fs::read(path).is_ok_and(|program| find(&program).is_some())
+/// As "sdscat, sdscatlen and the allocator fast path", or with a count if there are many.
+fn costs(names: &[&str]) -> String {
+    let mut parts: Vec<_> =
+        names.iter().filter(|&&name| name != ALLOCATOR).map(|it| it.to_string()).collect();
+    if parts.len() > 8 {
+        parts = vec![format!("{} functions", parts.len())];
+    }
+    parts.extend(names.contains(&ALLOCATOR).then(|| "the allocator fast path".into()));
+    list(parts)
+}
+
+/// What the operator did not expect, and what to do. A tenth of the functions is a large loss, and
+/// so is the fast path of every allocation.
+fn losses(plan: &Plan) -> String {
+    let lost = plan.unexpected_losses();
+    if lost.is_empty() {
+        return String::new();
+    }
+    let is_large = 10 * lost.len() >= plan.functions.len() || lost.contains(&ALLOCATOR);
+    let accept = match plan.changes.is_empty() {
+        true => "To get that back, remove the cause that `sds-swap status` gives.",
+        false => {
+            "To get that back, read the changed lines, and run `sds-swap record` on the tree, \
+             which tests and accepts them."
+        }
+    };
+    let text = format!(
+        "{}{LOST}{}. The server is still right, but slower. {accept} If the loss is meant, add a line \
+         `keep {}` to {ACCEPTED} at the top of the tree.",
+        if is_large { WARNING } else { "" },
+        costs(&lost),
+        if lost.len() > 8 { "FUNCTION...".into() } else { lost.join(" ") },
+    );
+    wrapped(&text, 0, 4)
+}
+
+/// The part of a report that tells of losses that were not expected.
+pub fn loss(report: &str) -> Option<&str> {
+    let start = [WARNING, LOST].iter().find_map(|start| report.find(&format!("\n{start}")))?;
+    Some(brief(&report[start + 1..]))
+}
+
+/// The counts and the reasons, with no advice.
+pub fn reasons(report: &str) -> &str {
+    let brief = brief(report);
+    &brief[..brief.len() - loss(report).map_or(0, str::len)]
+}
+
+/// A large loss, framed so that it stands out in a build's output. Empty if there is none.
+pub fn warning(report: &str) -> String {
+    let (frame, title) = ("*".repeat(100), report.lines().next().unwrap_or_default());
+    let large = loss(report).filter(|loss| loss.starts_with(WARNING));
+    large.map(|loss| format!("\n{frame}\n{title}\n{loss}{frame}\n\n")).unwrap_or_default()
+}
+
+pub fn replaces_any(report: &str) -> bool {
+    !report.ends_with(LIST)
+}
+
+/// The report in the program at `path`, if the swap linked it.
+pub fn of_program(path: &Path) -> Option<String> {
+    let (program, start) = (fs::read(path).ok()?, [MARK, TITLE].concat());
+    let has_version = |at: &usize| program.get(at + start.len()).is_some_and(u8::is_ascii_digit);
+    let at = memchr::memmem::find_iter(&program, &start).find(has_version)?;
+    let text = program[at + MARK.len()..].split(|&byte| byte == 0).next()?;
+    elf::machine(&program).map(|_| String::from_utf8_lossy(text).into())
 }

@@ -1,31 +1,52 @@
 //! Reading and deciding, with which most commands begin.
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result};
 
-use crate::data::Data;
-use crate::swap::decide::{Evidence, Plan};
+use crate::data::{Data, Profile};
+use crate::swap::decide::{self, Evidence, Match, Plan};
 use crate::swap::read::{Build, Code, Facts, Tree};
-use crate::swap::{decide, report};
 
-pub struct Analysis {
+pub struct Analysis<'a> {
+    pub data: &'a Data,
+    pub profile: &'a Profile,
+    pub code: Code,
     pub facts: Facts,
-    pub plan: Plan,
-    pub report: String,
+    /// One for each of the code's nodes.
+    pub matches: Vec<Match>,
 }
 
-impl Analysis {
-    pub fn of(data: &Data, tree: &Tree, build: &Build) -> Result<Self> {
-        let code = Code::of(tree, data)?;
-        let profile = decide::best_profile(&code, data).context("versions.txt has no profiles")?;
-        let facts = Facts::of(data, profile, tree, &code, build);
-        let matches = decide::matches(&code, data, &profile.name);
-        let evidence =
-            Evidence { code: &code, matches: &matches, facts: &facts, rules: &data.rules };
-        let plan = decide::decide(profile, evidence);
-        if let Some(why) = plan.why_empty() {
-            bail!("cannot swap: every function would stay in C, because {why}");
-        }
-        Ok(Self { report: report::of(&plan, &data.version), facts, plan })
+impl<'a> Analysis<'a> {
+    /// Under the profile that fits best, unless one is given.
+    pub fn of(
+        data: &'a Data,
+        tree: &Tree,
+        build: &Build,
+        profile: Option<&'a Profile>,
+    ) -> Result<Self> {
+        let [written, settled] = Code::both_ways(tree, data)?;
+        let profile = profile.or_else(|| decide::best_profile(&settled, data));
+        let profile = profile.context("versions.txt has no profiles")?;
+        let facts = Facts::of(data, profile, tree, [&written, &settled], build);
+        let code = if facts.units.values().any(|unit| unit.is_unusual) { written } else { settled };
+        Ok(Self {
+            matches: decide::matches(&code, data, &profile.name),
+            data,
+            profile,
+            code,
+            facts,
+        })
+    }
+
+    pub fn plan(&self) -> Plan {
+        self.plan_for(&self.matches)
+    }
+
+    pub fn plan_for(&self, matches: &[Match]) -> Plan {
+        let Self { data, code, facts, .. } = self;
+        decide::decide(
+            self.profile,
+            Evidence { code, matches, facts, rules: &data.rules, kept: &data.known.kept },
+        )
     }
 }
 

@@ -1,89 +1,101 @@
-//! `sds-swap on` and `off`: files that a tree's builds read by themselves, added and taken away.
+//! `sds-swap on` and `off`. Each step is atomic, and can be taken again after any failure.
 
 use std::{fs, path::Path};
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, bail, ensure};
 
 use super::analysis::{Analysis, caveat};
 use super::exclude;
-use crate::swap::read::{Build, Tree, WORK, find_top};
+use super::hooks::{CMAKE, DATA_LINK, MAKE};
+use crate::swap::read::{Build, LINK_NOTE, PROGRAM_NOTE, Tree, WORK, find_top};
 use crate::{data::Data, files, swap::report};
 
-/// GNU make prefers this name to `Makefile`.
-const MAKE_HOOK: &str = "src/GNUmakefile";
-/// Valkey's build includes this module of CMake's, and looks among its own modules first.
-const CMAKE_HOOK: &str = "cmake/Modules/ProcessorCount.cmake";
 const CMAKE_SETUP: &str = "cmake/Modules/ValkeySetup.cmake";
-/// `sds.mk` leaves a file of this name, and a program's, for each program that it may build.
-const PROGRAM_NOTE: &str = "builds-";
-const HEADING: &str = "# Written by `sds-swap on`, and removed by `sds-swap off`.\n";
+const CONFIGURE_AGAIN: &str =
+    "A CMake build directory that already exists must be configured again.\n";
 
-pub fn on(data: &Data, tree: &Path) -> Result<String> {
+pub fn on(tree: &Path) -> Result<String> {
     let tree = Tree::read(tree)?;
-    let build = Build::last(&tree);
-    let report = Analysis::of(data, &tree, &build)?.report;
-    let mut said = [report::brief(&report), caveat(&build)].concat();
-    let top = &tree.top;
-
-    let is_plain =
-        |path: &&str| !path.contains(|c: char| c.is_whitespace() || "#$%:;\"'\\".contains(c));
-    let home = data.directory.to_str().filter(is_plain);
-    let home =
-        home.with_context(|| format!("make cannot name the path {}", data.directory.display()))?;
-    let mut hooks = vec![(MAKE_HOOK, format!("include Makefile\ninclude {home}/sds.mk\n"))];
+    let (top, build) = (&tree.top, Build::last(&tree));
+    let (data, _lock) = (Data::for_tree(top)?, files::lock(top)?);
+    let plan = Analysis::of(&data, &tree, &build, None)?.plan();
+    if let Some(why) = plan.why_empty() {
+        bail!("cannot swap: every function would stay in C, because {why}");
+    }
+    data.file_for(&plan.profile, "o")?;
+    let mut said = report::brief(&report::of(&plan, &data.version)).to_owned() + caveat(&build);
     said += "The swap is on: build the tree as usual.\n";
 
-    if fs::read_to_string(top.join(CMAKE_SETUP)).is_ok_and(|text| text.contains("(ProcessorCount)"))
+    let mut hooks = vec![MAKE];
+    if files::read_text(&top.join(CMAKE_SETUP)).is_ok_and(|text| text.contains("(ProcessorCount)"))
     {
-        let original = "${CMAKE_ROOT}/Modules/ProcessorCount.cmake";
-        hooks.push((
-            CMAKE_HOOK,
-            format!("include(\"{original}\")\ninclude(\"{home}/sds.cmake\")\n"),
-        ));
-        said += "A CMake build directory that already exists must be configured again.\n";
+        hooks.push(CMAKE);
+        said += CONFIGURE_AGAIN;
     } else if top.join("CMakeLists.txt").exists() {
         said += "This tree's CMake build is not one that can be swapped: use make.\n";
     }
+    hooks.iter().try_for_each(|hook| hook.check(top))?;
+    let work = top.join(WORK);
+    ensure!(
+        !work.is_symlink(),
+        "{} is in the way: it is a link, and the swap writes there",
+        work.display()
+    );
 
-    let paths = hooks.iter().map(|hook| top.join(hook.0));
-    if let Some(path) = paths.into_iter().find(|path| path.exists() && !is_ours(path)) {
-        bail!("{} is in the way, and is not the swap's", path.display());
+    let ours = format!("{WORK}/");
+    if exclude::hide(top, &Vec::from_iter(hooks.iter().map(|hook| hook.path).chain([&*ours])))? {
+        said += "git now ignores the swap's files. `git clean -x` would take them out, and the swap \
+                 with them.\n";
     }
-    for (path, text) in &hooks {
-        files::write(&top.join(path), format!("{HEADING}{text}"))?;
-    }
-    let notes = format!("{WORK}/");
-    if exclude::hide(top, &hooks.iter().map(|hook| hook.0).chain([&*notes]).collect::<Vec<_>>())? {
-        said += "git now ignores the swap's files. `git clean -x` would still take them out, and the swap with them.\n";
-    }
+    files::link(&top.join(DATA_LINK), &data.directory)?;
+    files::write(&work.join(".gitignore"), "*\n")?;
+    // The hook for make is what says that the swap is on, so it comes last.
+    hooks.iter().rev().try_for_each(|hook| hook.add(top))?;
     Ok(said)
 }
 
 pub fn off(tree: &Path) -> Result<String> {
-    let top = find_top(tree)?;
-    let mut ours = vec![top.join(MAKE_HOOK), top.join(CMAKE_HOOK)];
-    ours.retain(|path| is_ours(path));
-    let generated = top.join(WORK);
-    // Swapped programs are newer than their objects, so make would not link them again.
-    for note in files::list(&generated) {
-        let name = note.file_name().and_then(|name| name.to_str()?.strip_prefix(PROGRAM_NOTE));
-        let program = name.map(|name| top.join("src").join(name));
-        ours.extend(program.filter(|path| report::is_in(path)));
+    let top = &find_top(tree)?;
+    let (work, _lock) = (top.join(WORK), files::lock(top)?);
+    let mut said = "The swap is off: the next build is a stock one.\n".to_owned();
+    for hook in [MAKE, CMAKE] {
+        if hook.remove(top)? {
+            said += &format!("{} stays, for the lines that were added to it.\n", hook.path);
+        }
     }
-    for path in ours {
-        fs::remove_file(&path).with_context(files::about(&path))?;
+    if top.join(CMAKE_SETUP).exists() {
+        said += CONFIGURE_AGAIN;
     }
-    if generated.exists() {
-        fs::remove_dir_all(&generated).with_context(files::about(&generated))?;
+    if work.is_dir() && !work.is_symlink() {
+        files::list(&work)
+            .iter()
+            .try_for_each(|path| remove_work(top, path).with_context(files::about(path)))?;
+        if fs::remove_dir(&work).is_err() {
+            said += &format!("{WORK} stays, for the files in it that are not the swap's.\n");
+        }
     }
-    exclude::hide(&top, &[])?;
-    Ok("The swap is off: the next build is a stock one.\n".into())
+    exclude::hide(top, &[])?;
+    Ok(said)
 }
 
-pub fn is_on(top: &Path) -> bool {
-    is_ours(&top.join(MAKE_HOOK))
-}
-
-fn is_ours(path: &Path) -> bool {
-    fs::read(path).is_ok_and(|text| text.starts_with(HEADING.as_bytes()))
+/// Removes an entry of the work directory, if the swap made it.
+fn remove_work(top: &Path, path: &Path) -> Result<()> {
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    if let Some(program) = name.strip_prefix(PROGRAM_NOTE).map(|name| top.join("src").join(name)) {
+        // A swapped program is newer than its objects, so make would not link it again.
+        if report::of_program(&program).is_some() {
+            fs::remove_file(&program).with_context(files::about(&program))?;
+        }
+        fs::remove_file(path)?;
+    } else if name == ".gitignore"
+        || path.is_symlink() && name.starts_with("data") | name.starts_with("tool")
+    {
+        fs::remove_file(path)?;
+    } else if name == "steps" || path.join(LINK_NOTE).is_file() {
+        // The note shows whose the directory is, so it goes last.
+        let others = files::list(path).into_iter().filter(|file| !file.ends_with(LINK_NOTE));
+        others.filter(|file| file.is_file()).try_for_each(fs::remove_file)?;
+        fs::remove_dir_all(path)?;
+    }
+    Ok(())
 }

@@ -1,37 +1,62 @@
 //! Makes the stock server of a tree for `verify`, and leaves the tree as it is.
 
 use std::path::{Path, PathBuf};
-use std::process::Command;
-use std::{env, fs};
+use std::{env, fs, process::Command};
 
 use anyhow::{Context, Result, ensure};
 
-use crate::swap::read::{Build, Inputs, Tree, VARIABLES_NOTE, WORK};
+use super::{differential::Server, hooks::DATA_LINK};
+use crate::swap::link::with_objects;
+use crate::swap::read::{Build, Inputs, Step, Tree, Unit, VARIABLES_NOTE, WORK, in_parallel};
 use crate::{data::Data, files};
 
-/// The program, and the tree and build that it came from. `variables` are for make.
+/// A tree whose own objects are up to date, and their build. `variables` are for make.
 ///
 /// A swapped build compiles the tree's own objects too, so only their link is missing. A tree that
 /// has no such build, or has changed since, is copied and built.
-pub fn stock_server(
-    data: &Data,
-    tree: Tree,
-    variables: &[&str],
-    scratch: &Path,
-) -> Result<(PathBuf, Tree, Build)> {
+pub fn built(data: &Data, tree: Tree, variables: &[&str], scratch: &Path) -> Result<(Tree, Build)> {
     let last = Build::last(&tree);
-    let (tree, build) = if variables.is_empty() && is_current(data, &tree, &last) {
-        (tree, last)
-    } else {
-        let copy = build_copy(data, &tree, &last, variables, scratch)?;
-        let build = Build::last(&copy);
-        (copy, build)
-    };
-    let program = scratch.join("stock-server");
+    if variables.is_empty() && is_current(data, &tree, &last) {
+        return Ok((tree, last));
+    }
+    let copy = build_copy(data, &tree, &last, variables, scratch)?;
+    let build = Build::last(&copy);
+    Ok((copy, build))
+}
+
+/// Links the stock server. If it `counts`, the files that the swap copies count each function's calls.
+pub fn server(
+    data: &Data,
+    tree: &Tree,
+    build: &Build,
+    counts: bool,
+    scratch: &Path,
+) -> Result<Server> {
     let link = build.link.as_ref().context("the tree's build linked no server")?;
     eprintln!("Linking a stock server from the tree's own objects.");
-    link.making(&program).output()?;
-    Ok((program, tree, build))
+    let compile = |step: &Step, source: &Path, options: &[&str]| -> Result<_> {
+        let object = scratch.join(source.file_name().unwrap_or_default()).with_extension("o");
+        let step = step.on(source).with(options.iter().copied());
+        step.with(["-fno-lto", "-w", "-c", "-o", &object.to_string_lossy()])
+            .output()
+            .map(|_| object)
+    };
+    let steps = Unit::COPIED.iter().filter_map(|unit| build.steps.get(unit)?.as_ref());
+    let steps: Vec<_> = steps.filter(|_| counts).collect();
+    let instrument = |step: &&Step| {
+        Ok((
+            step.target(),
+            compile(step, &step.source().unwrap_or_default(), &["-finstrument-functions"])?,
+        ))
+    };
+    let replacing: Vec<_> = in_parallel(&steps, instrument).into_iter().collect::<Result<_>>()?;
+    let counters = steps.first().map(|step| compile(step, &data.directory.join("counters.c"), &[]));
+
+    let program = scratch.join("stock-server");
+    with_objects(link, &replacing, Vec::from_iter(counters.transpose()?))
+        .making(&program)
+        .output()?;
+    Ok(Server { program, release: tree.release() })
 }
 
 fn is_current(data: &Data, tree: &Tree, build: &Build) -> bool {
@@ -66,15 +91,18 @@ fn build_copy(
     let note =
         tree.top.join(WORK).join(program.file_name().unwrap_or_default()).join(VARIABLES_NOTE);
     let given = fs::read_to_string(note).unwrap_or_default();
+    files::link(&top.join(DATA_LINK), &data.directory)?;
+    let makefile =
+        ["GNUmakefile", "makefile"].into_iter().find(|name| top.join("src").join(name).exists());
     let jobs = std::thread::available_parallelism().map_or(1, usize::from);
     succeed(
         Command::new(env::var("MAKE").unwrap_or_else(|_| "make".into()))
             .current_dir(top.join("src"))
             .env("MAKEFLAGS", format!("-j{jobs} -- {given}"))
-            .args(["-f", "Makefile", "-f"])
-            .arg(data.directory.join("sds.mk"))
+            .args(["-f", makefile.unwrap_or("Makefile"), "-f", &format!("../{DATA_LINK}/sds.mk")])
             .arg("sds-rs-check")
-            .args(variables),
+            .args(variables)
+            .arg("SDS_SWAP_STRICT=0"),
     )?;
     Tree::read(&top)
 }

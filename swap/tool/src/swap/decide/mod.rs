@@ -6,6 +6,6 @@ mod recognise;
 #[cfg(test)]
 mod tests;
 
-pub use plan::{Decision, Plan, decide};
+pub use plan::{ALLOCATOR, Change, Decision, Plan, VARIABLE, decide};
 pub use reasons::Evidence;
-pub use recognise::{Match, best_profile, is_refused, matches};
+pub use recognise::{Match, best_profile, has_known_signature, is_refused, matches};

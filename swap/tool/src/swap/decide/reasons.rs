@@ -1,6 +1,6 @@
 //! Why some code must stay in C: its source, its compile or the link differs from the known ones.
 
-use std::path::Path;
+use std::{collections::BTreeSet, path::Path};
 
 use super::recognise::Match;
 use crate::data::Rules;
@@ -14,6 +14,8 @@ pub struct Evidence<'a> {
     pub matches: &'a [Match],
     pub facts: &'a Facts,
     pub rules: &'a Rules,
+    /// What the operator expects to stay in C.
+    pub kept: &'a BTreeSet<String>,
 }
 
 impl Evidence<'_> {

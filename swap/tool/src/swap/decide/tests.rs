@@ -42,7 +42,13 @@ fn plan(changed: &str, facts: &Facts) -> Plan {
     let matches = NODES.map(|node| if node.0 == changed { Match::New } else { Match::Known });
     decide(
         &profile("a"),
-        Evidence { code: &code(), matches: &matches, facts, rules: &Rules::parse("") },
+        Evidence {
+            code: &code(),
+            matches: &matches,
+            facts,
+            rules: &Rules::default(),
+            kept: &["print".into()].into(),
+        },
     )
 }
 
@@ -135,4 +141,29 @@ fn a_refusal_outweighs_a_record() {
         [&matches(&code(), &data, "a")[2], &matches(&code(), &data, "b")[2]],
         [&Match::Refused, &Match::Known]
     );
+}
+
+#[test]
+fn a_change_lists_its_costs_and_some_are_expected() {
+    let plan = plan("digits", &Facts::default());
+    assert_eq!(plan.changes[0].costs, ["digits", "print", "create"]);
+    assert_eq!(plan.unexpected_losses(), ["digits", "create"]);
+}
+
+#[test]
+fn a_fix_counts_for_each_profile_in_which_it_means_the_same() {
+    let mut code = code();
+    code.nodes[4].fingerprint = "fixed".into();
+    let is_known = |code: &Code, others: &[_]| {
+        let data = data(&[&[("print", "fixed", "b")], others].concat());
+        matches(code, &data, "a").iter().all(|it| *it == Match::Known)
+    };
+    assert!(is_known(&code, &[]));
+    // The two had different functions to begin with, or the function calls different ones.
+    assert!(!is_known(&code, &[("print", "old", "a")]));
+    assert!(!is_known(&code, &[("digits", "old", "a"), ("digits", "other", "b")]));
+
+    code.nodes.push(Node { name: "helper".into(), fingerprint: "new".into(), ..Node::default() });
+    code.nodes[4].depends_on.push(7);
+    assert!(is_known(&code, &[("helper", "new", "b")]) && !is_known(&code, &[]));
 }

@@ -1,6 +1,6 @@
 //! Edits a profile's object, so that no binutils for its CPU are needed.
 //!
-//! The object is ours, and so is always 64-bit and little-endian.
+//! All that the swap links is 64-bit and little-endian.
 
 use object::elf::{self, FileHeader64, SectionHeader64, Sym64};
 use object::read::elf::{FileHeader, SectionHeader};
@@ -45,6 +45,14 @@ pub fn restrict(
     let start = append(&mut copy, pod::bytes_of_slice(&sections));
     pod::from_bytes_mut::<Header>(&mut copy).ok()?.0.e_shoff.set(LE, start);
     missing.is_empty().then_some(copy)
+}
+
+/// The address of each symbol in a program. There are none if it is stripped.
+pub fn addresses(program: &[u8]) -> Option<Vec<(u64, String)>> {
+    let table = Header::parse(program).ok()?.sections(LE, program).ok()?;
+    let symbols = table.symbols(LE, program, elf::SHT_SYMTAB).ok()?;
+    let name = |symbol| Some(String::from_utf8_lossy(symbols.symbol_name(LE, symbol).ok()?).into());
+    symbols.iter().map(|symbol| Some((symbol.st_value.get(LE), name(symbol)?))).collect()
 }
 
 /// The CPU that an object is for. None for other files, such as Clang's under LTO.

@@ -5,4 +5,4 @@ pub mod elf;
 mod objects;
 mod rewrite;
 
-pub use objects::Link;
+pub use objects::{Link, only_mark, with_objects};

@@ -33,23 +33,27 @@ struct Source<'a> {
 }
 
 impl Link<'_> {
-    /// Makes the objects, and returns the `stock` command with them. The program gets `mark` as a
-    /// string of its own.
-    pub fn prepare(&self, stock: &Step, mark: &str) -> Result<Step> {
+    /// Runs the `stock` command with the swap's objects. The program gets `mark` as a string of its
+    /// own. The outer error is in the library's files. The inner one is the compiler's, whose
+    /// cause may be anything in the tree.
+    pub fn run(&self, stock: &Step, mark: &str) -> Result<Result<()>> {
         let sources = self.sources(mark)?;
         let has_all_glue =
             self.plan.replaces(Unit::Objects) && sources.iter().any(|it| it.name == "strtod.c");
         let library = self.out.join("library.o");
         files::write(&library, self.library(has_all_glue, sources[0].like)?)?;
+        Ok(self.compile_and_link(stock, &sources, library))
+    }
 
+    fn compile_and_link(&self, stock: &Step, sources: &[Source], library: PathBuf) -> Result<()> {
         let (mut replacing, mut added) = (Vec::new(), vec![library]);
-        for (source, object) in sources.iter().zip(in_parallel(&sources, |it| self.compile(it))) {
+        for (source, object) in sources.iter().zip(in_parallel(sources, |it| self.compile(it))) {
             match source.replaces {
                 true => replacing.push((source.like.target(), object?)),
                 false => added.push(object?),
             }
         }
-        Ok(with_objects(stock, &replacing, added))
+        with_objects(stock, &replacing, added).run()
     }
 
     fn sources(&self, mark: &str) -> Result<Vec<Source<'_>>> {
@@ -150,6 +154,13 @@ impl Link<'_> {
             format!("{} is damaged or out of date: install it again", path.display())
         })
     }
+}
+
+/// Runs the `stock` command with nothing replaced. The program still gets `mark`.
+pub fn only_mark(stock: &Step, mark: &str, out: &Path) -> Result<()> {
+    let source = out.join("report.c");
+    files::write(&source, definition_of(mark))?;
+    with_objects(stock, &[], vec![source]).run()
 }
 
 /// A link with the second object of each pair in place of the first, and `added` after `sds.o`.

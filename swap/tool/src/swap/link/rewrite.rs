@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::c::{Definition, File, Kind, Token};
+use crate::c::{Definition, File, Kind, Token, without_mark};
 use crate::swap::read::SCORE_PARSER;
 
 /// The library's parser of scores.
@@ -83,7 +83,7 @@ pub fn labelled(file: &File, label: &str, salt: &str) -> Vec<u8> {
 fn edited(file: &File, edits: Vec<Edit>) -> Vec<u8> {
     let name = file.path.trim_start_matches("src/");
     let mut copy = format!("#line 1 \"{name}\"\n").into_bytes();
-    let mut done = 0;
+    let mut done = file.source.len() - without_mark(&file.source).len();
     for (span, text) in edits {
         copy.extend(&file.source[done..span.start]);
         copy.extend(text.bytes());

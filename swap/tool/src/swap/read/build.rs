@@ -11,6 +11,8 @@ pub const WORK: &str = "src/.sds-rs";
 /// In a program's own directory there: its stock link, and the variables that make was given.
 pub const LINK_NOTE: &str = "link";
 pub const VARIABLES_NOTE: &str = "variables";
+/// A file there of this name and a program's says that the tree may build that program.
+pub const PROGRAM_NOTE: &str = "builds-";
 /// The file whose copy carries the library's version.
 pub const RELEASE: &str = "release.c";
 

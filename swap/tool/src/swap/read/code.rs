@@ -4,7 +4,6 @@ use anyhow::Result;
 
 use super::graph::{Graph, Id, Node};
 use super::tree::{Tree, Unit};
-use crate::c::Kind;
 use crate::c::dependencies::closure;
 use crate::data::Data;
 
@@ -25,7 +24,18 @@ pub struct Code {
 }
 
 impl Code {
-    pub fn of(tree: &Tree, data: &Data) -> Result<Self> {
+    /// As it is written, and as nearly every build compiles it.
+    pub fn both_ways(tree: &Tree, data: &Data) -> Result<[Self; 2]> {
+        let (written, mut settled) =
+            (Self::of(tree, data)?, Self::of(&tree.settled(&data.rules)?, data)?);
+        for node in &mut settled.nodes {
+            let same = written.nodes.iter().find(|it| it.name == node.name && it.unit == node.unit);
+            node.as_written = same.map(|it| it.fingerprint.clone());
+        }
+        Ok([written, settled])
+    }
+
+    fn of(tree: &Tree, data: &Data) -> Result<Self> {
         let (mut graph, mut code) = (Graph::new(tree, &data.rules), Self::default());
         for unit in Unit::REPLACED {
             for name in tree.externals(unit) {
@@ -37,12 +47,7 @@ impl Code {
             }
         }
         if tree.has(Unit::Scores) {
-            let mut definitions = tree.file(Unit::Scores).definitions.iter();
-            if definitions
-                .any(|found| found.kind == Kind::Function && found.names == [SCORE_PARSER])
-            {
-                code.candidates.push((Unit::Scores, graph.add(Unit::Scores, SCORE_PARSER)?));
-            }
+            code.candidates.push((Unit::Scores, graph.add(Unit::Scores, SCORE_PARSER)?));
         }
         let mut roots = |keyword, unit| -> Result<Vec<Id>> {
             data.rules.list(&[keyword]).into_iter().map(|name| graph.add(unit, name)).collect()
@@ -53,6 +58,15 @@ impl Code {
             code.accounting.extend(graph.add_all_of(Unit::Heap, path)?);
         }
         Ok(Self { nodes: graph.nodes, ..code })
+    }
+
+    /// All that a candidate depends on, with what its whole family does.
+    pub fn beneath(&self, unit: Unit, id: Id) -> Vec<Id> {
+        self.closure(&match unit {
+            Unit::Strings => [&[id], &self.strings[..]].concat(),
+            Unit::Objects => [&[id], &self.strings[..], &self.objects].concat(),
+            _ => vec![id],
+        })
     }
 
     /// `roots` and all that they depend on, nearest first.

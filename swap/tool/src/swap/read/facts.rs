@@ -24,7 +24,13 @@ pub struct Facts {
 }
 
 impl Facts {
-    pub fn of(data: &Data, profile: &Profile, tree: &Tree, code: &Code, build: &Build) -> Self {
+    pub fn of(
+        data: &Data,
+        profile: &Profile,
+        tree: &Tree,
+        code: [&Code; 2],
+        build: &Build,
+    ) -> Self {
         let ask = |unit: Unit, step: Option<&Step>| -> Result<_> {
             let name = unit.file_name();
             let step = step
@@ -37,7 +43,13 @@ impl Facts {
         let units = in_parallel(&build.steps, |(&unit, step)| {
             (unit, ask(unit, step.as_ref()).unwrap_or_else(Preprocessed::failed))
         });
-        let linkage = |link| Linkage::of(link, &Inputs::of(tree, &data.rules, link), &code.nodes);
+        let linkage = |link| {
+            Linkage::of(
+                link,
+                &Inputs::of(tree, &data.rules, link),
+                code.iter().flat_map(|it| &it.nodes),
+            )
+        };
         Self {
             units: units.into_iter().collect(),
             linkage: build.link.as_ref().map(linkage).unwrap_or_default(),

@@ -24,6 +24,10 @@ pub struct Node {
     /// A hash of its code, a full stop, and a hash of the names in it that the tree defines. The
     /// second changes if one of those moves out of sight.
     pub fingerprint: String,
+    /// Its fingerprint with every branch, if it was read without some.
+    pub as_written: Option<String>,
+    /// A hash of its types, if it is a function whose body counts.
+    pub signature: Option<String>,
     pub sketch: Sketch,
     pub depends_on: Vec<Id>,
     /// The file that it is compiled as part of.
@@ -183,6 +187,10 @@ impl<'a> Graph<'a> {
             found.iter().filter(|found| found.1.kind != Kind::Prototype).collect();
         main.extend(found.first().filter(|_| main.is_empty()));
         let node = &mut self.nodes[id];
+        if !only_signature && main.iter().any(|found| found.1.kind == Kind::Function) {
+            node.signature =
+                Some(fingerprint::of_words(code_of(found, true, &self.macros[&unit]), 16));
+        }
         for (file, definition) in &main {
             let all = || file.tokens_of(definition).iter().collect();
             let tokens = if only_signature { file.signature_of(definition) } else { all() };
@@ -202,7 +210,7 @@ impl<'a> Graph<'a> {
         for (file, definition) in found {
             let end = if only_signature { definition.body } else { definition.tokens.end };
             node.words.extend(words_in(&file.tokens[definition.tokens.start..end]));
-            node.words.extend(words_in(&definition.conditions));
+            node.words.extend(words_in(file.conditions_of(definition, usize::MAX)));
         }
         Ok(())
     }
@@ -226,8 +234,8 @@ fn whole_file(file: &File, fingerprint: String) -> Node {
     node
 }
 
-fn words_in(tokens: &[Token]) -> BTreeSet<String> {
-    tokens.iter().filter(|token| token.is_word()).map(|token| token.text.clone()).collect()
+fn words_in<'a>(tokens: impl IntoIterator<Item = &'a Token>) -> BTreeSet<String> {
+    tokens.into_iter().filter(|token| token.is_word()).map(|token| token.text.clone()).collect()
 }
 
 /// The words that decide what a name means.
@@ -250,7 +258,10 @@ fn code_of(found: &[Found], only_signature: bool, macros: &Macros) -> Vec<String
             Kind::Prototype => signature(),
             Kind::Function if only_signature => signature(),
             kind => {
-                let conditions = definition.conditions.iter().map(|token| token.text.clone());
+                let conditions = file
+                    .conditions_of(definition, usize::MAX)
+                    .into_iter()
+                    .map(|token| token.text.clone());
                 conditions.chain(normal::words(kind, tokens, macros)).collect()
             }
         };

@@ -25,15 +25,19 @@ pub struct Definer {
 }
 
 impl Linkage {
-    pub fn of(link: &Step, inputs: &Inputs, nodes: &[Node]) -> Self {
+    pub fn of<'a>(
+        link: &Step,
+        inputs: &Inputs,
+        nodes: impl Iterator<Item = &'a Node> + Clone,
+    ) -> Self {
         let words = link.expanded().words;
         let options: Vec<_> = words.iter().flat_map(|word| word.split('=')).collect();
         let redirects =
             |pair: &&[&str]| ["wrap", "defsym"].contains(&pair[0].trim_start_matches('-'));
         let redirected = options.windows(2).filter(redirects).map(|pair| pair[1].into()).collect();
 
-        let own = nodes.iter().map(|node| node.name.trim_end_matches("()"));
-        let names = own.chain(nodes.iter().flat_map(|node| &node.from_libc).map(String::as_str));
+        let own = nodes.clone().map(|node| node.name.trim_end_matches("()"));
+        let names = own.chain(nodes.flat_map(|node| &node.from_libc).map(String::as_str));
         let mut definers: BTreeMap<_, _> =
             names.map(|name| (name.to_owned(), Vec::new())).collect();
         for input in &inputs.all {

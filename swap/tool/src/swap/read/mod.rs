@@ -14,7 +14,7 @@ mod step;
 mod symbols;
 mod tree;
 
-pub use build::{Build, LINK_NOTE, RELEASE, VARIABLES_NOTE, WORK};
+pub use build::{Build, LINK_NOTE, PROGRAM_NOTE, RELEASE, VARIABLES_NOTE, WORK};
 pub use code::{Code, SCORE_PARSER};
 pub use facts::Facts;
 pub use graph::{ABSENT, Id, Node};

@@ -23,6 +23,8 @@ pub struct Preprocessed {
     pub switches: BTreeMap<String, String>,
     /// Why nothing in the file may be replaced, if so.
     pub problem: Option<String>,
+    /// Whether it is compiled against what `rules.txt` takes for usual, so that every branch counts.
+    pub is_unusual: bool,
     /// The compiler's own macros.
     pub built_in: BTreeMap<String, String>,
     /// All that came from the system's headers.
@@ -48,7 +50,14 @@ struct Line<'a> {
     /// In the text that is kept.
     offset: usize,
     origin: Origin<'a>,
+    number: usize,
     place: String,
+}
+
+impl<'a> Line<'a> {
+    fn file(&self) -> Option<&'a File> {
+        if let Origin::Read(file) = self.origin { Some(file) } else { None }
+    }
 }
 
 impl Preprocessed {
@@ -72,6 +81,7 @@ impl Preprocessed {
             "the compiler does not say where the macros of {name} come from"
         );
 
+        result.is_unusual = is_unusual(rules, &output, &text, &lines);
         let seen = File::parse(name, text.into());
         let line_of = |token: &Token| {
             &lines[lines.partition_point(|line| line.offset <= token.span.start) - 1]
@@ -140,7 +150,7 @@ impl Preprocessed {
                         Origin::Read(file) => format!("{}:{number}", file.path),
                         _ => format!("{path}:{number}"),
                     };
-                    lines.push(Line { offset: text.len(), origin, place });
+                    lines.push(Line { offset: text.len(), origin, number, place });
                     text.extend([line, "\n"]);
                 }
             }
@@ -151,10 +161,7 @@ impl Preprocessed {
 
     /// Finds the names that the compiled code uses, though the header that defines them was left out.
     fn note_unseen(&mut self, files: &[&File], lines: &[Line], seen: &File) {
-        let path = |line: &Line| {
-            if let Origin::Read(file) = line.origin { Some(file.path.clone()) } else { None }
-        };
-        let read: BTreeSet<_> = lines.iter().filter_map(path).collect();
+        let read: BTreeSet<_> = lines.iter().filter_map(Line::file).map(|it| &it.path).collect();
         let used: BTreeSet<_> = seen.tokens.iter().map(|token| &token.text).collect();
         let (read, skipped): (Vec<&File>, _) =
             files.iter().partition(|file| read.contains(&file.path));
@@ -200,6 +207,34 @@ impl Preprocessed {
             }
         }
     }
+}
+
+/// A macro that is usually defined must be so by the time that a file asks for it.
+fn is_unusual(rules: &Rules, output: &str, text: &str, lines: &[Line]) -> bool {
+    let sets = |line: &str, keyword: &str, name: &str| {
+        line.strip_prefix(keyword).and_then(|rest| rest.split([' ', '(', '\n']).next())
+            == Some(name)
+    };
+    let directives: Vec<_> = output.lines().filter(|line| line.starts_with('#')).collect();
+    let has = |keyword, name| directives.iter().any(|line| sets(line, keyword, name));
+    let is_late = |name| {
+        let own = lines.iter().position(|line| sets(&text[line.offset..], "#define ", name));
+        let built_in = has("#define ", name).then_some(0);
+        let (before, after) = lines.split_at(own.or(built_in).unwrap_or(lines.len()));
+        let begun: BTreeMap<_, _> =
+            before.iter().filter_map(Line::file).map(|it| (&it.path, it)).collect();
+        begun.into_values().any(|file| {
+            let goes_on =
+                after.iter().find(|line| line.file().is_some_and(|it| it.path == file.path));
+            let read = file
+                .tokens
+                .iter()
+                .take_while(|token| goes_on.is_none_or(|at| (token.line as usize) < at.number));
+            read.clone().zip(read.skip(1)).any(|(last, token)| token.is(name) && !last.is("define"))
+        })
+    };
+    rules.list(&["undefined"]).into_iter().any(|name| has("#define ", name))
+        || rules.list(&["defined"]).into_iter().any(|name| has("#undef ", name) || is_late(name))
 }
 
 /// Whether our reading of `file` has the definition of `name` that the compiler found in it.

@@ -3,10 +3,12 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 
+use crate::c::conditions::{Guards, settle};
 use crate::c::dependencies::closure;
 use crate::c::{Definition, File};
+use crate::data::Rules;
 use crate::files;
 
 /// A source file that the swap reads, together with the headers that it includes.
@@ -52,6 +54,8 @@ impl Unit {
 
 pub struct Tree {
     pub top: PathBuf,
+    /// If there are any, each file is read without the branches that they rule out.
+    rules: Option<Rules>,
     /// By their paths from the top, each with the paths of those that it includes.
     files: BTreeMap<String, (File, Vec<String>)>,
 }
@@ -68,10 +72,29 @@ pub fn find_top(path: &Path) -> Result<PathBuf> {
 }
 
 impl Tree {
+    /// As it is written, with every branch of every `#if`.
     pub fn read(path: &Path) -> Result<Self> {
-        let mut tree = Self { top: find_top(path)?, files: BTreeMap::new() };
-        let is_there = |unit: &Unit| *unit != Unit::Scores || tree.top.join(unit.path()).is_file();
-        let mut wanted: Vec<_> = Unit::all().filter(is_there).map(Unit::path).collect();
+        Self::read_under(find_top(path)?, None)
+    }
+
+    /// As nearly every build compiles it.
+    pub fn settled(&self, rules: &Rules) -> Result<Self> {
+        Self::read_under(self.top.clone(), Some(rules.clone()))
+    }
+
+    fn read_under(top: PathBuf, rules: Option<Rules>) -> Result<Self> {
+        let mut wanted = Vec::new();
+        for (unit, path) in Unit::all().map(|unit| (unit, unit.path())) {
+            let is_there = top.join(&path).is_file();
+            ensure!(
+                is_there || unit == Unit::Scores,
+                "{} is not a Redis or Valkey tree: it has no {path}. `sds-swap compare` says how \
+                 any other program moves to the library",
+                top.display()
+            );
+            wanted.extend(is_there.then_some(path));
+        }
+        let mut tree = Self { top, rules, files: BTreeMap::new() };
         while let Some(path) = wanted.pop() {
             if !tree.files.contains_key(&path) {
                 let file = tree.parse(&path)?;
@@ -102,18 +125,28 @@ impl Tree {
 
     /// Reads any file, by its path from the top.
     pub fn parse(&self, path: &str) -> Result<File> {
-        Ok(File::parse(path, files::read(&self.top.join(path))?))
+        let source = files::read(&self.top.join(path))?;
+        Ok(File::parse(
+            path,
+            match &self.rules {
+                Some(rules) => {
+                    settle(source, &|name| rules.usually_defined(name), Guards::AreUnknown)
+                }
+                None => source,
+            },
+        ))
     }
 
     /// What it calls itself, such as `redis 7.2.6`. Nothing is decided by this.
-    pub fn release(&self) -> Option<String> {
-        let header = self.parse("src/version.h").ok()?;
+    pub fn release(&self) -> String {
+        let tokens = self.parse("src/version.h").map(|header| header.tokens).unwrap_or_default();
         // Valkey also states the Redis version that it is compatible with.
-        ["valkey", "redis"].into_iter().find_map(|product| {
+        let release = ["valkey", "redis"].into_iter().find_map(|product| {
             let name = format!("{}_VERSION", product.to_uppercase());
-            let pair = header.tokens.windows(2).find(|pair| pair[0].is(&name))?;
+            let pair = tokens.windows(2).find(|pair| pair[0].is(&name))?;
             Some(format!("{product} {}", pair[1].text.trim_matches('"')))
-        })
+        });
+        release.unwrap_or_else(|| "a server of no version".into())
     }
 
     pub fn has(&self, unit: Unit) -> bool {
