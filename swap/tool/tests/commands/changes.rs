@@ -123,3 +123,49 @@ fn a_function_that_the_profile_keeps() {
     server.builds("", "digits10").says("because the compiler inlines");
     server.ok("sds-swap status tree").says("util.c: sdigits10 string2d string2ll");
 }
+
+#[test]
+fn byte_order_marks_and_crlf() {
+    let files = "sds.h sds.c util.c object.c zmalloc.c t_zset.c release.c";
+    Server::changed(r"1s/^/\xef\xbb\xbf/; s/$/\r/", files).loses_nothing("");
+}
+
+#[test]
+fn code_for_tests_or_for_other_systems() {
+    for condition in ["ifdef REDIS_TEST", "if defined(__APPLE__) && FAST", "ifndef __linux__"] {
+        let inside = format!(
+            r"/^\(sds sdsnewlen\|void zfree\)(.*{{$/a #{condition}\n    puts(__FILE__);\n#endif"
+        );
+        let server = Server::changed(&inside, "sds.c zmalloc.c");
+        server.append(
+            "tree/src/zmalloc.c",
+            &format!("#{condition}\nint zmalloc_test(void) {{ return 0; }}\n#endif"),
+        );
+        server.loses_nothing("");
+    }
+}
+
+#[test]
+fn test_code_that_is_compiled() {
+    let script = r"/^sds sdsgrowzero(/a #ifdef REDIS_TEST\n    len++;\n#endif";
+    let server = Server::changed(script, "sds.c");
+    server
+        .builds("CFLAGS=-DREDIS_TEST", "sdsgrowzero")
+        .says("sdsgrowzero (src/sds.c:21) has changed");
+}
+
+/// sds.c reads sds.h before zmalloc.h, so there the macro is not yet defined.
+#[test]
+fn a_usual_macro_that_is_defined_too_late() {
+    let server = Server::changed("1i #define HAVE_MALLOC_SIZE 1", "zmalloc.h");
+    server.know("redis-7.2");
+    let unusual = r"/^#define SDS_MAX_PREALLOC/a #ifndef HAVE_MALLOC_SIZE\n#undef SDS_MAX_PREALLOC\n#define SDS_MAX_PREALLOC 9\n#endif";
+    server.edit(unusual, "sds.h");
+    server.builds("", &[STRINGS, OBJECTS].join(" ")).says("differs: SDS_MAX_PREALLOC (");
+}
+
+#[test]
+fn a_helper_that_nothing_uses() {
+    Server::changed("$a static inline int flags_of(sds s) { return s[-1]; }", "sds.c")
+        .loses_nothing("");
+}

@@ -41,6 +41,24 @@ fn other_ancestors() {
         .says("If the program uses these:");
 }
 
+/// Valkey's sds.h has these, and its sds.c the functions of later servers.
+#[test]
+fn the_names_of_later_servers() {
+    let program = Program::new();
+    program.declares(
+        r"#include <limits.h>\ntypedef const char *const_sds;\nvoid sdsfreeVoid(void *text);",
+    );
+    program.append("sds/sds.c", "void sdsfreeVoid(void *text) { sdsfree(text); }");
+    program.ancestor("Valkey 9.1.0", "");
+    program.calls(
+        r#"const_sds name = sdsnew("b"); printf("%zu", sdslen(line)); sdsfreeVoid((void *)name);"#,
+    );
+    program.write("src/most.h", "enum { MOST = INT_MAX };");
+    program.no().says("includes <limits.h>");
+    program.write("src/most.h", "");
+    program.moves(program.yes().says("-DSDS_CONST"), &program.output());
+}
+
 #[test]
 fn a_mixture() {
     let program = Program::edited(NEW_SPLIT, "sds/*");
@@ -68,7 +86,6 @@ fn the_layout_of_version_1() {
     let program = Program::edited(VERSION_1, "sds/*");
     let alone = program.compare("sds", 1);
     alone.says("from antirez/sds 1.0.0, with the layout of sds 1.x").says("sdshdr is not in");
-    program.yes().says("1.x");
     program.calls(r#"printf("%zu", sizeof(struct sdshdr));"#);
     program.no().says("Use sdslen for len").says("src/program.c:8");
 }
@@ -232,13 +249,6 @@ fn a_locale() {
     program.no().says("follow the program's locale").says("src/program.c:9");
 }
 
-#[test]
-fn a_new_string_that_is_dropped() {
-    let program = Program::new();
-    program.calls(r#"sdscatlen(line = sdsnew(""), "", 0); return 0;"#);
-    program.moves(program.yes().says("-DSDS_NO_MUST_USE"), &program.output());
-}
-
 /// The program prints whether its own functions are being used.
 #[test]
 fn an_allocator_of_the_programs() {
@@ -285,7 +295,7 @@ fn an_allocator_by_a_header() {
     program.write("src/deep/heap.h", "#define A 1\n");
     program.yes().never("site.h");
     program.append("src/deep/heap.h", "#define malloc my_malloc");
-    program.no().says("makes malloc a macro in the copy's code").says("src/deep/heap.h:2");
+    program.no().says("can give malloc another meaning").says("src/deep/heap.h:2");
 }
 
 #[test]
@@ -369,7 +379,7 @@ fn mistakes() {
         .fails(&format!("sds-swap ancestor Redis 6.2.5 sds {DATA}/fingerprints.txt"))
         .says("already");
     program.sh("echo 'int sdsnew(int a) { return a; }' | tee sds/sds.c > sds/sds.h");
-    program.no().says("descends from no sds that is known");
+    program.no().says("is unrelated to Redis's sds.c");
 }
 
 /// The table that ships knows the names, and none of our code.

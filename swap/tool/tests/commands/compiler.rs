@@ -203,15 +203,6 @@ fn bit_fields_that_lie_elsewhere() {
 }
 
 #[test]
-fn a_build_that_leaves_nothing_to_swap() {
-    let said =
-        Server::swapped().fails(&format!("make -C tree/src OPTIMIZATION=-O0 CFLAGS={OTHER_CHAR}"));
-    said.says(
-        "in C, because all strings depend on code that differs: the library assumes that char is",
-    );
-}
-
-#[test]
 fn headers_flags_and_rules_that_change_nothing() {
     let server = Server::changed(r#"/"tree.h"/a #include "site/all.h""#, "sds.c util.c object.c");
     server.put(

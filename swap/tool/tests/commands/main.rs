@@ -4,11 +4,14 @@
 #[macro_use]
 mod harness;
 
+mod accepting;
 mod allocator;
 mod builds;
 mod changes;
 mod compare;
 mod compiler;
+mod doubts;
 mod program;
 mod server;
 mod tables;
+mod user_files;

@@ -62,9 +62,12 @@ impl Server {
 
     fn plant(&self, profile: &str) {
         self.sh(r#"rm -rf tree; cd "$PROJECT"; cp -r swap/tool/tests/fixtures/tree "$TOP"
-            cp c-tests/host/{*.h,alone/*.c,state.c} include/*.h "$TOP/tree/src""#);
-        // No server's header gives its functions other names.
-        self.edit("/^#define .* sdsrs_/d; /^#pragma redefine_extname/d", "sds.h robj.h");
+            cp c-tests/host/{*.h,alone/*.c,state.c} include/{sds,robj}.h "$TOP/tree/src""#);
+        // No server's header gives its functions other names, or wraps them.
+        self.edit(
+            "/^#define .* sdsrs_/d; /^#pragma redefine_extname/d; /^#include .sds_checks/d",
+            "sds.h robj.h",
+        );
         self.edit("/^#define USE_JEMALLOC/d", "zmalloc.h");
         self.edit("1i #define SDS_HOST_VALKEY_STRTOD_N", "parsers.c");
         for name in ["sds.h", "server.h", "zmalloc.c"] {

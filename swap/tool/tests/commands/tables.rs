@@ -58,6 +58,16 @@ fn a_refused_variant_stays_in_c_though_it_is_recorded() {
     assert!(!server.read("table").contains("sdsgrowzero"));
 }
 
+/// Format 1 has no sketch.
+#[test]
+fn a_record_of_format_1() {
+    let server = Server::swapped();
+    server.sh(r"sed -n 's/^\(sdsgrowzero \S*\) \S*/\1/p' data/fingerprints.txt > old");
+    server.sed("data", "/^sdsgrowzero /d", "fingerprints.txt");
+    server.ok("sds-swap status tree").says("1 stays in C");
+    server.ok("mv old tree/sds-swap.txt; sds-swap status tree").says("0 stay in C");
+}
+
 #[test]
 fn a_tree_is_not_recorded_for_the_wrong_profile() {
     let server = Server::stock("redis-7.2");
