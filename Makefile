@@ -25,7 +25,7 @@ WORK := $(BUILD)/$(if $(filter build,$(BUILD)),,sds-rs-)
 .SUFFIXES:
 
 # Every core, unless -j or a parent make says otherwise. Some goals are for before or after the others.
-ifeq ($(MAKELEVEL)$(filter -j%,$(MAKEFLAGS)),0)
+ifeq ($(MAKELEVEL)$(filter -j% --jobs%,$(MAKEFLAGS) $(shell printenv MAKEFLAGS)),0)
 MAKEFLAGS += -j$(shell nproc 2> /dev/null || getconf _NPROCESSORS_ONLN || echo 1)
 endif
 ifneq ($(and $(word 2,$(MAKECMDGOALS)),$(filter clean uninstall headers bench%,$(MAKECMDGOALS))),)

@@ -49,13 +49,15 @@ endforeach
 
 is_static = get_option('default_library') == 'static' or made['soname'] == '' or '-static' in words['LDFLAGS']
 shared_dir = get_option(host_machine.system() == 'windows' ? 'bindir' : 'libdir')
+# A linker script would be of no use without the stubs that it names.
+link_dir = made['stubs'] == '' ? get_option('libdir') : false
 libraries = custom_target('sds',
   command: [make, 'lib'],
   env: variables,
   output: is_static ? made['archive'] : [made['link_name'], made['soname']],
   build_always_stale: true,
   install: not is_static,
-  install_dir: is_static ? [] : [made['stubs'] == '' ? get_option('libdir') : false, shared_dir])
+  install_dir: is_static ? [] : [link_dir, shared_dir])
 
 # An installed program finds the library that was installed with it.
 link_args = ['-L' + meson.current_build_dir()]

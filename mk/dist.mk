@@ -24,7 +24,7 @@ dist-binary: ## Pack the libraries and the swap, for use without Rust, into buil
 	@rm -rf $(DIST)/$(DIST_NAME)
 	@$(MAKE) --silent --no-print-directory install BUILD=$(DIST) DESTDIR=$(DIST)/$(DIST_NAME) TARGET=$(RUST_TARGET) \
 	    $(call pass,PC_PREFIX,$${pcfiledir}/../..) PREFIX= BINDIR=/bin LIBDIR=/lib INCLUDEDIR=/include \
-	    $(call pass,CC,$(DIST_CC)) $(foreach name,PROFILES MALLOC AR LD NM OBJCOPY,$(call pass,$(name),$($(name))))
+	    $(call pass,CC,$(DIST_CC)) $(foreach name,PROFILES MALLOC CPPFLAGS AR LD NM OBJCOPY,$(call pass,$(name),$($(name))))
 	@mkdir -p $(OBJ) && echo $(DIST_NAME).tar.gz >> $(OBJ)/dist.made
 	@RUSTC=$(call quote,$(RUSTC)) NM=$(call quote,$(NM)) sh mk/dist-binary.sh $(DIST)/$(DIST_NAME) \
 	    $(BUILD)/$(DIST_NAME).tar.gz '$(DIST_GLIBC)' \

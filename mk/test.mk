@@ -9,7 +9,7 @@ export SDS_TEST_MAKE = $(MAKE)
 export SDS_TEST_PROFILES = $(PROFILES)
 SUITES := rust c huge hosts oracle memory sanitizers debugger cost linking extra modules other-sds bindings heap abi swap install joining building dist
 
-.PHONY: test prefixed test-port test-crate check-crate $(SUITES:%=test-%) abi-baseline
+.PHONY: test prefixed crates test-port test-crate check-crate $(SUITES:%=test-%) abi-baseline
 
 ## EXCEPT='huge dist'     the parts that test leaves out
 EXCEPT :=
@@ -21,6 +21,9 @@ ifneq ($(filter test,$(MAKECMDGOALS)),)
 MAKEFLAGS += --output-sync=target
 endif
 test-linking test-extra test-other-sds test-sanitizers test-install: prefixed
+test-heap test-modules: crates
+crates:
+	@$(CARGO) fetch --quiet --locked --target $(RUST_HOST)
 prefixed: lib
 	@$(MAKE) --silent --no-print-directory lib SYMBOL_PREFIX=my_
 
