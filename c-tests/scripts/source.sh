@@ -21,7 +21,7 @@ publish() {
 
 is_untouched() { same '' "$(git -C "$1" status --porcelain --ignored | grep -v '\.meson-subproject')"; }
 
-# A program holds only what it calls. Line tables are another matter.
+# A program holds only what it calls. Debug information is another matter.
 is_small() {
     strip -g -o "$scratch/stripped" "$1"
     size=$(wc -c < "$scratch/stripped")

@@ -53,10 +53,16 @@ pub unsafe fn print_in_c_locale(
 
 #[cfg(not(target_os = "wasi"))]
 fn in_c_locale<T>(convert: impl FnOnce() -> T) -> T {
+    // The libc crate lacks musl's.
+    #[cfg(target_env = "musl")]
+    const LC_ALL_MASK: c_int = c_int::MAX;
+    #[cfg(not(target_env = "musl"))]
+    use libc::LC_ALL_MASK;
+
     // SAFETY: the locale is freed once it is out of use. Were it null, `uselocale` would change
     // nothing; with the whole mask, glibc and musl allocate nothing for this one.
     unsafe {
-        let plain = libc::newlocale(libc::LC_ALL_MASK, c"C".as_ptr(), core::ptr::null_mut());
+        let plain = libc::newlocale(LC_ALL_MASK, c"C".as_ptr(), core::ptr::null_mut());
         let chosen = libc::uselocale(plain);
         let result = convert();
         libc::uselocale(chosen);
