@@ -2,7 +2,7 @@
 
 use std::{cell::Cell, collections::HashSet};
 
-use sds::{AllocError, Encoding, Sds, SplitArgsError, StringObject};
+use sds::{AllocError, CommandError, Encoding, Sds, SplitArgsError, StringObject};
 
 #[test]
 fn a_string_is_one_pointer() {
@@ -224,4 +224,34 @@ fn a_string_is_displayed_as_its_lossy_text() {
         let show = |s: &dyn std::fmt::Display| format!("{s}|{s:7}|{s:*^8.3}|{s:>9}|{s:<2.0}");
         assert_eq!(show(&Sds::from(bytes)), show(&String::from_utf8_lossy(bytes)));
     }
+}
+
+#[test]
+fn a_command_leaves_other_references_alone() -> Result<(), CommandError> {
+    for first in [StringObject::from(7), StringObject::from(70_000), StringObject::new("7")?] {
+        let text = first.bytes().to_vec();
+        let (mut appended, mut added, mut written) = (first.clone(), first.clone(), first.clone());
+        assert_eq!(appended.append("0")?, text.len() + 1);
+        assert_eq!(added.incr_by(1)?, first.to_i64().unwrap() + 1);
+        assert_eq!(written.set_range(6, "!")?, 7);
+        assert_eq!((appended.encoding(), added.encoding()), (Encoding::Raw, Encoding::Int));
+        assert_eq!(written.get_range(-2, 99)?, b"\0!");
+        assert_eq!(*first.bytes(), *text);
+    }
+    Ok(())
+}
+
+#[test]
+fn a_command_that_fails_changes_nothing() -> Result<(), CommandError> {
+    let (mut word, mut largest) = (StringObject::new("word")?, StringObject::from(i64::MAX));
+    assert_eq!(word.incr_by(1), Err(CommandError::NotANumber));
+    assert_eq!(word.incr_by_float("1"), Err(CommandError::NotANumber));
+    assert_eq!(word.set_range(StringObject::MAX_LEN, "x"), Err(CommandError::TooLong));
+    assert_eq!(word.set_range(usize::MAX, "x"), Err(CommandError::TooLong));
+    assert_eq!(word.set_range(usize::MAX, ""), Ok(4));
+    assert_eq!(largest.incr_by(1), Err(CommandError::Overflow));
+    assert_eq!(largest.incr_by_float("inf"), Err(CommandError::Overflow));
+    assert_eq!((&*word.bytes(), word.encoding()), (&b"word"[..], Encoding::Embedded));
+    assert_eq!((largest.to_i64(), word.get_range(-1, -2)?.len()), (Some(i64::MAX), 0));
+    Ok(())
 }

@@ -131,6 +131,7 @@ check "a function with another target" another_target
 check "a compiler that does not pack" without_packing build/libsds.so
 check "after a pragma that hides" for_both run hidden.c -O2
 check "a call that the linker wraps" for_both run wrapped.c -O2 -DSDS_PLAIN_NAMES -Wl,--wrap=sdsnew
+check "the C locale is asked for whole" run locale_mask.c -Wl,--wrap=newlocale build/libsds.a
 check "after a server's headers" for_both after_a_servers_headers
 check "formats and dropped results" compiler_help
 check "a program's own util.c and zmalloc.c" for_both run own_names.c
