@@ -37,6 +37,7 @@ const fn shift(format: Format) -> u32 {
     target::field_shift(0, 8 * format.size() as u32, u128::BITS)
 }
 
+#[allow(improper_ctypes, reason = "an older Rust doubts a `u128` even behind a pointer")]
 unsafe extern "C" {
     fn sds_shim_print(
         buffer: *mut c_char,

@@ -33,6 +33,7 @@ pub const ROBJ_WRONG_TYPE: c_int = -5;
 /// The offset is negative.
 pub const ROBJ_BAD_OFFSET: c_int = -6;
 /// Redis's default `proto-max-bulk-len`.
+#[allow(dead_code, reason = "the headers are made from it")]
 pub const ROBJ_MAX_LEN: usize = 536870912;
 
 const _: () = assert!(ROBJ_MAX_LEN == StringObject::MAX_LEN);
