@@ -37,24 +37,27 @@ impl Sketch {
     /// each place where only `old` has some. Lines that are not in the first file have their path.
     pub fn changed_lines(&self, old: &str) -> Vec<String> {
         let Some(end) = self.places.len().checked_sub(1) else { return Vec::new() };
-        let (mut changes, mut next) = (Vec::new(), (0, 0));
+        let (mut runs, mut next) = (Vec::<(&String, u32, u32)>::new(), (0, 0));
         for pair in common(&self.hashes, old).into_iter().chain([(end + 1, old.len() / DIGITS)]) {
             if pair != next {
                 let (path, lines) = &self.places[next.0.min(end)];
                 let run = self.places[next.0..pair.0].iter().take_while(|place| place.0 == *path);
-                let last = run.map(|place| place.1.end()).max().filter(|&end| end != lines.start());
-                let file = Some(path).filter(|path| **path != self.places[0].0);
-                changes.push(format!(
-                    "{}{}{}",
-                    lines.start(),
-                    last.map(|last| format!("-{last}")).unwrap_or_default(),
-                    file.map(|path| format!(" of {path}")).unwrap_or_default()
-                ));
+                let (first, ends) = (*lines.start(), run.map(|place| *place.1.end()));
+                let last = ends.max().unwrap_or(first);
+                match runs.last_mut() {
+                    Some(run) if run.0 == path && (run.1..=run.2 + 1).contains(&first) => {
+                        run.2 = run.2.max(last)
+                    }
+                    _ => runs.push((path, first, last)),
+                }
             }
             next = (pair.0 + 1, pair.1 + 1);
         }
-        changes.dedup();
-        changes
+        let shown = |(path, first, last): (&String, u32, u32)| {
+            let lines = if first == last { first.to_string() } else { format!("{first}-{last}") };
+            if *path == self.places[0].0 { lines } else { format!("{lines} of {path}") }
+        };
+        runs.into_iter().map(shown).collect()
     }
 }
 

@@ -221,6 +221,7 @@ fn a_sketch_finds_what_was_put_in_and_taken_out() {
     };
     let (old, new) = (sketch("f(){ a; b; c; d; e; }"), sketch("f(){ a; x; y; b; c; e; }"));
     assert_eq!(new.changed_lines(&old.hashes), ["3-4", "7"]);
+    assert_eq!(sketch("f(){ x;b;y; z;d; e; }").changed_lines(&old.hashes), ["2-3"]);
     assert_eq!((old.likeness(&old.hashes), new.likeness(&old.hashes)), (100, 80));
 }
 
