@@ -108,7 +108,7 @@ fn the_fragment_alone() {
     server.runs_in_c(SERVER, "");
     server.fails("make -C tree/src -f $TOP/data/sds.mk -f Makefile").says("after its own makefile");
     // The checkout's copy finds the checkout's swap, which does not know this tree.
-    server.run("make -C tree/src -f Makefile -f $PROJECT/swap/sds.mk").says("every function");
+    server.make("-f Makefile -f $PROJECT/swap/sds.mk").says(": 0 functions run in Rust");
 }
 
 #[test]
