@@ -48,6 +48,19 @@ fn clang() {
 }
 
 #[test]
+fn address_sanitizer_sees_a_bad_call() {
+    let server = Server::swapped();
+    needs!(server, "echo 'int main() {}' | cc -fsanitize=address -xc - -o probe");
+    let make = "MALLOC=libc OPTIMIZATION='-O1 -g -flto -fsanitize=address' test-server";
+    server.make(make).says(", 0 stay in C.");
+    server.runs_in_c(&format!("ASAN_OPTIONS=detect_leaks=0 {SERVER}"), "");
+
+    server.edit("s/^    sdsfree(s);/&\\n    s = sdsgrowzero(s, 1);/", "server.c");
+    server.make(make).says(", 0 stay in C.");
+    server.fails(SERVER).says("heap-use-after-free").says("in sdsgrowzero").says("server.c:11");
+}
+
+#[test]
 fn edits_install_test_and_other_flags() {
     let server = stays_swapped("");
     server.append("tree/src/server.c", "");

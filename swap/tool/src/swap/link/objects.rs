@@ -10,6 +10,9 @@ use crate::swap::decide::Plan;
 use crate::swap::read::{Build, Facts, RELEASE, Step, Tree, Unit, in_parallel};
 use crate::{c::fingerprint, data::Data, files};
 
+/// Wrappers that show AddressSanitizer what the library reads and writes.
+const CHECKS: &str = "checks.c";
+
 /// One program's link, with all that is known of it.
 pub struct Link<'a> {
     pub data: &'a Data,
@@ -41,7 +44,7 @@ impl Link<'_> {
         let has_all_glue =
             self.plan.replaces(Unit::Objects) && sources.iter().any(|it| it.name == "strtod.c");
         let library = self.out.join("library.o");
-        files::write(&library, self.library(has_all_glue, sources[0].like)?)?;
+        files::write(&library, self.library(has_all_glue, &sources)?)?;
         Ok(self.compile_and_link(stock, &sources, library))
     }
 
@@ -94,6 +97,12 @@ impl Link<'_> {
             let like = [Unit::Numbers, Unit::Objects];
             sources.push(source("strtod.c", self.glue("strtod.c")?, &like, false)?);
         }
+        if sources[0].like.has_address_sanitizer() {
+            let names = self.exported().into_iter();
+            let wanted: String = names.map(|name| format!("#define SDS_CHECK_{name}\n")).collect();
+            let text = [wanted.into_bytes(), self.glue(CHECKS)?].concat();
+            sources.push(source(CHECKS, text, &changed, false)?);
+        }
         Ok(sources)
     }
 
@@ -104,7 +113,11 @@ impl Link<'_> {
         // The tree's own compile has given a copy's warnings, and what a copy lacks would add more.
         let is_copy = source.like.source().is_some_and(|real| real.ends_with(source.name));
         let quiet = if is_copy { vec!["-w"] } else { source.like.without_profile_warnings() };
-        let step = source.like.on(&path).with(quiet).with(["-c", "-o", &object.to_string_lossy()]);
+        // The checks' prototypes are the library's, which may differ from the tree's in ways that only
+        // link-time optimisation would mind.
+        let apart = (source.name == CHECKS).then_some("-fno-lto");
+        let step = source.like.on(&path).with(quiet).with(apart);
+        let step = step.with(["-c", "-o", &object.to_string_lossy()]);
 
         let (text, stamp) =
             (String::from_utf8_lossy(&source.text), files::stamp(&source.like.target()));
@@ -138,8 +151,9 @@ impl Link<'_> {
         names
     }
 
-    /// The profile's object, fitted to the plan and to the build that `step` is part of.
-    fn library(&self, has_all_glue: bool, step: &Step) -> Result<Vec<u8>> {
+    /// The profile's object, fitted to the plan and to the sources that are linked with it.
+    fn library(&self, has_all_glue: bool, sources: &[Source]) -> Result<Vec<u8>> {
+        let step = sources[0].like;
         let path = self.data.file_for(&self.plan.profile, "o")?;
         let object = files::read(&path)?;
         ensure!(
@@ -149,7 +163,12 @@ impl Link<'_> {
         );
         // The library still holds the functions that stay in C, and their glue may be missing.
         let is_optional = |name: &str| !has_all_glue && name.starts_with("sds_host_");
-        let object = elf::restrict(&object, &self.exported(), is_optional);
+        // A function that has a check leaves its name to that, and is called under its hidden one.
+        let checks = sources.iter().find(|it| it.name == CHECKS);
+        let checks = String::from_utf8_lossy(checks.map_or(&[], |it| &it.text));
+        let mut names = self.exported();
+        names.retain(|name| !checks.contains(&format!("#ifdef SDS_CHECK_{name}\n")));
+        let object = elf::restrict(&object, &names, is_optional);
         object.with_context(|| {
             format!("{} is damaged or out of date: install it again", path.display())
         })

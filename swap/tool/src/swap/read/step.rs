@@ -154,6 +154,16 @@ impl Step {
         Self { directory: self.directory.clone(), words }
     }
 
+    /// The last option that names it decides.
+    pub fn has_address_sanitizer(&self) -> bool {
+        let decides = |word: &String| {
+            let (option, list) = word.split_once("sanitize=")?;
+            let is_named = list.split(',').any(|name| ["address", "all"].contains(&name));
+            (is_named && ["-f", "-fno-"].contains(&option)).then_some(option == "-f")
+        };
+        self.expanded().words.iter().rev().find_map(decides).unwrap_or(false)
+    }
+
     /// The options that let a profile-guided compile go without a profile that fits. Each compiler
     /// passes over the other's.
     pub fn without_profile_warnings(&self) -> Vec<&'static str> {
