@@ -49,9 +49,21 @@ static void many(size_t size) {
     for (int i = 0; i < 300; i++) sdsfree(strings[i]);
 }
 
+/* A freed block's pages serve the next string. */
+static void reuse(size_t size) {
+    struct rusage before, after;
+    for (int i = 0; i < 22; i++) {
+        if (i == 2) getrusage(RUSAGE_SELF, &before);
+        sdsfree(memset(sdsnewlen(SDS_NOINIT, size), 1, size));
+    }
+    getrusage(RUSAGE_SELF, &after);
+    assert(after.ru_minflt - before.ru_minflt < 20);
+}
+
 int main(int argc, char **argv) {
     assert(argc == 3);
     if (!strcmp(argv[1], "peak")) peak(atol(argv[2]));
     if (!strcmp(argv[1], "limit")) limit(atol(argv[2]));
+    if (!strcmp(argv[1], "reuse")) reuse(atol(argv[2]) * MIB);
     if (!strcmp(argv[1], "many")) many(atol(argv[2]) * MIB);
 }

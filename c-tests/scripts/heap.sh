@@ -21,6 +21,8 @@ runs() {
     done
 }
 
+without_retaining() { export SDS_MALLOC_CONF=retain:false && "$@"; }
+
 freed_twice() {
     build twice.c build/libsds.so
     for len in 0 5 40 300 5000 70000 20000000; do
@@ -166,8 +168,9 @@ only libc check "the last round of key destructors" runs guest.c destructor
 only libc check "a string of 100 MiB" runs large.c peak 105
 only libc check "a limit on address space" runs large.c limit 500
 only libc check "a string freed twice" freed_twice
-only jemalloc check "a string of 100 MiB" runs large.c peak 130
-only jemalloc check "a limit on address space" runs large.c limit 440
+only jemalloc check "a string of 100 MiB" runs large.c peak 360
+only jemalloc check "a limit on address space" without_retaining runs large.c limit 400
+check "a large string takes the pages of the last" runs large.c reuse 7
 check "many large strings" runs large.c many 8
 check "a first string from the loader" a_first_string_from_the_loader
 check "fork handlers that use a string" for_both forks string

@@ -27,6 +27,9 @@ fn has_copy_of_ours() -> bool {
     })
 }
 
+// Were the shared library to import it, mold would link the stubs in place of a program's own sds.c.
+core::arch::global_asm!(".weak sds_stub_free", ".hidden sds_stub_free");
+
 fn has_sds_c() -> bool {
     // SAFETY: the name is terminated.
     let is_exported =

@@ -13,9 +13,10 @@ use core::{
 use super::{super::module, others, process::program};
 
 /// jemalloc's options, before those of `SDS_MALLOC_CONF`. By default it returns a block of 8 MiB to
-/// the system as soon as it is freed, so that the next one is faulted in again, page by page.
+/// the system as soon as it is freed, so that the next one is faulted in again, page by page. glibc
+/// does that from 32 MiB. With no threshold, a growing string leaves all its old blocks resident.
 #[unsafe(export_name = "_rjem_malloc_conf")]
-static OPTIONS: &[u8; 21] = b"oversize_threshold:0\0";
+static OPTIONS: &[u8; 28] = b"oversize_threshold:33554432\0";
 
 type Handler = unsafe extern "C" fn();
 
