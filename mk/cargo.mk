@@ -21,9 +21,8 @@ cargo_setting := CARGO_TARGET_$(shell echo $(TARGET) | tr a-z- A-Z_)
 CROSS_ENV += $(cargo_setting)_LINKER=$(call quote,$(abspath $(LINKER))) $(if $(RUN),$(cargo_setting)_RUNNER=$(call quote,$(RUN)))
 endif
 
-# $(call cargo,COMMAND,DIRECTORY,TARGET,ENVIRONMENT). Make hands its command line down in MAKEFLAGS,
-# where a PREFIX or DESTDIR would reach jemalloc's make.
-cargo = $(strip $(check_toolchain))env -u MAKEFLAGS -u MFLAGS $4 RUSTC=$(call quote,$(RUSTC)) CARGO_BUILD_BUILD_DIR=$2 \
+# $(call cargo,COMMAND,DIRECTORY,TARGET,ENVIRONMENT)
+cargo = $(strip $(check_toolchain))$(WITHOUT_MAKE) $4 RUSTC=$(call quote,$(RUSTC)) CARGO_BUILD_BUILD_DIR=$2 \
     sh mk/prefix-maps.sh $(LIBRARY_CFLAGS) -- $(CARGO) $1 --locked --target-dir $2 --target $3
 # $(call target_cargo,COMMAND,DIRECTORY) builds for the target, and host_cargo for this machine.
 target_cargo = $(call cargo,$1,$2,$(RUST_TARGET),$(CROSS_ENV) $(RUST_ENV))
@@ -36,7 +35,7 @@ cargo_test = JEMALLOC_OVERRIDE=$(call quote,$(abspath $(JEMALLOC))) $(call targe
 
 # Choosing among five headers is quicker with compares than with an indirect jump. Before Rust 1.93
 # only LLVM has a flag for that.
-NO_JUMP_TABLES = $(if $(shell $(RUSTC) -C help | grep -e ' jump-tables='),jump-tables=no,llvm-args=-min-jump-table-entries=1000)
+NO_JUMP_TABLES = $(if $(shell $(WITHOUT_MAKE) $(RUSTC) -C help | grep -e ' jump-tables='),jump-tables=no,llvm-args=-min-jump-table-entries=1000)
 # Partial RELRO only makes rustc emit direct calls; the final link still decides the protection.
 RUSTC_FLAGS = --cfg sds_staticlib -C $(NO_JUMP_TABLES) $(if $(filter elf,$(FORMAT)),-C relro-level=partial) \
     $(if $(LINE_TABLES),-C debuginfo=$(if $(filter SDS_SERVER_PROFILE=%,$(RUST_ENV)),line-tables-only,full))

@@ -5,7 +5,7 @@
 DIST := $(WORK)dist
 
 dist: ## Pack the last commit and its crates into build/sds-rs-VERSION.tar.gz, which builds offline
-	@sh mk/dist.sh $(DIST)/sds-rs-$(VERSION) $(BUILD)/sds-rs-$(VERSION).tar.gz $(CARGO)
+	@$(WITHOUT_MAKE) sh mk/dist.sh $(DIST)/sds-rs-$(VERSION) $(BUILD)/sds-rs-$(VERSION).tar.gz $(CARGO)
 	@mkdir -p $(OBJ) && echo sds-rs-$(VERSION).tar.gz >> $(OBJ)/dist.made
 
 ## GLIBC=2.17             the oldest that dist-binary's archive is to work with
@@ -26,6 +26,6 @@ dist-binary: ## Pack the libraries and the swap, for use without Rust, into buil
 	    $(call pass,PC_PREFIX,$${pcfiledir}/../..) PREFIX= BINDIR=/bin LIBDIR=/lib INCLUDEDIR=/include \
 	    $(call pass,CC,$(DIST_CC)) $(foreach name,PROFILES MALLOC CPPFLAGS AR LD NM OBJCOPY,$(call pass,$(name),$($(name))))
 	@mkdir -p $(OBJ) && echo $(DIST_NAME).tar.gz >> $(OBJ)/dist.made
-	@RUSTC=$(call quote,$(RUSTC)) NM=$(call quote,$(NM)) sh mk/dist-binary.sh $(DIST)/$(DIST_NAME) \
+	@$(WITHOUT_MAKE) RUSTC=$(call quote,$(RUSTC)) NM=$(call quote,$(NM)) sh mk/dist-binary.sh $(DIST)/$(DIST_NAME) \
 	    $(BUILD)/$(DIST_NAME).tar.gz '$(DIST_GLIBC)' \
 	    $(patsubst %,$(DIST)/sds-rs-cargo/%/$(RUST_TARGET)/release/deps,objects/$(MALLOC) objects/rust target-tool)

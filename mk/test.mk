@@ -23,7 +23,7 @@ endif
 test-linking test-extra test-other-sds test-sanitizers test-install: prefixed
 test-heap test-modules: crates
 crates:
-	@$(CARGO) fetch --quiet --locked --target $(RUST_HOST)
+	@$(WITHOUT_MAKE) $(CARGO) fetch --quiet --locked --target $(RUST_HOST)
 prefixed: lib
 	@$(MAKE) --silent --no-print-directory lib SYMBOL_PREFIX=my_
 

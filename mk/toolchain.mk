@@ -5,6 +5,9 @@ TARGET := $(file <$(WORK)target)
 
 CARGO ?= cargo
 RUSTC ?= rustc
+# Rust's tools warn of a jobserver that they cannot reach. And make hands its command line down in
+# MAKEFLAGS, where a PREFIX or DESTDIR would reach jemalloc's make.
+WITHOUT_MAKE := env -u MAKEFLAGS -u MFLAGS
 ## CFLAGS=flags           for all C, with CPPFLAGS and LDFLAGS; with -g the Rust has debug information too
 CFLAGS ?= -O2 -g
 WARNINGS := -Wall -Wextra -Werror
@@ -76,10 +79,10 @@ RUN := $(if $(FOREIGN),$(run.$(SYSTEM)))
 export SDS_TEST_RUN = $(RUN)
 
 RUST_VERSION := $(shell sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
-rust_is_old = $(shell $(RUSTC) --version | \
+rust_is_old = $(shell $(WITHOUT_MAKE) $(RUSTC) --version | \
     awk '{ split($$2, has, "."); split("$(RUST_VERSION)", needs, "."); if (has[2] + 0 < needs[2] + 0) print $$2 }')
 lacks_rust_target = $(and $(TARGET),$(if $(RUSTC_BOOTSTRAP)$(findstring -Z,$(CARGO)),,stable), \
-    $(shell test -d "$$($(RUSTC) $(RUSTFLAGS) --print target-libdir --target $(TARGET))" || echo yes))
+    $(shell test -d "$$($(WITHOUT_MAKE) $(RUSTC) $(RUSTFLAGS) --print target-libdir --target $(TARGET))" || echo yes))
 
 # Cargo would find most of these too, but later, and without saying what to do.
 define check_toolchain

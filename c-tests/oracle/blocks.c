@@ -21,7 +21,7 @@ void find_layout(void) {
         server.expiry_bit = 1ull << (server_symbol("objectGetKey", NULL) ? 32 : 33);
     server.block_size = server_symbol("je_malloc_usable_size", "malloc_usable_size");
     /* Only a server that puts each block's size in front of it has this, as on musl's malloc. */
-    server.block_size = server_symbol("zmalloc_usable_size", NULL) ?: server.block_size;
+    server.block_size = server_symbol("zmalloc_usable_size", NULL) ?: (void *)server.block_size;
 }
 
 bool has_slots(void) { return server.has_slots; }

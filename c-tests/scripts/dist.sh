@@ -31,10 +31,10 @@ from_the_source_archive() {
 from_the_binary_archive() {
     needs pkg-config cmake
     $ZIG version || skip "it needs Zig"
-    archive=$(fresh_make -s dist-binary BUILD="$scratch/dist" PROFILES="$profile" \
-        CARGO='cargo --config profile.release.package.sds-swap.opt-level=0' | tail -n 1)
+    fresh_make -s dist-binary BUILD="$scratch/dist" PROFILES="$profile" \
+        CARGO='cargo --config profile.release.package.sds-swap.opt-level=0'
     mkdir "$scratch/anywhere" && cd "$scratch/anywhere"
-    tar -xzf "$archive" --strip-components=1
+    tar -xzf "$scratch"/dist/*.tar.gz --strip-components=1
     rm -r "$scratch/dist"
     readme c > hello.c
     ls share/doc/sds-rs/LICENSE share/doc/sds-rs/simdutf8-*.LICENSE-MIT share/doc/sds-rs/rust.*
