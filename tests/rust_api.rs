@@ -255,3 +255,13 @@ fn a_command_that_fails_changes_nothing() -> Result<(), CommandError> {
     assert_eq!((largest.to_i64(), word.get_range(-1, -2)?.len()), (Some(i64::MAX), 0));
     Ok(())
 }
+
+#[test]
+fn every_byte_of_a_literal_pattern_counts() {
+    for (len, at) in (1..100).flat_map(|len| (0..len).map(move |at| (len, at))) {
+        let with = |byte| [&b"a".repeat(at)[..], &[byte], &b"a".repeat(len - at - 1)].concat();
+        assert!(!sds::glob_match(with(b'a'), with(b'b')), "{at} of {len}");
+        assert!(sds::glob_match(with(b'?'), with(b'b')), "{at} of {len}");
+        assert!(sds::glob_match_ignore_case(with(b'B'), with(b'b')), "{at} of {len}");
+    }
+}

@@ -115,3 +115,13 @@ TEST(each_allocation_of_each_command_fails_in_turn) {
         }
     }
 }
+
+TEST(a_command_on_a_value_with_room_allocates_nothing) {
+    CHECK(sdsSetAllocator(scarce_malloc, scarce_realloc, scarce_free, NULL) == 0);
+    allowed = 3;
+    robj *o = createObject(OBJ_STRING, sdsMakeRoomFor(sdsempty(), 100));
+    allowed = 0;
+    CHECK(robjAppend(&o, "abc", 3) == ROBJ_OK && robjSetRange(&o, 1, "xyz", 3) == ROBJ_OK);
+    CHECK(is(o, OBJ_ENCODING_RAW, "axyz"));
+    decrRefCount(o);
+}

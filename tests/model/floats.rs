@@ -62,8 +62,12 @@ unsafe fn print_long_double(value: u128, mode: c_int, format: &CStr, trim: fn(&s
 }
 
 pub unsafe fn doubles(script: &mut Script<'_>) {
-    let value = match script.byte() % 4 {
+    let value = match script.byte() % 5 {
         0 => f64::from_bits(script.integer() as u64),
+        // A subnormal number has fewer digits, by how many of its bits are left.
+        4 => f64::from_bits(
+            u64::from_le_bytes([(); 8].map(|()| script.byte())) >> (12 + script.byte() % 52),
+        ),
         1 => script.integer() as f64 / 10f64.powi((script.byte() % 24).into()),
         _ => f64::from_le_bytes([(); 8].map(|()| script.byte())),
     };
