@@ -260,8 +260,12 @@ fn a_command_that_fails_changes_nothing() -> Result<(), CommandError> {
 fn every_byte_of_a_literal_pattern_counts() {
     for (len, at) in (1..100).flat_map(|len| (0..len).map(move |at| (len, at))) {
         let with = |byte| [&b"a".repeat(at)[..], &[byte], &b"a".repeat(len - at - 1)].concat();
-        assert!(!sds::glob_match(with(b'a'), with(b'b')), "{at} of {len}");
-        assert!(sds::glob_match(with(b'?'), with(b'b')), "{at} of {len}");
-        assert!(sds::glob_match_ignore_case(with(b'B'), with(b'b')), "{at} of {len}");
+        for (before, after) in [("", ""), ("*", ""), ("", "*"), ("*", "*")] {
+            let pattern = |byte| [before.as_bytes(), &with(byte), after.as_bytes()].concat();
+            let case = format!("{before}{at} of {len}{after}");
+            assert!(!sds::glob_match(pattern(b'a'), with(b'b')), "{case}");
+            assert!(sds::glob_match(pattern(b'?'), with(b'b')), "{case}");
+            assert!(sds::glob_match_ignore_case(pattern(b'B'), with(b'b')), "{case}");
+        }
     }
 }
