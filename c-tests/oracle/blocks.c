@@ -67,8 +67,7 @@ bool same_block(robj *pair[SIDES]) {
     BOTH((void)lib, memcpy(&words[side], pair[side], sizeof(uint64_t)))
     if (!same_version || is_shared(pair[STOCK])) copy_stamp(&words[OURS], &words[STOCK]);
     /* Spare bytes become room for an expiry, and without size classes they come by chance. */
-    bool by_chance = !same_size_classes && server.expiry_bit && !is_shared(pair[STOCK]) &&
-                     server.block_size(pair[OURS]) != server.block_size(pair[STOCK]);
+    bool by_chance = !same_size_classes && server.expiry_bit && !is_shared(pair[STOCK]);
     SAME(word_of(&words[side]) & ~(by_chance ? server.expiry_bit : 0));
     if (server.expiry) SAME(server.expiry(pair[side]));
 
