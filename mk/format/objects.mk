@@ -15,7 +15,7 @@ $(OBJ)/rust.o: $(RUST_SOURCES)
 
 ifneq ($(SYMBOL_PREFIX),)
 $(OBJ)/$(NAME).renames: $(OBJ)/rust.o $(OBJ)/shim.o
-	@{ printf '%s\n' $(RENAMES); $(NM) -g $^ | sed -n 's/.* T $(UNDERSCORE)\(sds_[a-z_]*\)$$/\1=$(SYMBOL_PREFIX)\1/p'; } | \
+	@{ printf '%s\n' $(RENAMES); $(NM) -g $^ | sed -n 's/.* T $(UNDERSCORE)\(sds_[a-z0-9_]*\)$$/\1=$(SYMBOL_PREFIX)\1/p'; } | \
 	    sed 's/\(.*\)=/$(UNDERSCORE)\1 $(UNDERSCORE)/' > $@
 $(OBJECTS): $(OBJ)/$(SYMBOL_PREFIX)%: $(OBJ)/% $(OBJ)/$(NAME).renames
 	@$(OBJCOPY) --redefine-syms=$(OBJ)/$(NAME).renames $< $@
