@@ -53,16 +53,22 @@ define link_test
 	@$(TEST_CC) $(filter %.c %.o %.a,$^) $1 $(TEST_LIBS) -o $@
 endef
 
+# Compiled once, for the programs that differ only in the library. Valgrind reads only DWARF 4 of Clang's.
+API_OBJECTS := $(patsubst c-tests/%.c,$(WORK)test/objects/%.o,$(filter %.c,$(API_TESTS)))
+$(API_OBJECTS): $(WORK)test/objects/%.o: c-tests/%.c $(filter %.h,$(API_TESTS)) $(TOOLCHAIN)
+	@mkdir -p $(@D)
+	@$(TEST_CC) $(if $(filter elf,$(FORMAT)),-gdwarf-4) $(filter -pthread,$(TEST_LIBS)) -c $< -o $@
+
 $(WORK)test/shared$(EXE): $(API_TESTS) $(SHARED_LIBRARY)
 	$(call link_test,$(SHARED) -fPIC)
 	@$(if $(EXE),cp $(BUILD)/$(SONAME) $(@D))
 $(WORK)test/plain: $(API_TESTS) $(SHARED_LIBRARY)
 	$(call link_test,$(SHARED) -DSDS_PLAIN_NAMES)
-$(WORK)test/static$(EXE): $(API_TESTS) $(ARCHIVE)
+$(WORK)test/static$(EXE): $(API_OBJECTS) $(ARCHIVE)
 	$(call link_test)
-$(WORK)test/libc: $(API_TESTS) $(OBJ)/libc.o $(STUBS)
-	$(call link_test,-gdwarf-4)
-$(WORK)test/portable: $(API_TESTS) $(OBJ)/portable.o $(STUBS)
+$(WORK)test/libc: $(API_OBJECTS) $(OBJ)/libc.o $(STUBS)
+	$(call link_test)
+$(WORK)test/portable: $(API_OBJECTS) $(OBJ)/portable.o $(STUBS)
 	@$(NM) $(OBJ)/portable.o | grep -q sds_shim_word || { echo '$@ would run the x86-64 code'; false; }
 	$(call link_test)
 $(WORK)test/sanitized: $(API_TESTS) $(OBJ)/instrumented.o $(STUBS)
