@@ -9,9 +9,9 @@
 
 enum { STACK_SIZE = 1 << 20 };
 
-/* Each frame on IBM's CPUs has a large area for its callee. */
+/* Each frame on IBM's CPUs has a large area for its callee, and a variadic stub is one more frame. */
 #if defined(__s390x__) || defined(__powerpc64__)
-enum { FRAMES = 1000 };
+enum { FRAMES = 1250 };
 #else
 enum { FRAMES = 0 };
 #endif

@@ -2,5 +2,6 @@
 
 #[unsafe(no_mangle)]
 extern "C" fn plugin_works() -> i32 {
-    (sds::Sds::from("ours") == "ours").into()
+    let string = sds::Sds::from("ours");
+    (string == "ours").into()
 }

@@ -48,9 +48,9 @@ fn model_arguments(mut line: &[u8]) -> Option<Vec<Vec<u8>>> {
             (Inside(quote), [byte, ..]) if *byte == quote => (None, 1, JustClosed),
             (Inside(b'\''), [b'\\', b'\'', ..]) => (Some(b'\''), 2, state),
             (Inside(b'"'), [b'\\', b'x', high, low, ..])
-                if let (Some(high), Some(low)) = (digit(high), digit(low)) =>
+                if high.is_ascii_hexdigit() && low.is_ascii_hexdigit() =>
             {
-                (Some(high * 16 + low), 4, state)
+                (Some(digit(high)? * 16 + digit(low)?), 4, state)
             }
             (Inside(b'"'), [b'\\', letter, ..]) => {
                 let named = b"nrtba".iter().position(|name| name == letter);
