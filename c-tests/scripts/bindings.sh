@@ -11,7 +11,7 @@ grep -o 'sdsrs_[A-Za-z0-9_]*(' "$header" | tr -d '(' | sort > functions
 # has_every_function BEFORE FILE: what stands before a function's name there.
 has_every_function() {
     grep -o "$1sdsrs_[A-Za-z0-9_]*" "$2" | sed 's/.*[ "]//' | sort -u > found
-    same '' "$(comm -23 functions found)"
+    prints '' comm -23 functions found
 }
 
 with_bindgen() {

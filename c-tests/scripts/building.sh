@@ -46,7 +46,7 @@ as_configured() {
 
 with_crlf() {
     enter_clone
-    same '' "$(git ls-files --eol | grep 'i/lf *w/crlf')"
+    lacks 'i/lf *w/crlf' git ls-files --eol
     as_configured fresh_make -s demo BUILD=.. | grep '42 apples'
 }
 
@@ -97,7 +97,7 @@ cargo_alone() {
     "$@"
     set -- "$scratch/cargo/release/libsds.so" "$scratch/cargo/release/libsds.a"
     same "$(defined -D build/libsds.so.1 build/libsdsrs.so.1)" "$(defined -D "$1")"
-    same '' "$(readelf -d "$1" | grep NEEDED | grep -v -e 'libc\.so' -e ld-linux)"
+    needs_only_the_c_library "$1"
     passes_the_c_tests -USDS_PLAIN_NAMES "$@"
     passes_the_c_tests -DSDS_PLAIN_NAMES "$@"
 }
@@ -111,7 +111,8 @@ as_debian_builds() {
     passes_the_c_tests -USDS_PLAIN_NAMES "$scratch/debian/libsds.a"
     nm -Du "$scratch/debian/libsdsrs.so.1" | grep -e __stack_chk_fail
     nm -Du "$scratch/debian/libsdsrs.so.1" | grep -e __vsnprintf_chk
-    same '' "$(grep -lF "$top" "$scratch"/debian/libsds* "$work"swap/*)"
+    cat "$scratch"/debian/libsds* "$work"swap/* > "$scratch/all"
+    same 0 "$(grep -caF "$top" "$scratch/all")"
 }
 
 check "a missing tool, or an old Rust" says_what_to_run

@@ -39,15 +39,30 @@ skip() {
 
 needs() { for tool; do command -v "$tool" > /dev/null || skip "it needs $tool"; done; }
 
-# same EXPECTED ACTUAL
-same() { [ "$1" = "$2" ] || { printf 'expected: %s\nbut got:  %s\n' "$1" "$2" && return 1; }; }
+equals() { [ "$1" = "$2" ] || { printf 'expected: %s\nbut got:  %s\n' "$1" "$2" && return 1; }; }
+
+# same EXPECTED ACTUAL. A command that fails prints nothing too, so for that use `prints` or `lacks`.
+same() {
+    [ -n "$1" ] || { echo 'the expected text is empty' && return 1; }
+    equals "$1" "$2"
+}
 
 # prints EXPECTED COMMAND...: unlike `same` with a substitution, it fails if the command does.
 prints() {
     expected=$1
     shift
     actual=$("$@") || { echo "this failed: $*" && return 1; }
-    same "$expected" "$actual"
+    equals "$expected" "$actual"
+}
+
+with_errors() { "$@" 2>&1; }
+
+# lacks PATTERN COMMAND...: the command succeeds, and prints no line that matches.
+lacks() {
+    pattern=$1
+    shift
+    "$@" > "$scratch/printed"
+    ! grep -E -e "$pattern" "$scratch/printed"
 }
 
 # fails_with TEXT COMMAND...

@@ -91,9 +91,9 @@ settings() {
     build settings.c "$1"
     bad=abort_conf:true,no_such_option:1
     for heap in none own built-in; do
-        same '' "$(_RJEM_MALLOC_CONF=$bad MALLOC_CONF=$bad "$program" $heap 2>&1 || echo failed)"
+        prints '' with_errors env _RJEM_MALLOC_CONF=$bad MALLOC_CONF=$bad "$program" $heap
     done
-    for heap in none own; do same '' "$(SDS_MALLOC_CONF=$bad "$program" $heap 2>&1 || echo failed)"; done
+    for heap in none own; do prints '' with_errors env SDS_MALLOC_CONF=$bad "$program" $heap; done
     fails_with no_such_option env SDS_MALLOC_CONF=$bad "$program" built-in
     SDS_MALLOC_CONF=stats_print:true "$program" built-in 2>&1 | grep -q 'jemalloc statistics'
 }

@@ -26,16 +26,16 @@ stages_and_uninstalls() {
         only libc [ "$(du -sb "$scratch/stage" | cut -f 1)" -le 20000000 ]
     fi
     install_copy uninstall "$@"
-    same '' "$(find "$scratch/stage" ! -type d)"
+    prints '' find "$scratch/stage" ! -type d
 }
 
 only_the_libraries() {
     set -- DESTDIR="$scratch/it's & more" PREFIX=/opt
     install_copy install-lib "$@"
     [ -f "$scratch/it's & more/opt/lib/libsds.a" ]
-    same '' "$(find "$scratch/it's & more" -name '*swap*')"
+    prints '' find "$scratch/it's & more" -name '*swap*'
     install_copy uninstall "$@"
-    same '' "$(find "$scratch/it's & more" ! -type d)"
+    prints '' find "$scratch/it's & more" ! -type d
 }
 
 # DESTDIR keeps this from running ldconfig.
@@ -131,7 +131,7 @@ from_python() {
 
 from_go() {
     needs go pkg-config
-    same '' "$(gofmt -l examples)"
+    prints '' gofmt -l examples
     # Go's cache does not notice a changed header.
     same "$objects_output
 cannot allocate memory, and the string is still 7" "$(GOCACHE=$scratch/go go run examples/objects.go)"
@@ -167,7 +167,8 @@ in_a_module() {
     same '"a b" "\x00\xff"' "$(printf '\0\377' | cli -x quote 'a b')"
     # The server's binary has its own functions under the plain names; the module must not use those.
     nm -Du "$scratch/quote.so" | sed 's/.* //; s/@.*//' | sort > "$scratch/imports"
-    same '' "$(plain_names | comm -12 - "$scratch/imports")"
+    grep -q . "$scratch/imports"
+    plain_names | prints '' comm -12 - "$scratch/imports"
     same OK "$(cli module unload quote)"
     same OK "$(cli module load "$scratch/quote.so")"
     same '"x"' "$(cli quote x)"

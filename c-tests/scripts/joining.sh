@@ -51,7 +51,7 @@ cmake_installs() {
 cmake_keeps_flags() {
     with_cmake '-DCALL="f(a, b)" -ffast-math -fno-pie -no-pie' "\"-Wl,-rpath,$awkward_path\""
     same "$awkward_path" "$(run_path_of $by_cmake)"
-    same '' "$(nm $by_cmake | grep set_fast_math)"
+    lacks set_fast_math nm $by_cmake
 }
 
 cmake_with_static() {
@@ -88,7 +88,7 @@ meson_keeps_flags() {
 
 meson_with_the_archive() {
     with_meson -Dsds:default_library=static
-    same '' "$(readelf -d build/hello | grep libsds)"
+    lacks libsds readelf -d build/hello
     is_small build/hello
 }
 

@@ -34,12 +34,10 @@ linked_by() {
     "$@"
 }
 
-# lacks PATTERN COMMAND...: the command succeeds, and prints no line that matches.
-lacks() {
-    pattern=$1
-    shift
-    "$@" > "$scratch/printed"
-    ! grep -E -e "$pattern" "$scratch/printed"
+# needs_only_the_c_library FILE
+needs_only_the_c_library() {
+    readelf -d "$1" | grep NEEDED > "$scratch/needed"
+    ! grep -v -e 'libc\.so' -e ld-linux -e 'libpthread\.so' -e 'libdl\.so' "$scratch/needed"
 }
 
 # start_server SERVER OPTION...: on a unix socket alone, until the test ends.

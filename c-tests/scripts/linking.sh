@@ -11,17 +11,14 @@ only_our_names() {
 }
 
 only_the_c_library() {
-    readelf -d build/libsdsrs.so.1 | grep NEEDED > "$scratch/needed"
-    grep -q 'libc\.so' "$scratch/needed"
-    same '' "$(grep -v -e 'libc\.so' -e ld-linux -e 'libpthread\.so' -e 'libdl\.so' "$scratch/needed")"
+    needs_only_the_c_library build/libsdsrs.so.1
     compile -static examples/demo.c build/libsds.a -pthread -o "$scratch/demo"
     "$scratch/demo"
 }
 
 every_export_is_tested() {
     nm -Du build/test/shared build/test/plain | sed 's/.* //; s/@.*//' | sort > "$scratch/used"
-    all_symbols | comm -23 - "$scratch/used" > "$scratch/unused"
-    same '' "$(cat "$scratch/unused")"
+    all_symbols | prints '' comm -23 - "$scratch/used"
 }
 
 headers_compile() {

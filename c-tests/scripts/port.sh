@@ -45,7 +45,7 @@ is_the_demo() {
 
 # A linker may report damage in an object, and still succeed.
 # shellcheck disable=SC2086 # They are lists of words.
-link_demo() { same '' "$($CC $CFLAGS $WARNINGS examples/demo.c "$@" -o "$scratch/demo$exe" 2>&1 || echo failed)"; }
+link_demo() { prints '' with_errors $CC $CFLAGS $WARNINGS examples/demo.c "$@" -o "$scratch/demo$exe"; }
 
 # links NAME
 # shellcheck disable=SC2046 # pkg-config gives lists of words.
@@ -78,7 +78,7 @@ with_a_prefix() {
 
 uninstalls() {
     install_copy uninstall
-    same '' "$(find "$prefix" ! -type d)"
+    prints '' find "$prefix" ! -type d
 }
 
 check install install_copy install

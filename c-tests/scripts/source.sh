@@ -19,7 +19,7 @@ publish() {
     git -C "$repository" -c user.name=test -c user.email=test@example.org commit -qm test
 }
 
-is_untouched() { same '' "$(git -C "$1" status --porcelain --ignored | grep -v '\.meson-subproject')"; }
+is_untouched() { prints '' git -C "$1" status --porcelain --ignored -- ':!.meson-subproject*'; }
 
 # A program holds only what it calls. Debug information is another matter.
 is_small() {
