@@ -10,6 +10,7 @@ use sds_abi::d2string;
 use super::{Script, c_string};
 
 // Rust cannot pass a `long double` by value, so these are the functions on either side of the shim.
+#[allow(improper_ctypes, reason = "an older Rust doubts a `u128` even behind a pointer")]
 unsafe extern "C" {
     fn string2ld(text: *const c_char, len: usize, value: &mut u128) -> c_int;
     fn sds_rs_ld2string(buffer: *mut u8, size: usize, value: &u128, mode: c_int) -> c_int;
