@@ -77,11 +77,16 @@ sds SYMBOL(sdscatfmt)(MovingSds s, SourceText format, ...) {
 
 /* For the stub of `sdscatfmt`, which cannot pass its arguments on in another way. */
 sds SYMBOL(catvfmt)(sds s, const char *format, va_list arguments) {
+#if defined(__x86_64__) && defined(__ELF__)
+    /* Here a va_list is an array, so this points to the caller's. A copy would stall on its stores. */
+    return sds_rs_catfmt(s, format, (va_list *)arguments);
+#else
     va_list list;
     va_copy(list, arguments);
     s = sds_rs_catfmt(s, format, &list);
     va_end(list);
     return s;
+#endif
 }
 
 /** Writes `value` and a terminator to the caller's buffer. Returns the length, or 0 if it does not
