@@ -22,10 +22,14 @@ pub struct Export {
 }
 
 impl Export {
-    /// Not if only the library's own C or a server calls it, or programs use its name for other things.
-    pub fn has_stub(&self) -> bool {
+    /// Not if only the library's own C or a server calls it.
+    pub fn is_public(&self) -> bool {
         !["internal", "server", "keyed", "fastpath"].contains(&self.family.as_str())
-            && !self.family.starts_with("extra")
+    }
+
+    /// Not if programs use its name for other things.
+    pub fn has_stub(&self) -> bool {
+        self.is_public() && !self.family.starts_with("extra")
     }
 }
 

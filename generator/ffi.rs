@@ -69,8 +69,7 @@ pub fn items(api: &Api, file: &str) -> String {
 #[test]
 fn every_export_that_can_be_called_is_declared() {
     let (api, header) = (Api::read(), crate::read("include/sds_ffi.h"));
-    for export in api.exports.iter().filter(|it| it.family != "internal" && it.name != "SDS_NOINIT")
-    {
+    for export in api.exports.iter().filter(|it| it.is_public() && it.name != "SDS_NOINIT") {
         let is_declared = header.contains(&format!("sdsrs_{}(", export.name));
         assert_eq!(is_declared, is_callable(api.function(&export.name)), "{}", export.name);
     }

@@ -28,7 +28,7 @@ prefixed: lib
 	@$(MAKE) --silent --no-print-directory lib SYMBOL_PREFIX=my_
 
 test-rust: $(if $(filter jemalloc,$(MALLOC)),build/obj/jemalloc.o) ## The kernels, the models, the Rust API, the headers' drift and ctest2
-	@$(cargo_test) --workspace --features std,sds-abi/ctest,$(filter jemalloc,$(MALLOC))
+	@$(cargo_test) --no-fail-fast --workspace --features std,sds-abi/ctest,$(filter jemalloc,$(MALLOC))
 
 # For .ci/platforms, which may have no `std` for the target.
 test-crate: $(LINKER)
