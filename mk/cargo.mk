@@ -36,9 +36,11 @@ cargo_test = JEMALLOC_OVERRIDE=$(call quote,$(abspath $(JEMALLOC))) $(call targe
 # Choosing among five headers is quicker with compares than with an indirect jump. Before Rust 1.93
 # only LLVM has a flag for that.
 NO_JUMP_TABLES = $(if $(shell $(WITHOUT_MAKE) $(RUSTC) -C help | grep -e ' jump-tables='),jump-tables=no,llvm-args=-min-jump-table-entries=1000)
+# Names in place spare the archive a relocation for each, and compress well.
+FULL_DEBUG_INFO := full $(if $(filter elf,$(FORMAT)),-C llvm-args=-dwarf-inlined-strings=Enable)
 # Partial RELRO only makes rustc emit direct calls; the final link still decides the protection.
 RUSTC_FLAGS = --cfg sds_staticlib -C $(NO_JUMP_TABLES) $(if $(filter elf,$(FORMAT)),-C relro-level=partial) \
-    $(if $(LINE_TABLES),-C debuginfo=$(if $(filter SDS_SERVER_PROFILE=%,$(RUST_ENV)),line-tables-only,full))
+    $(if $(LINE_TABLES),-C debuginfo=$(if $(filter SDS_SERVER_PROFILE=%,$(RUST_ENV)),line-tables-only,$(FULL_DEBUG_INFO)))
 STATICLIB := --release --package sds-rs --lib --crate-type staticlib --no-default-features \
     $(addprefix --config profile.release.,lto=true codegen-units=1 'panic="abort"')
 
