@@ -37,7 +37,7 @@ $(PROFILE_OBJECTS): private LINE_TABLES :=
 endif
 $(PROFILE_OBJECTS): private RUST_ENV = SDS_SERVER_PROFILE=$*
 $(PROFILE_OBJECTS): $(SWAP)/%.o: $(RUST_SOURCES) exports.txt swap/exports.txt mk/swap.mk
-	$(call seal,,$(SERVER_NAMES) $(call names,fastpath) catvfmt)
+	$(call link_object,,$(SERVER_NAMES) $(call names,fastpath) catvfmt)
 	@rm -rf $(OBJECT_DIR)
 
 # All that sds-swap reads, apart from what is compiled for a profile.

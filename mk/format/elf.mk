@@ -38,9 +38,9 @@ PRUNE := $(if $(filter riscv64,$(CPU)),,--gc-sections)
 # Some packagers' tools cannot read compressed debug information, so only our own flags give it.
 compress_debug = $(if $(filter file,$(origin CFLAGS)),$(OBJCOPY) --compress-debug-sections $@)
 
-# $(call seal,FEATURES,NAMES[,LD_FLAGS,OBJCOPY_FLAGS]). Rust's runtime, its copies of libm and
+# $(call link_object,FEATURES,NAMES[,LD_FLAGS,OBJCOPY_FLAGS]). Rust's runtime, its copies of libm and
 # jemalloc all become local, and the imports of code that was dropped go too.
-define seal
+define link_object
 	@mkdir -p $(@D)
 	$(call compile,$1)
 	@$(JOIN) $(PRUNE) $(UNGROUP) $(addprefix -u ,$2) $3 $(OBJ)/shim$(if $(filter SDS_SERVER_PROFILE=%,$(RUST_ENV)),-server).o $(CARGO_OUT)/libsds.a -o $@
@@ -58,14 +58,14 @@ $(OBJ)/jemalloc.o: private RUST_ENV = CPPFLAGS= LDFLAGS= \
     CFLAGS=$(call quote,$(if $(filter-out file,$(origin CFLAGS))$(PREFIX_MAP),$(JEMALLOC_CFLAGS)))
 JEMALLOC_CFLAGS = $(shell printf '%s ' $(filter-out -flto% -Werror%,$(LIBRARY_CFLAGS)))
 $(OBJ)/jemalloc.o: $(RUST_SOURCES) exports.txt
-	$(call seal,jemalloc,$(SYMBOLS), \
+	$(call link_object,jemalloc,$(SYMBOLS), \
 	    $(addprefix --wrap=,pthread_atfork atexit secure_getenv readlink dlsym),--remove-section=.init_array)
 
 $(OBJ)/portable.o: private RUST_ENV = SDS_TEST_PORTABLE=1
 $(OBJ)/instrumented.o: private RUST_ENV = RUSTC_BOOTSTRAP=sds
 $(OBJ)/instrumented.o: private RUSTC_FLAGS += -Zsanitizer=address -Zexternal-clangrt -C llvm-args=-asan-globals=0
 $(OBJ)/libc.o $(OBJ)/portable.o $(OBJ)/instrumented.o: $(RUST_SOURCES) exports.txt
-	$(call seal,,$(SYMBOLS))
+	$(call link_object,,$(SYMBOLS))
 
 # A prefixed copy knows itself by `sds_rs_prefixed`; see src/platform/standalone/symbols.rs. Its
 # names from util.c and object.c are weak, as the stubs would be.
