@@ -21,7 +21,8 @@ pub fn read(path: &Path) -> Result<Vec<u8>> {
 pub fn read_text(path: &Path) -> Result<String> {
     let bytes = read(path)?;
     ensure!(!bytes.contains(&0), "{} is not plain text: save it as UTF-8", path.display());
-    Ok(String::from_utf8_lossy(&bytes).trim_start_matches('\u{feff}').into())
+    let text = String::from_utf8_lossy(&bytes);
+    Ok(text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n"))
 }
 
 /// For the swap's own files. One that has these contents is left alone, so nothing is rebuilt.

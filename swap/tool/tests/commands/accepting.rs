@@ -69,7 +69,7 @@ fn a_change_of_behaviour_is_refused() {
     assert!(!server.top.join("tree/sds-swap.txt").exists());
     server.make("test-server").says("2 stay in C");
 
-    server.write("tree/sds-swap.txt", "\u{feff}keep digits10 sdigits10\r\n");
+    server.write("tree/sds-swap.txt", "\u{feff}# ours\rkeep digits10 sdigits10\r\n");
     server
         .ok(&format!("{TESTED} SDS_SWAP_STRICT=1 sds-swap verify tree"))
         .says("not tested: digits10 (");
