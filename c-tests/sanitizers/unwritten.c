@@ -10,7 +10,7 @@ int main(int argc, char **argv) {
     case 0: s = sdscatlen(sdsnew("ab"), fresh, 8); break;
     case 1: s = sdsnewlen(SDS_NOINIT, 3); break;
     case 2: s = createStringObject(SDS_NOINIT, 3)->ptr; break;
-    case 3: sdsIncrLen(s = sdsMakeRoomFor(sdsempty(), 3), 3); break;
+    case 3: sdsIncrLen(s = sdsMakeRoomFor(sdsempty(), 30), 3); break;
     case 4: s = sdscatlen(sdsnew("a"), fresh, 8); break;
     case 5: s = sdsdup(sdsnewlen(SDS_NOINIT, 3)); break;
     case 6: sdsfree(s = sdsnew("abc")), s = sdscat(s, "x"); break;
