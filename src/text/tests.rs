@@ -34,21 +34,21 @@ fn guarded_page() -> &'static mut [u8] {
 fn on_every_path_up_to(longest: usize, alphabets: &[&[u8]], mut check: impl FnMut(&mut [u8])) {
     const FILLER: u8 = b'Q';
     let (page, mut random) = (guarded_page(), fastrand::Rng::with_seed(1));
-    for path in [Path::Best, Path::Baseline, Path::Portable] {
+    // Only x86-64 has a choice of vectors, and any of over 16 bytes.
+    let (repeated, widest) = if cfg!(sds_x86) { (0, 32) } else { (1, 16) };
+    for path in [Path::Baseline, Path::Best, Path::Portable].into_iter().skip(repeated) {
         path.force();
         for len in 0..=longest {
-            for start in (0..32).chain([page.len() - len]) {
+            for start in (0..widest).chain([page.len() - len]) {
                 for alphabet in alphabets {
-                    page.fill(FILLER);
-                    let text = &mut page[start..start + len];
+                    let (before, rest) = page.split_at_mut(start);
+                    let (text, after) = rest.split_at_mut(len);
+                    let (from, to) = (start.saturating_sub(32), after.len().min(32));
+                    let mut margins = [&mut before[from..], &mut after[..to]];
+                    margins.iter_mut().for_each(|margin| margin.fill(FILLER));
                     text.fill_with(|| alphabet[random.usize(..alphabet.len())]);
                     check(text);
-                    let margin = page[start.saturating_sub(32)..start].iter();
-                    assert!(
-                        margin
-                            .chain(page[start + len..].iter().take(32))
-                            .all(|&byte| byte == FILLER)
-                    );
+                    assert!(margins.iter().all(|margin| **margin == [FILLER; 32][..margin.len()]));
                 }
             }
         }
@@ -173,10 +173,13 @@ fn utf8_agrees_with_core() {
     };
     on_every_path_up_to(FAR, &[b"a"], &mut check);
     Path::Best.force();
-    for i in 0..4_600_000 {
+    // An emulator is many times slower.
+    let is_emulated = std::env::var("SDS_TEST_RUN").is_ok_and(|command| !command.is_empty());
+    let rounds = if is_emulated { 500_000 } else { 4_600_000 };
+    for i in 0..rounds {
         check(&mut [0; 160][..if i % 8 == 0 { i / 8 % 161 } else { i % 41 }]);
     }
-    assert!(answers.iter().all(|&count| count > 2_000_000), "{answers:?}");
+    assert!(answers.iter().all(|&count| count > rounds * 2 / 5), "{answers:?}");
 }
 
 /// Every text of up to 11 letters out of two, and every needle of up to 7.
