@@ -1,6 +1,7 @@
 //! A string that is appended to itself, through what bindgen made of `sds_ffi.h`.
 
 #[allow(dead_code, non_camel_case_types, non_upper_case_globals, non_snake_case, clippy::all)]
+#[allow(improper_ctypes, reason = "bindgen spells long double as u128, which Rust 1.85 doubts")]
 mod sds {
     include!(env!("BINDINGS"));
 }
