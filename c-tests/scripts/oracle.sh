@@ -17,7 +17,13 @@ standalone() {
     case $profile in redis-7.*) compare 0 ;; *) skip "it needs a Redis 7 as SERVER, and this is $profile" ;; esac
 }
 
+spare_expiry() {
+    $CC -std=gnu11 -Wall -Wextra -Werror -Iinclude c-tests/oracle/tests/spare_expiry.c -o "$scratch/program"
+    "$scratch/program"
+}
+
 : > "$scratch/results"
+[ -n "${SDS_TEST_NO_SWAP-}" ] || check "room for an expiry that comes by chance is no difference" spare_expiry
 [ -n "${SDS_TEST_NO_SWAP-}" ] || check "in a server" compare 1
 check standalone standalone
 cat "$scratch/results"
