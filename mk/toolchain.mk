@@ -74,7 +74,8 @@ run.linux-gnu = $(if $(filter x86_64-i686,$(HOST_CPU)-$(CPU)),$(run.i686),$(run.
 run.linux-musl = qemu-$(subst i686,i386,$(subst powerpc,ppc,$(CPU))) -L $(sysroot)
 run.i686 = $(if $(wildcard $(sysroot)/lib/ld-linux.so.2),$(sysroot)/lib/ld-linux.so.2 --library-path $(sysroot)/lib)
 run.windows-gnu = wine
-run.wasi = node --no-warnings c-tests/system/wasi.mjs
+# Node.js 20 aborts in a long WASI program once V8 has optimised its calls.
+run.wasi = node --no-warnings --no-turbo-fast-api-calls c-tests/system/wasi.mjs
 RUN := $(if $(FOREIGN),$(run.$(SYSTEM)))
 export SDS_TEST_RUN = $(RUN)
 
