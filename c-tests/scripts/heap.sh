@@ -169,7 +169,8 @@ only libc check "a string of 100 MiB" runs large.c peak 105
 only libc check "a limit on address space" runs large.c limit 500
 only libc check "a string freed twice" freed_twice
 only jemalloc check "a string of 100 MiB" runs large.c peak 360
-only jemalloc check "a limit on address space" without_retaining runs large.c limit 400
+# Half the limit, less a size class: only by the luck of its address does a block grow where it is.
+only jemalloc check "a limit on address space" without_retaining runs large.c limit 200
 check "a large string takes the pages of the last" runs large.c reuse 7
 check "many large strings" runs large.c many 8
 check "a first string from the loader" a_first_string_from_the_loader
