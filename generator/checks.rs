@@ -9,8 +9,30 @@ use crate::{
 /// These copy their source to the end of the result unread, so it may hold unwritten bytes.
 const COPIES: &[&str] = &["sdsdup", "sdscatlen", "sdscatsds", "sdscpylen"];
 
-/// Parts of the names of those that leave the bytes of a string as they are, unless it moves.
-const KEEPS_BYTES: &[&str] = &["cat", "ppend", "grow", "Room", "Resize", "FreeSpace", "IncrLen"];
+/// These leave the bytes of a string as they are, unless it moves. Any other is taken to write them
+/// all, which can cost a report but never gives a false one.
+const KEEPS_BYTES: &[&str] = &[
+    "robjAppend",
+    "sdsAntirezRemoveFreeSpace",
+    "sdsAppendByte",
+    "sdsAppendFile",
+    "sdsAppendJson",
+    "sdsAppendLine",
+    "sdsIncrLen",
+    "sdsRemoveFreeSpace",
+    "sdsResize",
+    "sdscat",
+    "sdscatfmt",
+    "sdscatlen",
+    "sdscatprintf",
+    "sdscatrepr",
+    "sdscatsds",
+    "sdscatvprintf",
+    "sdsgrowzero",
+];
+
+/// So do these, and their caller is to fill the new room.
+const MAKES_ROOM: &[&str] = &["_sdsMakeRoomFor", "sdsMakeRoomFor", "sdsMakeRoomForNonGreedy"];
 
 /// These do not look at an object's value, which may not be in place yet.
 const IGNORES_VALUE: &[&str] = &[
@@ -50,7 +72,7 @@ fn before(function: &Function, parameter: &Parameter) -> Vec<String> {
     let name = &parameter.name;
     let is_first_of_its_role =
         function.parameter(|it| it.role == parameter.role).unwrap().name == *name;
-    let keeps = KEEPS_BYTES.iter().any(|part| function.name.contains(part));
+    let keeps = function.is_among(KEEPS_BYTES) || function.is_among(MAKES_ROOM);
     let mark =
         |string: &str| format!("struct sds_mark_ mark = sds_mark_({string}, {});", u8::from(keeps));
     let place = || format!("sds_check_room_({name}, sizeof *{name});");
@@ -107,13 +129,15 @@ fn after(function: &Function, parameter: &Parameter) -> Option<String> {
             format!("(void)mark, sds_wrote_({name} + sds_checked_len_({name}), 1);")
         }
         Role::EditedString => format!("sds_changed_({name}, mark);"),
-        Role::MovingString if function.name.contains("Room") => {
+        Role::MovingString if function.is_among(MAKES_ROOM) => {
             "sds_changed_(result, mark), sds_made_room_(result, mark);".into()
         }
         Role::MovingString => "sds_changed_(result, mark);".into(),
         Role::StringVariable => format!("sds_changed_(*{name}, mark);"),
         Role::ObjectVariable => format!("sds_changed_object_(*{name}, mark);"),
-        Role::Object if function.name.starts_with("trim") => format!("sds_made_object_({name});"),
+        Role::Object if function.name == "trimStringObjectIfNeeded" => {
+            format!("sds_made_object_({name});")
+        }
         Role::Digits if name == "digits" => format!("sds_wrote_({name}, 21);"),
         Role::Digits => format!("sds_wrote_number_({name}, result, {});", buffer_size(function)),
         Role::Out | Role::ViewVariable => format!("sds_wrote_({name}, sizeof *{name});"),
