@@ -106,6 +106,7 @@ fn losses(plan: &Plan) -> String {
         return String::new();
     }
     let is_large = 10 * lost.len() >= plan.functions.len() || lost.contains(&ALLOCATOR);
+    let is_long = lost.len() > 8;
     let accept = match plan.changes.is_empty() {
         true => "To get that back, remove the cause that `sds-swap status` gives.",
         false => {
@@ -115,10 +116,11 @@ fn losses(plan: &Plan) -> String {
     };
     let text = format!(
         "{}{LOST}{}. The server is still right, but slower. {accept} If the loss is meant, add a line \
-         `keep {}` to {ACCEPTED} at the top of the tree.",
+         `keep {}` to {ACCEPTED} at the top of the tree{}.",
         if is_large { WARNING } else { "" },
         costs(&lost),
-        if lost.len() > 8 { "FUNCTION...".into() } else { lost.join(" ") },
+        if is_long { "FUNCTION...".into() } else { lost.join(" ") },
+        if is_long { ", with each function that stays in C for that cause" } else { "" },
     );
     wrapped(&text, 0, 4)
 }

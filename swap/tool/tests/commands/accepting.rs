@@ -110,6 +110,7 @@ fn a_large_loss_builds_with_a_warning() {
     let server = Server::changed("s/+ len +/+ 2 * len +/", "sds.c");
     let said = server.builds("all", &[STRINGS, OBJECTS].join(" "));
     said.says("***** sds-rs").says("WARNING: Lost:").says("`sds-swap record`");
+    said.says("`keep FUNCTION...`").says("with each function that stays in C");
     // The warning comes again, though there is nothing to build.
     server.make("OPTIMIZATION=-O0").says("WARNING: Lost:");
 }

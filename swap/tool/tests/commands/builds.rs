@@ -82,7 +82,7 @@ fn on_status_and_off_in_a_built_tree() {
     server.runs_in_c("tree/src/test-server -v", "-v 0123abcd built-0123abcd built-0123abcd");
     let before = server.contents();
     let status = server.fails("sds-swap status tree");
-    status.says("is not swapped").says("14 functions run in Rust").says("The build may keep more");
+    status.says("is not swapped").says("14 functions run in Rust").says("This is a forecast");
     server.fails("sds-swap status tree/src/test-server").says("is not swapped");
 
     server
@@ -97,7 +97,7 @@ fn on_status_and_off_in_a_built_tree() {
     assert_eq!(server.ok("sds-swap status tree").raw, stripped.raw);
     server.edit("s/return 1;/return 2;/", "util.c");
     let status = server.ok("sds-swap status tree");
-    status.says("12 functions run in Rust, 2 stay in C").says("test-server was built otherwise");
+    status.says("12 functions run in Rust, 2 stay in C").says("test-server is out of date");
     server.edit("s/return 2;/return 1;/", "util.c");
 
     server.fails("sds-swap off tree; sds-swap status tree").says("is not swapped");
@@ -230,7 +230,7 @@ fn the_marks_for_control_flow() {
 fn a_copy_of_a_built_tree() {
     let server = Server::swapped();
     server.loses_nothing("");
-    server.ok("cp -a tree copy; sds-swap on copy").says("The build may keep more");
+    server.ok("cp -a tree copy; sds-swap on copy").says("This is a forecast");
     server.ok("make -C copy/src OPTIMIZATION=-O0 test-server").says(", 0 stay in C.");
     server.runs_in_c("copy/src/test-server", "");
 }

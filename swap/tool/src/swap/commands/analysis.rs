@@ -55,12 +55,12 @@ pub fn caveat(build: &Build) -> &'static str {
     match (&build.link, build.steps.is_empty()) {
         (Some(_), _) => "",
         (None, true) => {
-            "Only the source has been read. The build may keep more in C, once it shows each \
-             file's flags,\n    the headers that the compiler finds, and which files are linked.\n"
+            "This is a forecast from the source alone. Flags, headers or the link may keep more in \
+             C:\n    ask again after a swapped build.\n"
         }
         (None, false) => {
-            "The source has been read, under the saved flags. The build may keep more in C, once it \
-             shows\n    each file's own flags, and which files are linked.\n"
+            "This is a forecast from the source and the saved flags. A file's own flags or the link \
+             may keep\n    more in C: ask again after a swapped build.\n"
         }
     }
 }

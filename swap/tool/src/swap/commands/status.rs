@@ -71,7 +71,7 @@ fn of_tree(path: &Path) -> Result<String> {
             let state = match report::of_program(&program) {
                 None => "is still a stock build",
                 Some(built) if built == report => continue,
-                Some(built) => insist(&built).map(|()| "was built otherwise")?,
+                Some(built) => insist(&built).map(|()| "is out of date")?,
             };
             text::print(&format!("{} {state}: run make.\n", program.display()));
         }

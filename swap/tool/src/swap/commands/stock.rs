@@ -33,7 +33,7 @@ pub fn server(
     scratch: &Path,
 ) -> Result<Server> {
     let link = build.link.as_ref().context("the tree's build linked no server")?;
-    eprintln!("Linking a stock server from the tree's own objects.");
+    eprintln!("Linking a stock server from the objects that make built.");
     let compile = |step: &Step, source: &Path, options: &[&str]| -> Result<_> {
         let object = scratch.join(source.file_name().unwrap_or_default()).with_extension("o");
         let step = step.on(source).with(options.iter().copied());
