@@ -23,7 +23,9 @@ stages_and_uninstalls() {
     grep -qxF "libdir=\${prefix}/lib64" "$scratch/stage/usr/lib64/pkgconfig/sds.pc"
     # The line tables that a user's own CFLAGS may give the profiles are not counted.
     if ! readelf -S "$scratch"/stage/usr/lib64/sds/swap/*.o | grep -q debug_line; then
-        only libc [ "$(du -sb "$scratch/stage" | cut -f 1)" -le 20000000 ]
+        size=$(du -sb "$scratch/stage" | cut -f 1)
+        echo "The install takes $size bytes."
+        only libc [ "$size" -le 20000000 ]
     fi
     install_copy uninstall "$@"
     prints '' find "$scratch/stage" ! -type d
