@@ -14,6 +14,8 @@ const TITLE: &str = "sds-rs ";
 const LOST: &str = "Lost: ";
 const WARNING: &str = "WARNING: ";
 const LIST: &str = "In Rust:\n";
+/// More lost functions than this are counted, and not named.
+const MOST_NAMED: usize = 8;
 
 /// A line of counts, the reasons, and the names of all that runs in Rust.
 pub fn of(plan: &Plan, version: &str) -> String {
@@ -91,7 +93,7 @@ fn changes(plan: &Plan) -> String {
 fn costs(names: &[&str]) -> String {
     let mut parts: Vec<_> =
         names.iter().filter(|&&name| name != ALLOCATOR).map(|it| it.to_string()).collect();
-    if parts.len() > 8 {
+    if parts.len() > MOST_NAMED {
         parts = vec![format!("{} functions", parts.len())];
     }
     parts.extend(names.contains(&ALLOCATOR).then(|| "the allocator fast path".into()));
@@ -106,7 +108,7 @@ fn losses(plan: &Plan) -> String {
         return String::new();
     }
     let is_large = 10 * lost.len() >= plan.functions.len() || lost.contains(&ALLOCATOR);
-    let is_long = lost.len() > 8;
+    let is_long = lost.len() > MOST_NAMED;
     let accept = match plan.changes.is_empty() {
         true => "To get that back, remove the cause that `sds-swap status` gives.",
         false => {
