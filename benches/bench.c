@@ -201,7 +201,7 @@ __attribute__((constructor)) static void run(void) {
     bare_free = server_symbol("je_free", "free");
     for (size_t i = 0; i < PICKS; i++) picks[i] = below(VARIANTS);
 
-    printf("work\tbytes\t%s ns\tstandalone ns\tin-server ns\tbaseline ns\tstandalone x\tin-server x\n",
+    printf("work\tbytes\t%s ns\tstandalone ns\tin a server ns\tlower bound ns\tstandalone x\tin a server x\n",
            getenv("SDS_SERVER"));
     for (const Case *c = cases; c->name; c++) {
         if (!strstr(c->name, only)) continue;

@@ -6,6 +6,7 @@ python3 benches/chart.py table build/bench.tsv
 
 import csv
 import math
+import re
 import statistics
 import sys
 from collections.abc import Sequence
@@ -113,7 +114,7 @@ def svg(calls: Table, cpu: Table) -> list[str]:
     )
     single = Panel(
         f"Single calls: times faster than {server}, logarithmic",
-        ("standalone", "in-server"),
+        ("standalone", "in a server"),
         (1, 2, 5, 10, 20, 50, 100, 200),
         [(row[0], [*map(float, row[5:])]) for row in call_rows(calls)],
     )
@@ -129,7 +130,9 @@ def svg(calls: Table, cpu: Table) -> list[str]:
 
 def table(calls: Table) -> list[str]:
     head = [["Work", *(title.capitalize() for title in calls[0][2:])], ["---", *["---:"] * 6]]
-    return ["| " + " | ".join(line) + " |" for line in head + call_rows(calls)]
+    lines = ["| " + " | ".join(line) + " |" for line in head + call_rows(calls)]
+    # Markdown would take a glob's stars for emphasis.
+    return [re.sub(r"\S*\*\S*", r"`\g<0>`", line) for line in lines]
 
 
 def main() -> None:
