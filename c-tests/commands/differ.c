@@ -1,5 +1,6 @@
-/* differ SOCKET COUNT SEED: sends random string commands to a Redis 7, makes the same calls here,
- * and compares the replies, the errors, the bytes and the encodings. */
+/* differ SOCKET COUNT SEED [memory]: sends random string commands to a Redis 7, makes the same calls
+ * here, and compares the replies, the errors, the bytes and the encodings. To compare the memory
+ * usage too, the server needs its bundled jemalloc, whose size classes the library has. */
 #include <hiredis/hiredis.h>
 #include <limits.h>
 #include <robj_extra.h>
@@ -17,6 +18,8 @@ static redisContext *server;
 static robj *value;
 static sds command;
 static long seen[7];
+/* What MEMORY USAGE counts besides the value, or 0 if that is not compared. */
+static long long key_size;
 
 static void differ(const char *what, sds ours, sds theirs) {
     if (sdscmp(ours, theirs) != 0) {
@@ -49,6 +52,20 @@ static sds bytes(void) {
 }
 
 static sds length(void) { return sdsfromlonglong(value ? (long long)stringObjectLen(value) : 0); }
+
+static sds memory_usage(void) {
+    size_t size;
+    if (robjMemoryUsage(value, &size) != ROBJ_OK) exit(1);
+    return value ? sdsfromlonglong(key_size + (long long)size) : sdsnew("(nil)");
+}
+
+/* An int has no block besides its object. */
+static void measure_key(void) {
+    sdsfree(ask("SET k 1"));
+    sds usage = ask("MEMORY USAGE k");
+    key_size = atoll(usage) - (long long)sizeof(robj);
+    sdsfree(usage), sdsfree(ask("DEL k"));
+}
 
 /* What a server would reply. */
 static sds reply(int status, bool is_float, sds success) {
@@ -123,13 +140,15 @@ static void step(void) {
     }
     differ("the value", bytes(), ask("GET k"));
     differ("the encoding", sdsnew(value ? strEncoding(value->encoding) : "(nil)"), ask("OBJECT ENCODING k"));
+    if (key_size) differ("the memory usage", memory_usage(), ask("MEMORY USAGE k"));
     sdsfree(t);
 }
 
 int main(int argc, char **argv) {
-    if (argc != 4 || !(server = redisConnectUnix(argv[1])) || server->err) return 2;
+    if (argc < 4 || !(server = redisConnectUnix(argv[1])) || server->err) return 2;
     random_state = strtoull(argv[3], NULL, 10);
     command = sdsempty();
+    if (argc > 4) measure_key();
     for (long count = atol(argv[2]); count > 0; count--) step();
 
     int statuses[] = {ROBJ_OK, ROBJ_NOT_A_NUMBER, ROBJ_OVERFLOW, ROBJ_TOO_LONG, ROBJ_BAD_OFFSET};

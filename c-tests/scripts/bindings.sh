@@ -64,11 +64,22 @@ with_zig() {
     ./program
 }
 
-the_string_commands() {
+# differ [memory]: against the server that was started.
+differ() {
     [ -f "$($CC -print-file-name=libhiredis.so)" ] || skip "it needs hiredis"
     compile -O2 "$top/c-tests/commands/differ.c" -lsds -lhiredis -o differ
+    ./differ "$socket" 100000 "${SEED:-1}" "$@"
+}
+
+the_string_commands() {
     start_redis --appendonly no
-    ./differ "$socket" 100000 "${SEED:-1}"
+    differ
+}
+
+the_memory_usage() {
+    [ -n "${REDIS_7_2:-}" ] || skip "REDIS_7_2 must name a Redis 7.2 that has its bundled jemalloc"
+    start_server "$REDIS_7_2" --appendonly no
+    differ memory
 }
 
 the_shell() {
@@ -90,5 +101,6 @@ check PHP with_php
 check "Zig, beside hiredis" with_zig wrapper.h
 check "Zig on sds.h, beside hiredis" with_zig "$top/include/sds.h"
 check "the string commands agree with a server's" the_string_commands
+check "their memory usage agrees with Redis 7.2's" the_memory_usage
 check "the key-value shell" the_shell
 finish
