@@ -54,7 +54,8 @@ with_php() {
 with_zig() {
     $ZIG version || skip "it needs Zig"
     [ -f "$($CC -print-file-name=libhiredis.so)" ] || skip "it needs hiredis"
-    $ZIG translate-c -lc -I"$top/include" "$1" > c.zig
+    # Zig compiles this command when it is first used, and optimising it would take minutes.
+    ZIG_DEBUG_CMD=1 $ZIG translate-c -lc -I"$top/include" "$1" > c.zig
     [ "$1" != wrapper.h ] || has_every_function 'pub extern fn ' c.zig
     $ZIG build-obj -lc -fPIC -fno-stack-check -OReleaseSmall --dep c -Mroot="$here/program.zig" -Mc=c.zig -femit-bin=program.o
     lacks ' U sds[^r]' nm program.o

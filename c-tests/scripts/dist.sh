@@ -9,7 +9,7 @@ profile=$([ -n "${SDS_TEST_NO_SWAP-}" ] || echo redis-7.0)
 install_offline() {
     mkdir -p "$2/home"
     tar -xzf "$1" -C "$2"
-    env CARGO_HOME="$2/home" CARGO_NET_OFFLINE=true CARGO_PROFILE_RELEASE_OPT_LEVEL=0 \
+    env CARGO_HOME="$2/home" CARGO_NET_OFFLINE=true CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off \
         "$MAKE" -s -C "$2"/sds-rs-* install PROFILES="$profile" DESTDIR="$2/stage"
 }
 
@@ -31,7 +31,7 @@ from_the_source_archive() {
 from_the_binary_archive() {
     needs pkg-config cmake
     $ZIG version || skip "it needs Zig"
-    fresh_make -s dist-binary BUILD="$scratch/dist" PROFILES="$profile" \
+    CARGO_PROFILE_RELEASE_LTO=off fresh_make -s dist-binary BUILD="$scratch/dist" PROFILES="$profile" \
         CARGO='cargo --config profile.release.package.sds-swap.opt-level=0'
     mkdir "$scratch/anywhere" && cd "$scratch/anywhere"
     tar -xzf "$scratch"/dist/*.tar.gz --strip-components=1
