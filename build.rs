@@ -51,10 +51,15 @@ pub fn main() {
 
     #[cfg(feature = "long-double")]
     {
-        // The shim includes the first. The stubs are linked only if some C calls a plain name.
-        let all = ["src/platform/long_double.c", "src/c_api/shim.c", "src/c_api/stubs.c"];
+        // The shim includes the first two. The stubs are linked only if some C calls a plain name.
+        let all = [
+            "src/platform/long_double.c",
+            "src/platform/standalone/symbols.c",
+            "src/c_api/shim.c",
+            "src/c_api/stubs.c",
+        ];
         all.iter().for_each(|file| println!("cargo::rerun-if-changed={file}"));
-        let files = if cfg!(feature = "c-abi") { &all[1..] } else { &all[..1] };
+        let files = if cfg!(feature = "c-abi") { &all[2..] } else { &all[..2] };
         cc::Build::new().files(files).std("c11").compile("sds_shim");
     }
 }

@@ -60,7 +60,7 @@ describe: $(BUILT_HEADERS)
 
 # Make compiles the shim itself, so that cargo needs nothing of the target's but Rust's `core`.
 compile_c = $(CC) $(CF_PROTECTION) $(LIBRARY_CFLAGS) -O2 -w -std=c11 -fno-lto -ffunction-sections $(if $(SONAME),-fPIC) -c
-$(OBJ)/shim.o $(OBJ)/shim-server.o: src/c_api/shim.c src/platform/long_double.c $(TOOLCHAIN)
+$(OBJ)/shim.o $(OBJ)/shim-server.o: src/c_api/shim.c src/platform/long_double.c src/platform/standalone/symbols.c $(TOOLCHAIN)
 	@mkdir -p $(@D)
 	@$(compile_c) $(if $(findstring server,$(@F)),-DSDS_IN_SERVER) $< -o $@
 

@@ -18,6 +18,7 @@
 #endif
 
 #include "../platform/long_double.c"
+#include "../platform/standalone/symbols.c"
 
 /* Whatever the flags of a parent project say. */
 #pragma GCC visibility push(default)

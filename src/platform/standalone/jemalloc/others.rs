@@ -4,7 +4,7 @@ use core::ffi::CStr;
 
 use super::super::{
     module,
-    symbols::{is_prefixed, weak},
+    symbols::{assemble, is_prefixed, weak},
 };
 
 /// Marks a copy of this library, which may export nothing: the sizes of the note's name and its
@@ -28,7 +28,7 @@ fn has_copy_of_ours() -> bool {
 }
 
 // Were the shared library to import it, mold would link the stubs in place of a program's own sds.c.
-core::arch::global_asm!(".weak sds_stub_free", ".hidden sds_stub_free");
+assemble!(".weak sds_stub_free", ".hidden sds_stub_free");
 
 fn has_sds_c() -> bool {
     // SAFETY: the name is terminated.
